@@ -1,0 +1,11 @@
+package org.dim3.core;
+
+/** Whether ties have a direction. */
+public enum Direction {
+    /** As the input says. */
+    AUTO,
+    /** A tie runs from its source to its target. */
+    DIRECTED,
+    /** A tie joins its two nodes both ways. */
+    UNDIRECTED
+}
