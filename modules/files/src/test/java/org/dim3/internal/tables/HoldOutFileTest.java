@@ -1,0 +1,55 @@
+package org.dim3.internal.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dim3.core.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HoldOutFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void readsPairsAsSlotsAndCountsThoseThatAreNoPairs() throws IOException {
+        HoldOutFile pairs =
+                read("\uFEFFSnapshot,Source,Target\r\n2,-1,\"a,\"\"b\"\"\"\r\n\r\n1.0, é,-1\r\n2,é,-1\r\n1,é,é\r\n");
+
+        assertThat(pairs.sourceSlots()).containsExactly(1, 4);
+        assertThat(pairs.targetSlots()).containsExactly(3, 0);
+        assertThat(pairs.warnings()).singleElement().asString().endsWith(": 2.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "from,to,time/-1,é,1 | header source,target,snapshot",
+                "source,target,snapshot | has no pair",
+                "source,target,snapshot/-1,x,1 | no node with the id 'x'",
+                "source,target,snapshot/-1,é,1999 | from 1 to 2",
+                "source,target,snapshot/-1,é | Row 2"
+            })
+    void namesTheFault(String text, String cause) {
+        assertThatThrownBy(() -> read(text.replace('/', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void namesAMissingFile() {
+        assertThatThrownBy(() -> HoldOutFile.read(folder.resolve("none.csv"), SmallFit.network()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("none.csv");
+    }
+
+    private HoldOutFile read(String text) throws IOException {
+        return HoldOutFile.read(Files.writeString(folder.resolve("pairs.csv"), text), SmallFit.network());
+    }
+}
