@@ -22,10 +22,15 @@ public interface Chain {
     /** The probability of a tie from a full member of one label to a full member of another. */
     double compatibility(int from, int to);
 
+    /** How much the slot sends or receives, over a typical member of its communities. */
+    default double activity(int slot, boolean sending) {
+        return 1;
+    }
+
     /** The probability, in the current state, that a pair of the network's hidden ones is a tie. */
     double hiddenProbability(int pair);
 
-    /** Starts with "communities", "deviance" and "logLikelihood", then the sampler's hyperparameters. */
+    /** Starts with "communities", "deviance" and "logLikelihood", then the hyperparameters, "stickiness" among them. */
     List<String> traceNames();
 
     /** The current values, in the order of their names. This draws no random numbers. */

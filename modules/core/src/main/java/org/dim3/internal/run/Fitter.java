@@ -1,0 +1,164 @@
+package org.dim3.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.dim3.core.InputException;
+import org.dim3.core.Progress;
+import org.dim3.core.Sampler;
+import org.dim3.core.Settings;
+import org.dim3.internal.chain.Chain;
+import org.dim3.internal.chain.Partition;
+import org.dim3.internal.chain.Workers;
+import org.dim3.internal.fit.Compatibility;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.fit.Predictions;
+import org.dim3.internal.fit.Run;
+import org.dim3.internal.fit.Trace;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.network.Pairs;
+import org.dim3.internal.network.Slots;
+import org.dim3.internal.predict.BlockModel;
+import org.dim3.internal.predict.HoldOut;
+import org.dim3.internal.predict.PairMemory;
+import org.dim3.internal.sparse.SparseChain;
+import org.dim3.internal.start.Start;
+import org.dim3.internal.summary.Pool;
+import org.dim3.internal.summary.Stories;
+
+/** The one path from a network to a fit, for Gephi, the Toolkit and the command line. */
+public final class Fitter {
+    private static final double MOST_CONTACTS = 1e6;
+
+    private final Network network;
+    private final Network observed;
+    private final Settings settings;
+    private final Progress progress;
+
+    private Fitter(Network network, Network observed, Settings settings, Progress progress) {
+        this.network = network;
+        this.observed = observed;
+        this.settings = settings;
+        this.progress = progress;
+    }
+
+    /** Holds out pairs at random if the settings ask for it. */
+    public static Fit fit(Network network, Settings settings, Progress progress) {
+        Network observed =
+                settings.holdOut() > 0 ? HoldOut.atRandom(network, settings.holdOut(), settings.seed()) : network;
+        return new Fitter(network, observed, settings, progress).run();
+    }
+
+    /** Holds out exactly these pairs of slots. */
+    public static Fit fit(
+            Network network, Settings settings, int[] hiddenSources, int[] hiddenTargets, Progress progress) {
+        return new Fitter(network, network.hiding(hiddenSources, hiddenTargets), settings, progress).run();
+    }
+
+    private Fit run() {
+        long began = System.nanoTime();
+        validate();
+        Effort effort = Effort.of(observed, settings);
+        effort.requireFits();
+        try (Workers workers = new Workers(settings.threads(), progress)) {
+            progress.report("Finding a start", 0);
+            Start start = new Start(observed, settings, effort.chains(), workers);
+            progress.report("Sampling", Sampling.START_SHARE);
+            List<Chain> chains = chains(start, effort.chains(), workers);
+            Sampling sampling = new Sampling(observed, chains, effort, workers, progress);
+            Run.Stop stop = sampling.run(settings.sweeps() > 0);
+            progress.report("Summarising", 0.98);
+            Pool pool = new Pool(observed, settings, sampling.draws());
+            Trace trace = pool.trace(chains.get(0).traceNames(), sampling.keptSweeps());
+            Run run = new Run(
+                    start.structure(),
+                    start.candidates(),
+                    chains.size(),
+                    sampling.sweeps(),
+                    pool.chainsPooled(),
+                    pool.agreement(),
+                    stop,
+                    sampling.secondsPerSweep(),
+                    (System.nanoTime() - began) / 1e9);
+            Fit fit = summarise(pool, trace, run, workers);
+            workers.checkCancelled();
+            progress.report("Done", 1);
+            return fit;
+        }
+    }
+
+    private void validate() {
+        if (network.nodeCount() == 0) {
+            throw new InputException("The network has no nodes.");
+        }
+        if (observed.ties().size() == 0) {
+            throw new InputException(
+                    network.ties().size() > 0
+                            ? "Every tie is held out, so there is nothing to fit."
+                            : "The network has no ties between different nodes, so there are no communities to find.");
+        }
+        if (settings.communities() > network.nodeCount()) {
+            throw new InputException("The network has " + network.nodeCount() + " nodes, too few for "
+                    + settings.communities() + " communities.");
+        }
+        if (settings.weightsAsCounts() && settings.sampler() != Sampler.SPARSE) {
+            throw new InputException(
+                    "Only the sparse sampler reads weights as counts. Choose it, or leave that option off.");
+        }
+        if (settings.weightsAsCounts()
+                && IntStream.range(0, network.ties().size()).anyMatch(tie -> network.weight(tie) > MOST_CONTACTS)) {
+            throw new InputException(
+                    "A weight above a million is too large to read as a count. Scale the weights down, or leave that option off.");
+        }
+    }
+
+    private List<Chain> chains(Start start, int count, Workers workers) {
+        BiFunction<Partition, Integer, Chain> factory =
+                SparseChain.factory(observed, settings, start.structure(), workers);
+        Chain[] chains = new Chain[count];
+        workers.forEach(count, number -> chains[number] = factory.apply(start.partition(number), number));
+        return List.of(chains);
+    }
+
+    private Fit summarise(Pool pool, Trace trace, Run run, Workers workers) {
+        Memberships memberships = pool.memberships();
+        Compatibility compatibility = pool.compatibility();
+        boolean sparse = settings.sampler() == Sampler.SPARSE;
+        double stickiness = Arrays.stream(trace.series(0, trace.names().indexOf("stickiness")))
+                .average()
+                .orElse(1);
+        BlockModel blocks = new BlockModel(
+                observed,
+                memberships,
+                compatibility,
+                pool.activities(true),
+                pool.activities(false),
+                stickiness,
+                sparse);
+        PairMemory memory = new PairMemory(observed, blocks, settings.seed());
+        Pairs hidden = observed.hidden();
+        double[] probabilities = pool.hiddenProbabilities();
+        Slots slots = observed.slots();
+        for (int pair = 0; sparse && pair < hidden.size(); pair++) {
+            workers.checkCancelled();
+            int source = hidden.source(pair);
+            probabilities[pair] = memory.corrected(
+                    slots.node(source), slots.node(hidden.target(pair)), slots.snapshot(source), probabilities[pair]);
+        }
+        Optional<Predictions> predictions =
+                hidden.size() == 0 ? Optional.empty() : Optional.of(HoldOut.score(network, hidden, probabilities));
+        return new Fit(
+                network,
+                settings,
+                memberships,
+                compatibility,
+                Stories.of(network, memberships),
+                trace,
+                run,
+                predictions,
+                sparse ? memory : blocks);
+    }
+}

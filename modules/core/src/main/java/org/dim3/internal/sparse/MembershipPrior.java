@@ -1,0 +1,183 @@
+package org.dim3.internal.sparse;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Gamma;
+import org.dim3.core.Hyperparameter;
+import org.dim3.core.Settings;
+import org.dim3.internal.chain.SliceStep;
+import org.dim3.internal.chain.Variates;
+import org.dim3.internal.network.Slots;
+
+/**
+ * The sticky prior of the paper's MTV, with the membership vectors integrated out. A slot's shares are
+ * Dirichlet-multinomial with weights alpha beta + kappa N / M, where N are the shares of the node's previous slot.
+ */
+final class MembershipPrior {
+    private static final int SIDE = Shares.TOTAL + 1;
+    private static final double LEAST_POPULARITY = 1e-100;
+
+    private final Slots slots;
+    private final Settings settings;
+    private final int labels;
+    private final double[] factors;
+    /** How many atoms have each label, previous count and count, indexed as the factors are. */
+    private final int[] histogram;
+
+    private final int[] occupied;
+    private int occupiedCount;
+    private int firstSlots;
+
+    /** beta. */
+    final double[] popularity;
+    /** gamma. */
+    double spread;
+    /** alpha + kappa. */
+    double concentration;
+    /** kappa / (alpha + kappa). */
+    double stickiness;
+
+    MembershipPrior(Slots slots, Settings settings, int labels) {
+        this.slots = slots;
+        this.settings = settings;
+        this.labels = labels;
+        factors = new double[labels * SIDE * SIDE];
+        histogram = new int[factors.length];
+        occupied = new int[factors.length];
+        popularity = new double[labels];
+        Arrays.fill(popularity, 1.0 / labels);
+        spread = initial(settings.gamma(), 1);
+        concentration = initial(settings.concentration(), 0.5);
+        stickiness = initial(settings.stickiness(), 0.9);
+        tabulate();
+    }
+
+    private static double initial(Hyperparameter hyperparameter, double otherwise) {
+        return hyperparameter.isFixed() ? hyperparameter.value() : otherwise;
+    }
+
+    /** A slot's prior probability is, up to a constant, the product of this over the labels. A first slot has 0 before. */
+    double factor(int label, int before, int count) {
+        return factors[(label * SIDE + before) * SIDE + count];
+    }
+
+    void tabulate() {
+        for (int row = 0; row < labels * SIDE; row++) {
+            double weight = weight(row, concentration, stickiness);
+            factors[row * SIDE] = 1;
+            for (int count = 1; count < SIDE; count++) {
+                factors[row * SIDE + count] = factors[row * SIDE + count - 1] * (weight + count - 1) / count;
+            }
+        }
+    }
+
+    void update(Shares shares, Variates random) {
+        count(shares);
+        Hyperparameter total = settings.concentration();
+        if (!total.isFixed()) {
+            concentration = SliceStep.draw(
+                    concentration, value -> logGammaPrior(total, value) + logLikelihood(value, stickiness), random);
+        }
+        Hyperparameter ratio = settings.stickiness();
+        if (!ratio.isFixed()) {
+            // The odds of a beta variable are positive, with the beta-prime density.
+            double odds = SliceStep.draw(
+                    stickiness / (1 - stickiness),
+                    value -> (ratio.first() - 1) * Math.log(value)
+                            - (ratio.first() + ratio.second()) * Math.log1p(value)
+                            + logLikelihood(concentration, value / (1 + value)),
+                    random);
+            stickiness = odds / (1 + odds);
+        }
+        drawPopularity(freshTables(random), random);
+        tabulate();
+    }
+
+    private void count(Shares shares) {
+        for (int index = 0; index < occupiedCount; index++) {
+            histogram[occupied[index]] = 0;
+        }
+        occupiedCount = 0;
+        firstSlots = 0;
+        for (int slot = 0; slot < slots.size(); slot++) {
+            boolean follows = slots.hasPrevious(slot);
+            firstSlots += follows ? 0 : 1;
+            for (int atom = 0; atom < shares.atoms(slot); atom++) {
+                int label = shares.label(slot, atom);
+                int cell = (label * SIDE + (follows ? shares.countOf(slot - 1, label) : 0)) * SIDE
+                        + shares.count(slot, atom);
+                if (histogram[cell]++ == 0) {
+                    occupied[occupiedCount++] = cell;
+                }
+            }
+        }
+    }
+
+    private double logLikelihood(double total, double ratio) {
+        double sum = -firstSlots * logRising(total * (1 - ratio), Shares.TOTAL)
+                - (slots.size() - firstSlots) * logRising(total, Shares.TOTAL);
+        for (int index = 0; index < occupiedCount; index++) {
+            int cell = occupied[index];
+            sum += histogram[cell] * logRising(weight(cell / SIDE, total, ratio), cell % SIDE);
+        }
+        return sum;
+    }
+
+    /** For each label, the tables that took it from beta and not from the slot before. */
+    private int[] freshTables(Variates random) {
+        int[] tables = new int[labels];
+        for (int index = 0; index < occupiedCount; index++) {
+            int cell = occupied[index];
+            int label = cell / SIDE / SIDE;
+            double fresh = concentration * (1 - stickiness) * popularity[label];
+            double weight = weight(cell / SIDE, concentration, stickiness);
+            for (int seated = 0; seated < cell % SIDE; seated++) {
+                tables[label] += random.binomial(histogram[cell], fresh / (weight + seated));
+            }
+        }
+        return tables;
+    }
+
+    /** beta is Dirichlet(gamma / K). It is summed out while gamma is drawn. */
+    private void drawPopularity(int[] tables, Variates random) {
+        if (!settings.gamma().isFixed()) {
+            int all = Arrays.stream(tables).sum();
+            spread = SliceStep.draw(
+                    spread,
+                    value -> {
+                        double sum = logGammaPrior(settings.gamma(), value)
+                                + Gamma.logGamma(value)
+                                - Gamma.logGamma(value + all)
+                                - labels * Gamma.logGamma(value / labels);
+                        for (int count : tables) {
+                            sum += Gamma.logGamma(value / labels + count);
+                        }
+                        return sum;
+                    },
+                    random);
+        }
+        double total = 0;
+        for (int label = 0; label < labels; label++) {
+            popularity[label] = Math.max(LEAST_POPULARITY, random.gamma(spread / labels + tables[label]));
+            total += popularity[label];
+        }
+        for (int label = 0; label < labels; label++) {
+            popularity[label] /= total;
+        }
+    }
+
+    private double weight(int row, double total, double ratio) {
+        return total * ((1 - ratio) * popularity[row / SIDE] + ratio * (row % SIDE) * Shares.ONE);
+    }
+
+    private static double logGammaPrior(Hyperparameter prior, double value) {
+        return (prior.first() - 1) * Math.log(value) - prior.second() * value;
+    }
+
+    private static double logRising(double base, int steps) {
+        double product = 1;
+        for (int step = 0; step < steps; step++) {
+            product *= base + step;
+        }
+        return Math.log(product);
+    }
+}

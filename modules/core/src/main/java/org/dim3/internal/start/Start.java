@@ -1,0 +1,126 @@
+package org.dim3.internal.start;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.dim3.core.Level;
+import org.dim3.core.Settings;
+import org.dim3.core.Structure;
+import org.dim3.internal.chain.Partition;
+import org.dim3.internal.chain.Variates;
+import org.dim3.internal.chain.Workers;
+import org.dim3.internal.fit.Candidate;
+import org.dim3.internal.network.Network;
+
+/** Runs the searches, chooses the structure and the level, and deals the chains their first partitions. */
+public final class Start {
+    private static final int FIRST_STREAM = 1000;
+    /** Above this many ties the structure is clear enough for two attempts to find it. */
+    private static final int LARGE = 150_000;
+    /** A division this close to the best in log evidence is a real alternative, and gets a chain of its own. */
+    private static final double PLAUSIBLE = 3;
+
+    private final Observations data;
+    private final Settings settings;
+    private final Workers workers;
+    private final List<Partition> partitions = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Structure structure;
+
+    /** Sees only the network's observed ties. */
+    public Start(Network network, Settings settings, int chains, Workers workers) {
+        this.data = new Observations(network, settings.weightsAsCounts());
+        this.settings = settings;
+        this.workers = workers;
+        List<Division> found = search();
+        Optional<Division> communities = best(found, Structure.COMMUNITIES);
+        Optional<Division> roles = best(found, Structure.ROLES);
+        Division best = communities.isEmpty() || (roles.isPresent() && prefersRoles(roles.get(), communities.get()))
+                ? roles.orElseThrow()
+                : communities.get();
+        structure = best.structure;
+        Division chosen = finish(best);
+        partitions.add(partition(chosen));
+        found.stream()
+                .filter(other -> other.structure == structure && other.evidence > best.evidence - PLAUSIBLE)
+                .filter(other -> !Arrays.equals(other.labels, best.labels))
+                .limit((chains - 1) / 2)
+                .forEach(other -> partitions.add(partition(finish(other))));
+        candidates.add(new Candidate(structure, settings.level(), chosen.count, chosen.evidence, true));
+        communities.ifPresent(fine -> List.of(Level.COARSE, Level.AUTO, Level.FINE)
+                .forEach(level -> offer(Levels.at(level, fine, workers), level)));
+        roles.ifPresent(fine -> offer(fine, Level.AUTO));
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public List<Candidate> candidates() {
+        return candidates;
+    }
+
+    /** Most chains start from the best division; chains 1, 3, ... take the plausible alternatives, if any. */
+    public Partition partition(int chain) {
+        int alternative = chain % 2 == 1 ? chain / 2 + 1 : 0;
+        return partitions.get(alternative < partitions.size() ? alternative : 0);
+    }
+
+    private Partition partition(Division division) {
+        return new Partition(division.labels, Math.max(division.count, settings.communities()));
+    }
+
+    private List<Division> search() {
+        int snapshots = data.volume.length;
+        boolean large = data.network.ties().size() > LARGE;
+        List<Function<Search, Division>> attempts = new ArrayList<>();
+        if (settings.structure() != Structure.ROLES) {
+            attempts.add(search -> search.communities(Math.min(snapshots, large ? Math.max(2, snapshots / 10) : 3), 1));
+            attempts.add(search -> search.communities(1, 1));
+            if (!large) {
+                attempts.add(search -> search.communities(1, 2));
+                attempts.add(search -> search.communities(Math.min(snapshots, 12), 1));
+            }
+        }
+        if (settings.structure() != Structure.COMMUNITIES) {
+            attempts.add(search -> search.roles(1));
+            if (!large) {
+                attempts.add(search -> search.roles(Math.max(3, snapshots / 5)));
+            }
+        }
+        Division[] found = new Division[attempts.size()];
+        workers.forEach(
+                found.length, attempt -> found[attempt] = attempts.get(attempt).apply(search(attempt + 1)));
+        return List.of(found);
+    }
+
+    private Search search(int number) {
+        return new Search(data, new Variates(settings.seed(), FIRST_STREAM + number), workers);
+    }
+
+    private static Optional<Division> best(List<Division> found, Structure structure) {
+        return found.stream()
+                .filter(division -> division.structure == structure)
+                .reduce(Division::better);
+    }
+
+    /** A full matrix nearly always gains something on real data, so it must also show what communities cannot. */
+    private static boolean prefersRoles(Division roles, Division communities) {
+        return roles.evidence > communities.evidence && (communities.count == 1 || Levels.needsRoles(roles));
+    }
+
+    private Division finish(Division fine) {
+        return settings.communities() > 0
+                ? search(0).withCount(fine, settings.communities())
+                : Continuity.separate(Levels.at(settings.level(), fine, workers));
+    }
+
+    private void offer(Division division, Level level) {
+        if (candidates.stream()
+                .noneMatch(known -> known.structure() == division.structure && known.communities() == division.count)) {
+            candidates.add(new Candidate(division.structure, level, division.count, division.evidence, false));
+        }
+    }
+}
