@@ -1,0 +1,71 @@
+package org.dim3.internal.layout;
+
+import org.dim3.internal.fit.Compatibility;
+import org.dim3.internal.fit.Memberships;
+
+/**
+ * How near two communities should be drawn, from 0 to 1. It follows their compatibility, and also the members that
+ * they share or trade: with one rate between all communities, that is the only thing that tells pairs apart.
+ */
+final class Affinity {
+    private static final double COMPATIBILITY_SHARE = 0.7;
+    /** Lighter entries are mostly the prior, and there are many of them. */
+    private static final double LEAST_WEIGHT = 0.05;
+
+    private Affinity() {}
+
+    static double[][] of(Memberships memberships, Compatibility compatibility) {
+        int count = memberships.communityCount();
+        double[][] ties = new double[count][count];
+        for (int from = 0; from < count; from++) {
+            for (int to = 0; to < count; to++) {
+                ties[from][to] = compatibility.probability(from, to);
+            }
+        }
+        double[][] affinity = contrast(ties);
+        double[][] shared = contrast(shared(memberships));
+        for (int from = 0; from < count; from++) {
+            for (int to = 0; to < count; to++) {
+                affinity[from][to] =
+                        COMPATIBILITY_SHARE * affinity[from][to] + (1 - COMPATIBILITY_SHARE) * shared[from][to];
+            }
+        }
+        return contrast(affinity);
+    }
+
+    private static double[][] shared(Memberships memberships) {
+        double[][] shared = new double[memberships.communityCount()][memberships.communityCount()];
+        for (int slot = 0; slot < memberships.slots().size(); slot++) {
+            int main = memberships.main(slot);
+            for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
+                if (memberships.weight(entry) >= LEAST_WEIGHT) {
+                    shared[main][memberships.community(entry)] += memberships.weight(entry);
+                }
+            }
+            if (memberships.slots().hasPrevious(slot)) {
+                shared[main][memberships.main(slot - 1)]++;
+            }
+        }
+        return shared;
+    }
+
+    /** Makes the pairs symmetric, and measures each by how far it exceeds the least. Equal pairs all give 0. */
+    private static double[][] contrast(double[][] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.MIN_NORMAL;
+        for (int from = 0; from < values.length; from++) {
+            for (int to = 0; to < from; to++) {
+                least = Math.min(least, values[from][to] + values[to][from]);
+                most = Math.max(most, values[from][to] + values[to][from]);
+            }
+        }
+        double[][] scaled = new double[values.length][values.length];
+        for (int from = 0; from < values.length; from++) {
+            for (int to = 0; to < from; to++) {
+                scaled[from][to] = (values[from][to] + values[to][from] - least) / most;
+                scaled[to][from] = scaled[from][to];
+            }
+        }
+        return scaled;
+    }
+}

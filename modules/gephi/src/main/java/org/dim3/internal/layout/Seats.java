@@ -1,0 +1,96 @@
+package org.dim3.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.network.Slots;
+
+/**
+ * Gives a node a seat around the anchor of each community that it ever clearly belongs to, and keeps it for all time.
+ * A node therefore moves only when its own membership does, and not whenever another joins or leaves. The seats form
+ * a sunflower spiral, with the most faithful members in the middle.
+ */
+final class Seats {
+    /** A node that never has this weight has no seat, and so sits exactly between the anchors. */
+    private static final double CLEAR_WEIGHT = 0.6;
+    /** The share of a crowd's area that its nodes cover. */
+    private static final double DENSITY = 0.5;
+
+    private final List<List<Seat>> byNode = new ArrayList<>();
+    private final double[] crowdRadii;
+
+    Seats(Memberships memberships, double[] radii, double typicalRadius) {
+        List<Seat> all = new ArrayList<>();
+        for (int node = 0; node < radii.length; node++) {
+            byNode.add(claim(memberships, node));
+            all.addAll(byNode.get(node));
+        }
+        all.sort(Comparator.comparingDouble((Seat seat) -> -seat.loyalty));
+        double[] squares = new double[memberships.communityCount()];
+        int[] taken = new int[squares.length];
+        for (Seat seat : all) {
+            double square = radii[seat.node] * radii[seat.node] / DENSITY;
+            double distance = Math.sqrt(squares[seat.community] + square / 2);
+            double angle = Packing.GOLDEN_ANGLE * taken[seat.community]++;
+            seat.x = distance * StrictMath.cos(angle);
+            seat.y = distance * StrictMath.sin(angle);
+            squares[seat.community] += square;
+        }
+        coverMainMembers(memberships, radii, squares);
+        crowdRadii = Arrays.stream(squares)
+                .map(square -> Math.sqrt(square) + typicalRadius)
+                .toArray();
+    }
+
+    /** The room that each community needs around its anchor. */
+    double[] crowdRadii() {
+        return crowdRadii.clone();
+    }
+
+    List<Seat> of(int node) {
+        return byNode.get(node);
+    }
+
+    private static List<Seat> claim(Memberships memberships, int node) {
+        Map<Integer, Seat> seats = new TreeMap<>();
+        for (int slot = memberships.slots().first(node);
+                slot < memberships.slots().first(node + 1);
+                slot++) {
+            double weight = memberships.weightOf(slot, memberships.main(slot));
+            if (weight >= CLEAR_WEIGHT) {
+                seats.computeIfAbsent(memberships.main(slot), community -> new Seat(node, community)).loyalty += weight;
+            }
+        }
+        return List.copyOf(seats.values());
+    }
+
+    /** Members with no seat need room too. */
+    private static void coverMainMembers(Memberships memberships, double[] radii, double[] squares) {
+        Slots slots = memberships.slots();
+        Map<Integer, double[]> bySnapshot = new TreeMap<>();
+        for (int slot = 0; slot < slots.size(); slot++) {
+            double[] present = bySnapshot.computeIfAbsent(slots.snapshot(slot), snapshot -> new double[squares.length]);
+            int main = memberships.main(slot);
+            present[main] += radii[slots.node(slot)] * radii[slots.node(slot)] / DENSITY;
+            squares[main] = Math.max(squares[main], present[main]);
+        }
+    }
+
+    /** A place relative to the community's anchor. */
+    static final class Seat {
+        final int node;
+        final int community;
+        double loyalty;
+        double x;
+        double y;
+
+        Seat(int node, int community) {
+            this.node = node;
+            this.community = community;
+        }
+    }
+}
