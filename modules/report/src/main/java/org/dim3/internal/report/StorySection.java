@@ -1,0 +1,111 @@
+package org.dim3.internal.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dim3.internal.fit.Event;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.fit.NotableNode;
+import org.dim3.internal.network.Network;
+
+/** What happened to the communities, who moved and who stands between. */
+final class StorySection {
+    private static final int MOST_EVENTS = 200;
+    private static final int MOST_NODES = 10;
+
+    private final Fit fit;
+    private final Network network;
+    private final Legend legend;
+    private final Page page;
+
+    StorySection(Fit fit, Legend legend, Page page) {
+        this.fit = fit;
+        this.legend = legend;
+        this.page = page;
+        network = fit.network();
+    }
+
+    void write() {
+        if (!fit.story().events().isEmpty()) {
+            writeEvents(fit.story().events());
+        }
+        if (!fit.story().movers().isEmpty()) {
+            writeMovers(fit.story().movers());
+        }
+        if (!fit.story().bridges().isEmpty()) {
+            writeBridges(fit.story().bridges());
+        }
+    }
+
+    private void writeEvents(List<Event> events) {
+        page.section("Events");
+        Table table = new Table("Snapshot", "Community", "Event", "", "Nodes");
+        for (Event event : first(events, MOST_EVENTS)) {
+            table.text(Text.time(network, event.snapshot())).community(legend, event.community());
+            table.text(verb(event.kind())).community(legend, event.other()).number(Text.count(event.nodes()));
+        }
+        page.table(table);
+        if (events.size() > MOST_EVENTS) {
+            page.caption("The first " + MOST_EVENTS + " of " + Text.count(events.size(), "event") + ".");
+        }
+    }
+
+    private void writeMovers(List<NotableNode> movers) {
+        page.section("Movers");
+        Table table = new Table("Node", "Largest move from", "To", "Snapshot", "Switches", "Moved");
+        for (NotableNode mover : first(movers, MOST_NODES)) {
+            table.text(Text.node(network, mover.node())).community(legend, mover.from());
+            table.community(legend, mover.to()).text(Text.time(network, mover.snapshot()));
+            table.number(Text.count(fit.memberships().switches(mover.node())));
+            table.number(Text.decimals(mover.score(), 2));
+        }
+        page.table(table);
+        page.caption(howMany(movers, "moved most") + "Moved is the membership that changed sides over all steps;"
+                + " one complete switch is 1.");
+        writePaths(movers);
+    }
+
+    private void writeBridges(List<NotableNode> bridges) {
+        page.section("Bridges");
+        Table table = new Table("Node", "First community", "Second community", "Weight of the second");
+        for (NotableNode bridge : first(bridges, MOST_NODES)) {
+            table.text(Text.node(network, bridge.node())).community(legend, bridge.from());
+            table.community(legend, bridge.to()).number(Text.percent(bridge.score()));
+        }
+        page.table(table);
+        page.caption(howMany(bridges, "are most evenly split") + "A bridge belongs to two communities at once.");
+        writePaths(bridges);
+    }
+
+    private void writePaths(List<NotableNode> notable) {
+        if (!CommunitySections.showsEveryNode(fit)) {
+            List<Integer> nodes =
+                    first(notable, MOST_NODES).stream().map(NotableNode::node).collect(Collectors.toList());
+            NodePaths chart = new NodePaths(fit, legend, nodes, page.width());
+            page.figure(chart, "these nodes' memberships in each snapshot");
+            page.caption(chart.caption());
+        }
+    }
+
+    private static String howMany(List<NotableNode> nodes, String which) {
+        return nodes.size() > MOST_NODES
+                ? "The " + MOST_NODES + " of " + Text.count(nodes.size()) + " that " + which + ". "
+                : "";
+    }
+
+    private static <T> List<T> first(List<T> items, int most) {
+        return items.subList(0, Math.min(most, items.size()));
+    }
+
+    private static String verb(Event.Kind kind) {
+        switch (kind) {
+            case BIRTH:
+                return "appears";
+            case DEATH:
+                return "has ended";
+            case SPLIT:
+                return "splits from";
+            default:
+                return "merges into";
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.dim3.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dim3.core.Structure;
+import org.dim3.internal.diagnostics.Verdict;
+import org.dim3.internal.fit.Event;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.fit.NotableNode;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.settings.SettingsText;
+
+/** The first screen: what was found, whether to trust it, and what to do. */
+final class SummarySection {
+    /** Any more are left to the section on the input. */
+    static final int WARNINGS = 3;
+
+    private final Fit fit;
+    private final Network network;
+    private final Legend legend;
+    private final Page page;
+
+    SummarySection(Fit fit, Legend legend, Page page) {
+        this.fit = fit;
+        this.legend = legend;
+        this.page = page;
+        network = fit.network();
+    }
+
+    void write(Verdict verdict) {
+        int communities = fit.memberships().communityCount();
+        page.title(Text.count(communities, "community") + " among " + Text.count(network.nodeCount(), "node"));
+        int last = network.snapshotCount() - 1;
+        page.paragraph("The network has "
+                + Text.count(network.ties().size(), network.directed() ? "directed tie" : "tie")
+                + " in " + Text.count(last + 1, "snapshot")
+                + (last > 0 ? ", from " + Text.time(network, 0) + " to " + Text.time(network, last) + "." : "."));
+        Page.Tone calm = verdict.status() == Verdict.Status.STABLE ? Page.Tone.GOOD : Page.Tone.NEUTRAL;
+        page.box(
+                verdict.status().needsCaution() ? Page.Tone.CAUTION : calm,
+                verdict.headline(),
+                List.of(verdict.reason(), verdict.advice()));
+        writeWarnings(verdict);
+        List<String> findings = communities > 1 ? findings() : new ArrayList<>();
+        fit.predictions()
+                .ifPresent(held -> held.auc()
+                        .ifPresent(auc ->
+                                findings.add("On pairs that were hidden from the fit, it ranks a tie above a non-tie "
+                                        + Text.percent(auc) + " of the time.")));
+        if (!findings.isEmpty()) {
+            page.list(findings);
+        }
+    }
+
+    private void writeWarnings(Verdict verdict) {
+        List<String> warnings = network.provenance().warnings();
+        List<String> notes = new ArrayList<>(verdict.notes());
+        notes.addAll(warnings.subList(0, Math.min(WARNINGS, warnings.size())));
+        if (warnings.size() > WARNINGS) {
+            notes.add("All " + warnings.size() + " warnings are listed under Input.");
+        }
+        if (!notes.isEmpty()) {
+            page.box(Page.Tone.NEUTRAL, "About the input", notes);
+        }
+    }
+
+    private List<String> findings() {
+        List<String> findings = new ArrayList<>();
+        findings.add(
+                fit.run().structure() == Structure.ROLES
+                        ? "The communities are roles: members are alike in whom they tie to, which need not be each other."
+                        : "Members of a community tie to each other more than to the rest.");
+        if (network.snapshotCount() > 1) {
+            findings.add(events());
+            findings.add(movers());
+        }
+        List<NotableNode> bridges = fit.story().bridges();
+        if (!bridges.isEmpty()) {
+            NotableNode first = bridges.get(0);
+            findings.add(Text.count(bridges.size(), "node") + (bridges.size() == 1 ? " bridges" : " bridge")
+                    + " two communities. " + name(first) + " is the most evenly split, between "
+                    + legend.name(first.from()) + " and " + legend.name(first.to()) + ".");
+        }
+        return findings;
+    }
+
+    private String events() {
+        List<Event> events = fit.story().events();
+        if (events.isEmpty()) {
+            return "No community appears, ends, splits or merges.";
+        }
+        return "The set of communities changes: "
+                + Arrays.stream(Event.Kind.values())
+                        .filter(kind -> events.stream().anyMatch(event -> event.kind() == kind))
+                        .map(kind -> Text.count(
+                                events.stream()
+                                        .filter(event -> event.kind() == kind)
+                                        .count(),
+                                SettingsText.name(kind)))
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+
+    private String movers() {
+        List<NotableNode> movers = fit.story().movers();
+        if (movers.isEmpty()) {
+            return "No node changes its main community.";
+        }
+        NotableNode first = movers.get(0);
+        return Text.count(movers.size(), "node") + (movers.size() == 1 ? " changes" : " change")
+                + " main community. " + name(first) + " moves most, and goes from " + legend.name(first.from()) + " to "
+                + legend.name(first.to()) + " in snapshot " + Text.time(network, first.snapshot()) + ".";
+    }
+
+    private String name(NotableNode node) {
+        String name = Text.node(network, node.node());
+        return name.codePoints().anyMatch(Character::isLetter) ? name : "Node " + name;
+    }
+}

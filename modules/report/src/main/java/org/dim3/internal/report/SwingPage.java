@@ -1,0 +1,126 @@
+package org.dim3.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** The report in the HTML 3.2 of Gephi's dialog. It has no line breaks, because Gephi would show each one. */
+final class SwingPage implements Page {
+    /** Gephi's dialog opens 700 wide. */
+    private static final int WIDTH = 620;
+    /** Swing lays out long tables slowly, and cannot scroll or fold them. */
+    private static final int MOST_ROWS = 30;
+
+    private static final String FAINT = " color=\"" + Text.hex(Canvas.FAINT_INK) + "\"";
+
+    private final StringBuilder out = new StringBuilder();
+    private final Path imageFolder;
+
+    SwingPage(Path imageFolder) {
+        this.imageFolder = imageFolder;
+    }
+
+    @Override
+    public int width() {
+        return WIDTH;
+    }
+
+    @Override
+    public void title(String text) {
+        out.append("<font" + FAINT + ">DIM3 report</font><h1>" + Text.escape(text) + "</h1>");
+    }
+
+    @Override
+    public void section(String heading) {
+        out.append("<h2>" + Text.escape(heading) + "</h2>");
+    }
+
+    @Override
+    public void subsection(String heading) {
+        out.append("<h3>" + Text.escape(heading) + "</h3>");
+    }
+
+    @Override
+    public void paragraph(String text) {
+        out.append("<p>" + Text.escape(text) + "</p>");
+    }
+
+    @Override
+    public void caption(String text) {
+        out.append("<p><font" + FAINT + ">" + Text.escape(text) + "</font></p>");
+    }
+
+    @Override
+    public void list(List<String> items) {
+        out.append("<ul>");
+        items.forEach(item -> out.append("<li>" + Text.escape(item) + "</li>"));
+        out.append("</ul>");
+    }
+
+    @Override
+    public void box(Tone tone, String heading, List<String> paragraphs) {
+        out.append("<p></p><table width=\"100%\" cellspacing=\"0\" cellpadding=\"8\"><tr><td bgcolor=\""
+                + Text.hex(tone.background) + "\"><b>" + Text.escape(heading) + "</b>");
+        paragraphs.forEach(this::paragraph);
+        out.append("</td></tr></table>");
+    }
+
+    @Override
+    public void table(Table table) {
+        out.append("<p></p><table cellspacing=\"0\" cellpadding=\"4\">");
+        row(table.header(), 0xE1E6EA, "b");
+        for (int row = 0; row < Math.min(MOST_ROWS, table.rowCount()); row++) {
+            row(table.row(row), row % 2 == 0 ? 0xFFFFFF : Canvas.PANEL, "span");
+        }
+        out.append("</table>");
+        if (table.rowCount() > MOST_ROWS) {
+            caption("Only the first " + MOST_ROWS + " rows are shown here.");
+        }
+    }
+
+    @Override
+    public void details(String heading, Table table) {
+        subsection(heading);
+        table(table);
+    }
+
+    @Override
+    public void figure(Chart chart, String description) {
+        try {
+            // Swing caches pictures by address, so a second report must not reuse a name.
+            Path file = Files.createTempFile(Files.createDirectories(imageFolder), "dim3-", ".png");
+            PictureCanvas.write(chart, WIDTH, file);
+            // Gephi keeps a picture in a saved project only if the tag is exactly this.
+            out.append("<p><IMG SRC=\"file:" + file.toAbsolutePath() + "\"></IMG></p>");
+        } catch (IOException | LinkageError | InternalError | RuntimeException e) {
+            // A machine with no fonts fails in any of these ways, depending on its Java. The text is still worth
+            // having.
+            Logger.getLogger(SwingPage.class.getName()).log(Level.FINE, "A chart could not be drawn", e);
+            caption("A chart is missing here (" + description + "): drawing it needs a font and a writable folder.");
+        }
+    }
+
+    @Override
+    public String html() {
+        // The colours are set because the pictures are white in Gephi's dark theme too.
+        return "<html><head><style>body{font-family:sans-serif;font-size:13pt;margin:10px;background:#ffffff;color:"
+                + Text.hex(Canvas.INK) + "}h1{font-size:21pt;margin:2px 0}h2{font-size:17pt;margin:22px 0 0 0}"
+                + "h3{font-size:13pt;margin:12px 0 0 0}p{margin-top:5px}ul{margin:5px 0 0 16px}.rows{font-size:12pt}"
+                + "</style></head><body>" + out + "</body></html>";
+    }
+
+    private void row(List<Table.Cell> cells, int background, String emphasis) {
+        out.append("<tr bgcolor=\"" + Text.hex(background) + "\" valign=\"top\">");
+        for (Table.Cell cell : cells) {
+            out.append(cell.numeric ? "<td class=\"rows\" align=\"right\">" : "<td class=\"rows\">");
+            if (cell.rgb >= 0) {
+                out.append("<font color=\"" + Text.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
+            }
+            out.append("<" + emphasis + ">" + Text.escape(cell.text) + "</" + emphasis + "></td>");
+        }
+        out.append("</tr>");
+    }
+}

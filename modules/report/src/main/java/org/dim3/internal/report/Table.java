@@ -1,0 +1,62 @@
+package org.dim3.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table of plain text, filled cell by cell. A row ends when it has a cell for each header. */
+final class Table {
+    private final List<String> headers;
+    private final List<Cell> cells = new ArrayList<>();
+
+    Table(String... headers) {
+        this.headers = List.of(headers);
+    }
+
+    Table text(String text) {
+        return add(new Cell(text, false, -1));
+    }
+
+    Table number(String text) {
+        return add(new Cell(text, true, -1));
+    }
+
+    /** Adds a community's name beside its colour. */
+    Table community(Legend legend, int community) {
+        return community < 0 ? text("") : add(new Cell(legend.name(community), false, legend.rgb(community)));
+    }
+
+    /** Each is aligned like the first cell under it. */
+    List<Cell> header() {
+        List<Cell> header = new ArrayList<>();
+        for (String text : headers) {
+            header.add(new Cell(text, !cells.isEmpty() && cells.get(header.size()).numeric, -1));
+        }
+        return header;
+    }
+
+    int rowCount() {
+        return cells.size() / headers.size();
+    }
+
+    List<Cell> row(int row) {
+        return cells.subList(row * headers.size(), (row + 1) * headers.size());
+    }
+
+    private Table add(Cell cell) {
+        cells.add(cell);
+        return this;
+    }
+
+    static final class Cell {
+        final String text;
+        final boolean numeric;
+        /** The colour of the swatch before the text, or -1. */
+        final int rgb;
+
+        Cell(String text, boolean numeric, int rgb) {
+            this.text = text;
+            this.numeric = numeric;
+            this.rgb = rgb;
+        }
+    }
+}
