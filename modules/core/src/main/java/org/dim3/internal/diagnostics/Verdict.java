@@ -63,7 +63,10 @@ public final class Verdict {
         if (status == Status.ONE_REQUESTED) {
             return "The number of communities was set to 1.";
         }
-        return stopReason() + " " + agreement() + " The main community is clear (at least " + percent(CLEAR)
+        if (status == Status.UNSUPPORTED) {
+            return "The best such division explains the ties less well than no division at all.";
+        }
+        return stopReason() + " " + agreement() + " A node's main community is clear (at least " + percent(CLEAR)
                 + " certain) in " + percent(clearShare) + " of cases.";
     }
 
@@ -74,6 +77,7 @@ public final class Verdict {
                 return "If you expected groups, check that the ties were read as you meant. Longer snapshots"
                         + " (--window, or the snapshot setting in Gephi) put more ties in each.";
             case ONE_REQUESTED:
+            case UNSUPPORTED:
                 return "Leave the number of communities unset to let the data decide.";
             case CHAINS_DISAGREE:
                 return "More than one division fits this network. Rely on the groups that come back with another seed"
@@ -140,6 +144,10 @@ public final class Verdict {
         if (fit.memberships().communityCount() < 2) {
             return fit.settings().communities() == 1 ? Status.ONE_REQUESTED : Status.NO_STRUCTURE;
         }
+        if (fit.settings().communities() > 1
+                && run.candidates().stream().anyMatch(each -> each.chosen() && each.logEvidence() < 0)) {
+            return Status.UNSUPPORTED;
+        }
         if (run.chainsPooled() < run.chains() || (run.chains() > 1 && run.agreement() < LEAST_AGREEMENT)) {
             return Status.CHAINS_DISAGREE;
         }
@@ -181,13 +189,14 @@ public final class Verdict {
 
     /** How far the colours can be trusted. summary.json stores the names. */
     public enum Status {
-        STABLE("The communities are stable.", false),
+        STABLE("The run reached a clear result.", false),
         NO_STRUCTURE("The network shows no structure: one community was found.", false),
         ONE_REQUESTED("All nodes are in one community, as you asked.", false),
+        UNSUPPORTED("The data do not support the number of communities that you asked for.", true),
         CHAINS_DISAGREE("The chains disagree, so some of the colours are one reading among several.", true),
-        UNSETTLED("The communities had not quite settled.", true),
+        UNSETTLED("The result had not quite settled.", true),
         UNCHECKED("The run was too short, or had too few chains, to check the communities.", true),
-        UNCERTAIN("The run is stable, but most nodes have no clear main community.", true);
+        UNCERTAIN("Most nodes have no clear main community.", true);
 
         private final String headline;
         private final boolean caution;

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
 import org.dim3.internal.diagnostics.Verdict.Status;
+import org.dim3.internal.fit.Candidate;
 import org.dim3.internal.fit.Compatibility;
 import org.dim3.internal.fit.Fit;
 import org.dim3.internal.fit.Memberships;
@@ -23,6 +25,7 @@ class VerdictTest {
     private int communities = 2;
     private float certainty = 0.99f;
     private boolean timed = true;
+    private List<Candidate> candidates = List.of();
 
     @Test
     void aShortSettledRunHasGoodColoursAndUnquotableTraces() {
@@ -77,6 +80,14 @@ class VerdictTest {
     }
 
     @Test
+    void saysWhenAForcedDivisionIsWorseThanNone() {
+        settings = settings.withCommunities(2);
+        candidates = List.of(new Candidate(Structure.COMMUNITIES, Level.AUTO, 2, -8, true));
+
+        assertThat(verdict(4, 4, 1, 60, Stop.SETTLED).status()).isEqualTo(Status.UNSUPPORTED);
+    }
+
+    @Test
     void saysWhenTheInputHadNoTime() {
         timed = false;
 
@@ -100,7 +111,7 @@ class VerdictTest {
                 new Compatibility(matrix, matrix),
                 new Story(List.of(), List.of(), List.of()),
                 DiagnosticsTest.trace(DiagnosticsTest.draws(chains, sweeps / 2, 0, 0, 0, 0)),
-                new Run(Structure.COMMUNITIES, List.of(), chains, sweeps, pooled, agreement, stop, 0, 0),
+                new Run(Structure.COMMUNITIES, candidates, chains, sweeps, pooled, agreement, stop, 0, 0),
                 Optional.empty(),
                 (source, target, snapshot) -> 0));
     }

@@ -12,12 +12,12 @@ import org.dim3.internal.network.Slots;
 
 /** The flow of nodes between main communities. Each community keeps a lane, so only a move crosses another band. */
 final class AlluvialChart implements Chart {
-    private static final int LEAST_COLUMN_WIDTH = 16;
+    private static final int LEAST_COLUMN_WIDTH = 24;
     private static final double BANDS_HEIGHT = 340;
     private static final double LEAST_LANE_HEIGHT = 9;
     private static final double GAP = 6;
     /** More would be a blur, and a large file. */
-    private static final int MOST_MOVES = 1200;
+    private static final int MOST_MOVES = 600;
 
     private final Legend legend;
     private final int communities;
@@ -33,16 +33,20 @@ final class AlluvialChart implements Chart {
     private final double nodeHeight;
     private final double[] laneTops;
     private final double barWidth;
+    private final double spacing;
     private final int leastMove;
+    private final double moveOpacity;
 
     AlluvialChart(Fit fit, Legend legend, int width) {
         this.legend = legend;
         this.width = width;
         communities = fit.memberships().communityCount();
-        lanes = Math.min(communities, Legend.CHARTED + 1);
-        labels = new RowLabels(IntStream.range(0, lanes).mapToObj(this::name).collect(Collectors.toList()));
+        lanes = Math.min(communities, Legend.CHARTED);
+        labels = new RowLabels(IntStream.range(0, lanes).mapToObj(legend::name).collect(Collectors.toList()));
         axis = new TimeAxis(fit.network(), (int) (width - labels.right()) / LEAST_COLUMN_WIDTH);
         barWidth = Math.min(14, Math.floor((width - labels.right()) / axis.columns() / 4));
+        double margin = (barWidth + Math.max(barWidth, Text.width(axis.label(axis.columns() - 1)))) / 2;
+        spacing = (width - labels.right() - margin) / Math.max(1, axis.columns() - 1);
         sizes = new int[axis.columns()][lanes];
         flows = new int[axis.columns()][lanes][lanes];
         count(fit.memberships());
@@ -58,13 +62,15 @@ final class AlluvialChart implements Chart {
         for (int lane = 0; lane < lanes; lane++) {
             laneTops[lane + 1] = laneTops[lane] + Math.max(LEAST_LANE_HEIGHT, peaks[lane] * nodeHeight) + GAP;
         }
-        leastMove = leastMove();
+        int[] moves = moveSizes();
+        leastMove = moves.length <= MOST_MOVES ? 1 : moves[moves.length - MOST_MOVES - 1] + 1;
+        moveOpacity = moves.length > MOST_MOVES / 3 ? 0.55 : 0.8;
     }
 
     String caption() {
         return "Each bar is a community in one snapshot, as tall as it has nodes. Pale bands are nodes that stay, and"
                 + " strong ribbons are nodes that move, in the colour of the community they leave. The part of a bar"
-                + " with no band is nodes that arrive or go." + axis.omissions()
+                + " with no band is nodes that arrive or go." + axis.omissions() + Legend.omissions(lanes, communities)
                 + (leastMove > 1 ? " Moves of fewer than " + leastMove + " nodes are not drawn." : "");
     }
 
@@ -86,7 +92,11 @@ final class AlluvialChart implements Chart {
                 if (size > 0) {
                     Shape bar = new Rectangle2D.Double(
                             left(column), top(column, lane), barWidth, Math.max(1, size * nodeHeight));
-                    canvas.fill(bar, rgb(lane), 1, name(lane) + ", " + axis.label(column) + ": " + nodes(size));
+                    canvas.fill(
+                            bar,
+                            legend.rgb(lane),
+                            1,
+                            legend.name(lane) + ", " + axis.label(column) + ": " + nodes(size));
                 }
             }
         }
@@ -98,25 +108,28 @@ final class AlluvialChart implements Chart {
         for (int column = 0; column < axis.columns(); column++) {
             for (int rank = 0; rank < slots.countIn(axis.snapshot(column)); rank++) {
                 int slot = slots.in(axis.snapshot(column), rank);
-                int lane = Math.min(memberships.main(slot), lanes - 1);
+                int lane = memberships.main(slot);
+                if (lane >= lanes) {
+                    continue;
+                }
                 sizes[column][lane]++;
                 int before = column == 0 ? -1 : slots.of(slots.node(slot), axis.snapshot(column - 1));
-                if (before >= 0) {
-                    flows[column][Math.min(memberships.main(before), lanes - 1)][lane]++;
+                if (before >= 0 && memberships.main(before) < lanes) {
+                    flows[column][memberships.main(before)][lane]++;
                 }
             }
         }
     }
 
-    private int leastMove() {
-        int[] moves = Arrays.stream(flows)
+    /** In ascending order. */
+    private int[] moveSizes() {
+        return Arrays.stream(flows)
                 .flatMapToInt(flow -> IntStream.range(0, lanes * lanes)
                         .filter(cell -> cell / lanes != cell % lanes)
                         .map(cell -> flow[cell / lanes][cell % lanes]))
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        return moves.length <= MOST_MOVES ? 1 : moves[moves.length - MOST_MOVES - 1] + 1;
     }
 
     /** A bar's ribbons are stacked in lane order, and centred on it, so that they do not cross at its edge. */
@@ -132,10 +145,10 @@ final class AlluvialChart implements Chart {
                 int size = flow[from][to];
                 double thickness = size * nodeHeight;
                 if (moves && from != to && size >= leastMove) {
-                    String tip = nodes(size) + " from " + name(from) + " to " + name(to);
-                    canvas.fill(ribbon(column, leaving, arriving[to], thickness), rgb(from), 0.8, tip);
+                    String tip = nodes(size) + " from " + legend.name(from) + " to " + legend.name(to);
+                    canvas.fill(ribbon(column, leaving, arriving[to], thickness), legend.rgb(from), moveOpacity, tip);
                 } else if (!moves && from == to && size > 0) {
-                    canvas.fill(ribbon(column, leaving, arriving[to], thickness), rgb(from), 0.35, "");
+                    canvas.fill(ribbon(column, leaving, arriving[to], thickness), legend.rgb(from), 0.35, "");
                 }
                 leaving += thickness;
                 arriving[to] += thickness;
@@ -160,7 +173,7 @@ final class AlluvialChart implements Chart {
     }
 
     private double left(int column) {
-        return labels.right() + column * (width - labels.right() - barWidth) / Math.max(1, axis.columns() - 1);
+        return labels.right() + column * spacing;
     }
 
     private double middle(int lane) {
@@ -169,18 +182,6 @@ final class AlluvialChart implements Chart {
 
     private double top(int column, int lane) {
         return middle(lane) - sizes[column][lane] * nodeHeight / 2;
-    }
-
-    private boolean isRest(int lane) {
-        return lane == lanes - 1 && communities > lanes;
-    }
-
-    private String name(int lane) {
-        return isRest(lane) ? Text.count(communities - lane) + " others" : legend.name(lane);
-    }
-
-    private int rgb(int lane) {
-        return isRest(lane) ? Legend.GREY : legend.rgb(lane);
     }
 
     private static String nodes(int count) {

@@ -57,7 +57,8 @@ final class CommunitySections {
                 + ", in one snapshot."
                 + (fit.run().structure() == Structure.COMMUNITIES
                                 && fit.settings().sampler() == Sampler.SPARSE
-                        ? " This model has one rate for all ties between different communities."
+                        ? " The model has one shared rate between communities, so cells off the diagonal differ"
+                                + " only by how active the members are."
                         : "")
                 + chart.omissions());
     }

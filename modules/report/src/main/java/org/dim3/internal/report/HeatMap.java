@@ -11,7 +11,7 @@ final class HeatMap implements Chart {
     private static final int STRIP = 9;
     private static final int KEY_WIDTH = 76;
     private static final int LEAST_CELL = 12;
-    private static final int LEAST_CELL_WITH_TEXT = 44;
+    private static final int LEAST_CELL_WITH_TEXT = 42;
     private static final int DARKEST = 0x0B3C6B;
 
     private final Compatibility matrix;
@@ -37,9 +37,8 @@ final class HeatMap implements Chart {
                 .reduce(Double.MIN_NORMAL, Math::max);
     }
 
-    /** A sentence to end a caption with, or nothing if every community is shown. */
     String omissions() {
-        return size == matrix.size() ? "" : " The " + size + " largest communities are shown.";
+        return Legend.omissions(size, matrix.size());
     }
 
     @Override

@@ -8,8 +8,6 @@ final class Legend {
     /** The most communities that a chart tells apart. */
     static final int CHARTED = 50;
 
-    static final int GREY = 0xB4BCC4;
-
     private final IntFunction<String> names;
     private final IntUnaryOperator colours;
 
@@ -29,6 +27,11 @@ final class Legend {
         return name.isEmpty() || name.equals(number) || name.equals("Community " + number)
                 ? "Community " + number
                 : number + " " + Text.label(name);
+    }
+
+    /** A sentence to end a caption with, or nothing if every community is shown. */
+    static String omissions(int shown, int communities) {
+        return shown == communities ? "" : " The " + shown + " largest communities are shown.";
     }
 
     int rgb(int community) {

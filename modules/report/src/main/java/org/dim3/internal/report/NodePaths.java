@@ -34,8 +34,8 @@ final class NodePaths implements Chart {
     }
 
     String caption() {
-        return "Each cell divides a node's membership in one snapshot between the communities. A blank cell means"
-                + " that the node is absent." + axis.omissions();
+        return "Each cell is a node's membership in one snapshot, and is blank where the node is absent."
+                + axis.omissions();
     }
 
     @Override

@@ -33,9 +33,9 @@ final class RecordSections {
         List<String> facts = new ArrayList<>();
         facts.add(provenance.timeSource());
         facts.add(network.directed() ? "Ties have a direction." : "Ties have no direction.");
-        facts.add("Self loops, which are left out: " + Text.count(provenance.selfLoops()) + ".");
-        facts.add("Edges that repeat a tie of the same snapshot, and are joined to it: "
-                + Text.count(provenance.parallelEdges()) + ".");
+        facts.add("Self loops left out: " + Text.count(provenance.selfLoops()) + ".");
+        facts.add(
+                "Parallel edges joined to a tie of the same snapshot: " + Text.count(provenance.parallelEdges()) + ".");
         page.list(facts);
         if (provenance.warnings().size() > SummarySection.WARNINGS) {
             page.subsection("Warnings");
@@ -59,12 +59,16 @@ final class RecordSections {
                 + Text.count(fit.run().sweeps(), "sweep")
                 + " with seed " + settings.seed() + ". The same input, settings and seed give the same result.");
         Map<String, String> defaults = SettingsText.write(Settings.defaults());
-        Table table = new Table("Setting", "Value", "");
+        List<String> changed = new ArrayList<>();
+        List<String> kept = new ArrayList<>();
         SettingsText.write(settings)
-                .forEach((name, value) -> table.text(name)
-                        .text(value.isEmpty() ? Text.NONE : Text.label(value))
-                        .text(value.equals(defaults.get(name)) ? "default" : "← changed"));
-        page.details("All settings", table);
+                .forEach((name, value) -> (value.equals(defaults.get(name)) ? kept : changed)
+                        .add(name + "\u00A0" + (value.isEmpty() ? "unset" : Text.label(value))));
+        page.paragraph(
+                changed.isEmpty()
+                        ? "Every setting has its default."
+                        : "Changed from the defaults: " + String.join("; ", changed) + ".");
+        page.caption("Defaults, in which a count of 0 leaves the choice to DIM3: " + String.join("; ", kept) + ".");
     }
 
     private void writeCitation() {

@@ -9,7 +9,7 @@ import org.dim3.internal.network.Network;
 
 /** What happened to the communities, who moved and who stands between. */
 final class StorySection {
-    private static final int MOST_EVENTS = 200;
+
     private static final int MOST_NODES = 10;
 
     private final Fit fit;
@@ -39,35 +39,32 @@ final class StorySection {
     private void writeEvents(List<Event> events) {
         page.section("Events");
         Table table = new Table("Snapshot", "Community", "Event", "", "Nodes");
-        for (Event event : first(events, MOST_EVENTS)) {
+        for (Event event : events) {
             table.text(Text.time(network, event.snapshot())).community(legend, event.community());
             table.text(verb(event.kind())).community(legend, event.other()).number(Text.count(event.nodes()));
         }
         page.table(table);
-        if (events.size() > MOST_EVENTS) {
-            page.caption("The first " + MOST_EVENTS + " of " + Text.count(events.size(), "event") + ".");
-        }
     }
 
     private void writeMovers(List<NotableNode> movers) {
         page.section("Movers");
         Table table = new Table("Node", "Largest move from", "To", "Snapshot", "Switches", "Moved");
-        for (NotableNode mover : first(movers, MOST_NODES)) {
+        for (NotableNode mover : first(movers)) {
             table.text(Text.node(network, mover.node())).community(legend, mover.from());
             table.community(legend, mover.to()).text(Text.time(network, mover.snapshot()));
             table.number(Text.count(fit.memberships().switches(mover.node())));
             table.number(Text.decimals(mover.score(), 2));
         }
         page.table(table);
-        page.caption(howMany(movers, "moved most") + "Moved is the membership that changed sides over all steps;"
-                + " one complete switch is 1.");
+        page.caption(howMany(movers, "moved most") + "Moved adds up the membership that changed sides at each switch;"
+                + " a complete switch counts 1.");
         writePaths(movers);
     }
 
     private void writeBridges(List<NotableNode> bridges) {
         page.section("Bridges");
         Table table = new Table("Node", "First community", "Second community", "Weight of the second");
-        for (NotableNode bridge : first(bridges, MOST_NODES)) {
+        for (NotableNode bridge : first(bridges)) {
             table.text(Text.node(network, bridge.node())).community(legend, bridge.from());
             table.community(legend, bridge.to()).number(Text.percent(bridge.score()));
         }
@@ -78,8 +75,7 @@ final class StorySection {
 
     private void writePaths(List<NotableNode> notable) {
         if (!CommunitySections.showsEveryNode(fit)) {
-            List<Integer> nodes =
-                    first(notable, MOST_NODES).stream().map(NotableNode::node).collect(Collectors.toList());
+            List<Integer> nodes = first(notable).stream().map(NotableNode::node).collect(Collectors.toList());
             NodePaths chart = new NodePaths(fit, legend, nodes, page.width());
             page.figure(chart, "these nodes' memberships in each snapshot");
             page.caption(chart.caption());
@@ -92,8 +88,8 @@ final class StorySection {
                 : "";
     }
 
-    private static <T> List<T> first(List<T> items, int most) {
-        return items.subList(0, Math.min(most, items.size()));
+    private static List<NotableNode> first(List<NotableNode> nodes) {
+        return nodes.subList(0, Math.min(MOST_NODES, nodes.size()));
     }
 
     private static String verb(Event.Kind kind) {

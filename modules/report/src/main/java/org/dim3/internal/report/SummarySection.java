@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dim3.core.Structure;
+import java.util.stream.IntStream;
 import org.dim3.internal.diagnostics.Verdict;
+import org.dim3.internal.fit.Compatibility;
 import org.dim3.internal.fit.Event;
 import org.dim3.internal.fit.Fit;
 import org.dim3.internal.fit.NotableNode;
@@ -36,7 +37,9 @@ final class SummarySection {
         page.paragraph("The network has "
                 + Text.count(network.ties().size(), network.directed() ? "directed tie" : "tie")
                 + " in " + Text.count(last + 1, "snapshot")
-                + (last > 0 ? ", from " + Text.time(network, 0) + " to " + Text.time(network, last) + "." : "."));
+                + (last > 0 && !Text.time(network, last).equals(Integer.toString(last + 1))
+                        ? ", from " + Text.time(network, 0) + " to " + Text.time(network, last) + "."
+                        : "."));
         Page.Tone calm = verdict.status() == Verdict.Status.STABLE ? Page.Tone.GOOD : Page.Tone.NEUTRAL;
         page.box(
                 verdict.status().needsCaution() ? Page.Tone.CAUTION : calm,
@@ -69,9 +72,10 @@ final class SummarySection {
     private List<String> findings() {
         List<String> findings = new ArrayList<>();
         findings.add(
-                fit.run().structure() == Structure.ROLES
-                        ? "The communities are roles: members are alike in whom they tie to, which need not be each other."
-                        : "Members of a community tie to each other more than to the rest.");
+                tieWithin(fit.compatibility())
+                        ? "Members of a community are more likely to tie to each other than to those of any other."
+                        : "Some communities are roles: their members are alike in whom they tie to, and tie more"
+                                + " to another community than to each other.");
         if (network.snapshotCount() > 1) {
             findings.add(events());
             findings.add(movers());
@@ -80,10 +84,17 @@ final class SummarySection {
         if (!bridges.isEmpty()) {
             NotableNode first = bridges.get(0);
             findings.add(Text.count(bridges.size(), "node") + (bridges.size() == 1 ? " bridges" : " bridge")
-                    + " two communities. " + name(first) + " is the most evenly split, between "
+                    + " two communities. " + name(first)
+                    + (bridges.size() == 1 ? " is split between " : " is the most evenly split, between ")
                     + legend.name(first.from()) + " and " + legend.name(first.to()) + ".");
         }
         return findings;
+    }
+
+    private static boolean tieWithin(Compatibility matrix) {
+        return IntStream.range(0, matrix.size())
+                .allMatch(from -> IntStream.range(0, matrix.size())
+                        .allMatch(to -> matrix.probability(from, to) <= matrix.probability(from, from)));
     }
 
     private String events() {

@@ -72,13 +72,12 @@ final class SwingPage implements Page {
     public void table(Table table) {
         out.append("<p></p><table cellspacing=\"0\" cellpadding=\"4\">");
         row(table.header(), 0xE1E6EA, "b");
-        for (int row = 0; row < Math.min(MOST_ROWS, table.rowCount()); row++) {
-            row(table.row(row), row % 2 == 0 ? 0xFFFFFF : Canvas.PANEL, "span");
+        List<List<Table.Cell>> rows = table.rows(MOST_ROWS);
+        for (int row = 0; row < rows.size(); row++) {
+            row(rows.get(row), row % 2 == 0 ? 0xFFFFFF : Canvas.PANEL, "span");
         }
         out.append("</table>");
-        if (table.rowCount() > MOST_ROWS) {
-            caption("Only the first " + MOST_ROWS + " rows are shown here.");
-        }
+        table.omissions(MOST_ROWS).ifPresent(this::caption);
     }
 
     @Override
@@ -108,14 +107,15 @@ final class SwingPage implements Page {
         // The colours are set because the pictures are white in Gephi's dark theme too.
         return "<html><head><style>body{font-family:sans-serif;font-size:13pt;margin:10px;background:#ffffff;color:"
                 + Text.hex(Canvas.INK) + "}h1{font-size:21pt;margin:2px 0}h2{font-size:17pt;margin:22px 0 0 0}"
-                + "h3{font-size:13pt;margin:12px 0 0 0}p{margin-top:5px}ul{margin:5px 0 0 16px}.rows{font-size:12pt}"
+                + "h3{font-size:13pt;margin:12px 0 0 0}p{margin-top:5px}ul{margin:5px 0 0 16px}.rows{font-size:12pt;padding:3px 6px}"
                 + "</style></head><body>" + out + "</body></html>";
     }
 
     private void row(List<Table.Cell> cells, int background, String emphasis) {
         out.append("<tr bgcolor=\"" + Text.hex(background) + "\" valign=\"top\">");
         for (Table.Cell cell : cells) {
-            out.append(cell.numeric ? "<td class=\"rows\" align=\"right\">" : "<td class=\"rows\">");
+            out.append("<td class=\"rows\"" + (cell.numeric ? " align=\"right\"" : "")
+                    + (cell.rgb >= 0 ? " nowrap>" : ">"));
             if (cell.rgb >= 0) {
                 out.append("<font color=\"" + Text.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
             }

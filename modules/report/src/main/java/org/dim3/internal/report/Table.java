@@ -2,6 +2,9 @@ package org.dim3.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A table of plain text, filled cell by cell. A row ends when it has a cell for each header. */
 final class Table {
@@ -38,8 +41,17 @@ final class Table {
         return cells.size() / headers.size();
     }
 
-    List<Cell> row(int row) {
-        return cells.subList(row * headers.size(), (row + 1) * headers.size());
+    List<List<Cell>> rows(int most) {
+        return IntStream.range(0, Math.min(most, rowCount()))
+                .mapToObj(row -> cells.subList(row * headers.size(), (row + 1) * headers.size()))
+                .collect(Collectors.toList());
+    }
+
+    /** What to say under a table of which only so many rows are shown. */
+    Optional<String> omissions(int most) {
+        return rowCount() <= most
+                ? Optional.empty()
+                : Optional.of("The first " + most + " of " + Text.count(rowCount(), "row") + ".");
     }
 
     private Table add(Cell cell) {

@@ -42,6 +42,9 @@ final class Text {
     }
 
     static String percent(double share) {
+        if (share >= 0.995 && share < 1) {
+            return ">99%";
+        }
         return share > 0 && share < 1e-4 ? "<0.01%" : significant(100 * share, share < 1e-3 ? 1 : 2) + "%";
     }
 

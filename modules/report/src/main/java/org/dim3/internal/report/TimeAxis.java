@@ -59,7 +59,7 @@ final class TimeAxis {
             if (x - half >= taken) {
                 canvas.box(centre.applyAsDouble(column) - 0.5, top + 2, 1, 4, Canvas.FAINT_INK);
                 canvas.text(label(column), x, top + 15, Canvas.Anchor.MIDDLE, Canvas.FAINT_INK);
-                taken = x + half;
+                taken = x + half + 6;
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 /** The report as one file for a browser, with no scripts and nothing to fetch. */
 final class WebPage implements Page {
     private static final int WIDTH = 880;
+    private static final int MOST_ROWS = 500;
 
     private final StringBuilder out = new StringBuilder();
     private final List<String> links = new ArrayList<>();
@@ -66,10 +67,9 @@ final class WebPage implements Page {
     public void table(Table table) {
         out.append("<div class=\"table\"><table>\n");
         row("th", table.header());
-        for (int row = 0; row < table.rowCount(); row++) {
-            row("td", table.row(row));
-        }
+        table.rows(MOST_ROWS).forEach(cells -> row("td", cells));
         out.append("</table></div>\n");
+        table.omissions(MOST_ROWS).ifPresent(this::caption);
     }
 
     @Override
@@ -119,6 +119,8 @@ final class WebPage implements Page {
 
     /** Keeps a command-line option from breaking at its hyphens. */
     private static String inline(String text) {
-        return Text.escape(text).replaceAll("(?<![^ (])--[a-z][a-z-]{2,20}", "<code>$0</code>");
+        return Text.escape(text)
+                .replaceAll(
+                        "(?<![^ (])--[a-z][a-z-]{2,20}( (\\d+|communities|roles|coarse|fine)\\b)?", "<code>$0</code>");
     }
 }

@@ -39,7 +39,7 @@ class ReportTest {
         Document page = parse(Report.html(ordinary));
 
         assertThat(texts(page, "h1")).containsExactly("4 communities among 80 nodes");
-        assertThat(texts(page, "b")).first().isEqualTo("The communities are stable.");
+        assertThat(texts(page, "b")).first().isEqualTo("The run reached a clear result.");
         assertThat(String.join(", ", texts(page, "h2")))
                 .isEqualTo("Communities, Compatibility, Memberships, Events, Movers, Bridges, Alternatives,"
                         + " Prediction, Diagnostics, Input, Settings, How to cite");
