@@ -1,8 +1,11 @@
 package org.dim3.internal.run;
 
+import org.dim3.core.InputException;
+import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.chain.Memory;
 import org.dim3.internal.network.Network;
+import org.dim3.internal.paper.PaperChains;
 
 /** How long a run is, and roughly what it costs. The lengths depend on the network alone, never on the machine. */
 public final class Effort {
@@ -15,6 +18,11 @@ public final class Effort {
 
     private static final double SECONDS_PER_VISIT = 1.5e-7;
     private static final int LARGE = 150_000;
+
+    /** The paper's samplers forget slowly, so a default run gains nothing from keeping more draws than this. */
+    private static final int PAPER_DRAWS = 500;
+    /** Nobody should be led into a longer run by the defaults. */
+    private static final int MOST_HOURS_PER_CHAIN = 2;
 
     private final Network network;
     private final Settings settings;
@@ -33,6 +41,9 @@ public final class Effort {
     }
 
     int discarded() {
+        if (settings.sweeps() == 0 && visitsAllPairs()) {
+            return PaperChains.burnIn(network);
+        }
         return settings.sweeps() > 0 ? settings.sweeps() / 2 : (int) Math.max(20, Math.min(300, VISITS / visits()));
     }
 
@@ -42,7 +53,12 @@ public final class Effort {
     }
 
     int thinning() {
-        return (leastKept() + MOST_DRAWS - 1) / MOST_DRAWS;
+        int draws = settings.sweeps() == 0 && visitsAllPairs() ? PAPER_DRAWS : MOST_DRAWS;
+        return (leastKept() + draws - 1) / draws;
+    }
+
+    private boolean visitsAllPairs() {
+        return settings.sampler() != Sampler.SPARSE;
     }
 
     private double visits() {
@@ -58,16 +74,30 @@ public final class Effort {
                 ? settings.threads()
                 : Runtime.getRuntime().availableProcessors();
         double sweeps = (discarded() + (double) leastKept()) * Math.ceil(chains() / (double) cores);
-        return 0.3 + visits() * SECONDS_PER_VISIT * (30 + sweeps);
+        double perSweep =
+                visitsAllPairs() ? PaperChains.secondsPerSweep(network, settings) : visits() * SECONDS_PER_VISIT;
+        return 0.3 + 30 * visits() * SECONDS_PER_VISIT + sweeps * perSweep;
     }
 
     public long bytes() {
         long pairs = network.ties().size() + (long) network.hidden().size();
         long slots = network.slots().size();
-        return 70 * pairs + 100 * slots + chains() * (8 * pairs + 170 * slots);
+        long labels = visitsAllPairs() ? PaperChains.bytes(network, settings) : 0;
+        return 70 * pairs + 100 * slots + chains() * (8 * pairs + 170 * slots + labels);
     }
 
     public void requireFits() {
-        Memory.require(bytes(), "This run");
+        if (!visitsAllPairs()) {
+            Memory.require(bytes(), "This run");
+            return;
+        }
+        String advice = "The paper's samplers visit all " + network.pairCount()
+                + " pairs in every sweep, which the sparse sampler (--sampler sparse, the default) does not. ";
+        Memory.require(bytes(), advice + "Without it, this run");
+        double hours = 2.0 * discarded() * PaperChains.secondsPerSweep(network, settings) / 3600;
+        if (settings.sweeps() == 0 && hours > MOST_HOURS_PER_CHAIN) {
+            throw new InputException(advice + "Without it, each chain takes about " + Math.round(hours)
+                    + " hours. To run it anyway, give the number of sweeps (--sweeps).");
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.dim3.internal.fit.Trace;
 import org.dim3.internal.network.Network;
 import org.dim3.internal.network.Pairs;
 import org.dim3.internal.network.Slots;
+import org.dim3.internal.paper.PaperChains;
 import org.dim3.internal.predict.BlockModel;
 import org.dim3.internal.predict.HoldOut;
 import org.dim3.internal.predict.PairMemory;
@@ -116,8 +117,9 @@ public final class Fitter {
     }
 
     private List<Chain> chains(Start start, int count, Workers workers) {
-        BiFunction<Partition, Integer, Chain> factory =
-                SparseChain.factory(observed, settings, start.structure(), workers);
+        BiFunction<Partition, Integer, Chain> factory = settings.sampler() == Sampler.SPARSE
+                ? SparseChain.factory(observed, settings, start.structure(), workers)
+                : (partition, number) -> PaperChains.create(observed, settings, partition, number, workers);
         Chain[] chains = new Chain[count];
         workers.forEach(count, number -> chains[number] = factory.apply(start.partition(number), number));
         return List.of(chains);
