@@ -138,7 +138,7 @@ public final class Fitter {
                 compatibility,
                 pool.activities(true),
                 pool.activities(false),
-                stickiness,
+                sparse ? stickiness * (2 - stickiness) : stickiness,
                 sparse);
         PairMemory memory = new PairMemory(observed, blocks, settings.seed());
         Pairs hidden = observed.hidden();

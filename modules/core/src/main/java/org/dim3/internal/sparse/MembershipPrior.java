@@ -9,14 +9,16 @@ import org.dim3.internal.chain.Variates;
 import org.dim3.internal.network.Slots;
 
 /**
- * The sticky prior of the paper's MTV, with the membership vectors integrated out. A slot's shares are
- * Dirichlet-multinomial with weights alpha beta + kappa N / M, where N are the shares of the node's previous slot.
+ * The sticky prior of the paper's MTV, with the membership vectors integrated out. A slot holds the shares N of
+ * the node's previous slot with a probability equal to the stickiness. Otherwise, and in a first slot, its shares are
+ * Dirichlet-multinomial with weights alpha beta + kappa N / M.
  */
 final class MembershipPrior {
     private static final int SIDE = Shares.TOTAL + 1;
     private static final double LEAST_POPULARITY = 1e-100;
 
     private final Slots slots;
+    private final Shares shares;
     private final Settings settings;
     private final int labels;
     private final double[] factors;
@@ -26,6 +28,8 @@ final class MembershipPrior {
     private final int[] occupied;
     private int occupiedCount;
     private int firstSlots;
+    private int heldSlots;
+    private double holding;
 
     /** beta. */
     final double[] popularity;
@@ -36,7 +40,8 @@ final class MembershipPrior {
     /** kappa / (alpha + kappa). */
     double stickiness;
 
-    MembershipPrior(Slots slots, Settings settings, int labels) {
+    MembershipPrior(Slots slots, Shares shares, Settings settings, int labels) {
+        this.shares = shares;
         this.slots = slots;
         this.settings = settings;
         this.labels = labels;
@@ -47,7 +52,7 @@ final class MembershipPrior {
         Arrays.fill(popularity, 1.0 / labels);
         spread = initial(settings.gamma(), 1);
         concentration = initial(settings.concentration(), 0.5);
-        stickiness = initial(settings.stickiness(), 0.9);
+        stickiness = initial(settings.stickiness(), 0.8);
         tabulate();
     }
 
@@ -55,12 +60,39 @@ final class MembershipPrior {
         return hyperparameter.isFixed() ? hyperparameter.value() : otherwise;
     }
 
-    /** A slot's prior probability is, up to a constant, the product of this over the labels. A first slot has 0 before. */
+    /** A Dirichlet-multinomial probability is, up to a constant, the product of this over the labels. */
     double factor(int label, int before, int count) {
         return factors[(label * SIDE + before) * SIDE + count];
     }
 
+    /** The probability of holding, on the scale of the factors' product. */
+    double holding() {
+        return holding;
+    }
+
+    /** The probability of a first slot's membership, up to a constant. */
+    double opening(int slot) {
+        double product = 1;
+        for (int atom = 0; atom < shares.atoms(slot); atom++) {
+            product *= factor(shares.label(slot, atom), 0, shares.count(slot, atom));
+        }
+        return product;
+    }
+
+    /** The probability of one membership after another, up to a constant. */
+    double step(int before, int slot) {
+        double product = 1;
+        for (int atom = 0; atom < shares.atoms(slot); atom++) {
+            int label = shares.label(slot, atom);
+            product *= factor(label, shares.countOf(before, label), shares.count(slot, atom));
+        }
+        return shares.same(before, slot) ? holding + product : product;
+    }
+
     void tabulate() {
+        holding = stickiness
+                / (1 - stickiness)
+                * Math.exp(logRising(concentration, Shares.TOTAL) - logRising(1, Shares.TOTAL));
         for (int row = 0; row < labels * SIDE; row++) {
             double weight = weight(row, concentration, stickiness);
             factors[row * SIDE] = 1;
@@ -70,8 +102,8 @@ final class MembershipPrior {
         }
     }
 
-    void update(Shares shares, Variates random) {
-        count(shares);
+    void update(Variates random) {
+        count(random);
         Hyperparameter total = settings.concentration();
         if (!total.isFixed()) {
             concentration = SliceStep.draw(
@@ -92,7 +124,9 @@ final class MembershipPrior {
         tabulate();
     }
 
-    private void count(Shares shares) {
+    /** Decides which of the unchanged slots were held, and counts the atoms of all others. */
+    private void count(Variates random) {
+        heldSlots = 0;
         for (int index = 0; index < occupiedCount; index++) {
             histogram[occupied[index]] = 0;
         }
@@ -101,6 +135,10 @@ final class MembershipPrior {
         for (int slot = 0; slot < slots.size(); slot++) {
             boolean follows = slots.hasPrevious(slot);
             firstSlots += follows ? 0 : 1;
+            if (follows && shares.same(slot - 1, slot) && random.uniform() * step(slot - 1, slot) < holding) {
+                heldSlots++;
+                continue;
+            }
             for (int atom = 0; atom < shares.atoms(slot); atom++) {
                 int label = shares.label(slot, atom);
                 int cell = (label * SIDE + (follows ? shares.countOf(slot - 1, label) : 0)) * SIDE
@@ -113,8 +151,10 @@ final class MembershipPrior {
     }
 
     private double logLikelihood(double total, double ratio) {
-        double sum = -firstSlots * logRising(total * (1 - ratio), Shares.TOTAL)
-                - (slots.size() - firstSlots) * logRising(total, Shares.TOTAL);
+        int redrawn = slots.size() - firstSlots - heldSlots;
+        double sum = (heldSlots == 0 ? 0 : heldSlots * Math.log(ratio))
+                + redrawn * (Math.log1p(-ratio) - logRising(total, Shares.TOTAL))
+                - firstSlots * logRising(total * (1 - ratio), Shares.TOTAL);
         for (int index = 0; index < occupiedCount; index++) {
             int cell = occupied[index];
             sum += histogram[cell] * logRising(weight(cell / SIDE, total, ratio), cell % SIDE);

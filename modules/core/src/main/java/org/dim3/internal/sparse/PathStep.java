@@ -45,7 +45,8 @@ final class PathStep {
     void prepare() {
         for (int label = 0; label < labels; label++) {
             entering[label] = state.prior.factor(label, 0, Shares.TOTAL);
-            staying[label] = state.prior.factor(label, Shares.TOTAL, Shares.TOTAL) - entering[label];
+            staying[label] =
+                    state.prior.holding() + state.prior.factor(label, Shares.TOTAL, Shares.TOTAL) - entering[label];
             logInside[label] = Math.log(state.rates.matrix[label][label] / state.rates.between());
             for (int partner = 0; partner < logSending.length; partner++) {
                 logSending[partner][label] = Math.log(state.rates.matrix[label][partner]);

@@ -2,7 +2,7 @@ package org.dim3.internal.sparse;
 
 /**
  * Each slot's membership, as {@link #TOTAL} equal shares dealt among the labels: the paper's N, with M held at a
- * constant. A slot's atoms are its labels with at least one share, in no order.
+ * constant. A slot's atoms are its labels with at least one share, in ascending order.
  */
 final class Shares {
     static final int TOTAL = 20;
@@ -16,8 +16,13 @@ final class Shares {
     private final char[] atoms;
 
     Shares(int slots) {
-        heads = new short[slots];
-        atoms = new char[Math.multiplyExact(slots, TOTAL)];
+        heads = new short[slots + 1];
+        atoms = new char[Math.multiplyExact(slots + 1, TOTAL)];
+    }
+
+    /** A slot that belongs to no node, for proposals. */
+    int spare() {
+        return heads.length - 1;
     }
 
     /** The slot's only label, or a negative number if it has several. */
@@ -48,6 +53,32 @@ final class Shares {
             }
         }
         return 0;
+    }
+
+    boolean holdsEither(int slot, int one, int other) {
+        int head = heads[slot];
+        for (int index = slot * TOTAL; index < slot * TOTAL - head; index++) {
+            int label = atoms[index] >>> COUNT_BITS;
+            if (label == one || label == other) {
+                return true;
+            }
+        }
+        return head == one || head == other;
+    }
+
+    boolean same(int one, int other) {
+        boolean same = heads[one] == heads[other];
+        for (int atom = 0; same && atom < -heads[one]; atom++) {
+            same = atoms[one * TOTAL + atom] == atoms[other * TOTAL + atom];
+        }
+        return same;
+    }
+
+    void copy(int from, int to) {
+        heads[to] = heads[from];
+        for (int atom = 0; atom < -heads[from]; atom++) {
+            atoms[to * TOTAL + atom] = atoms[from * TOTAL + atom];
+        }
     }
 
     /** The label of share number {@code share}, from 0. */
@@ -86,7 +117,12 @@ final class Shares {
                 atoms[slot * TOTAL + size++] = (char) (label << COUNT_BITS | count);
             }
         }
-        atoms[slot * TOTAL + size++] = (char) (to << COUNT_BITS | received);
+        char added = (char) (to << COUNT_BITS | received);
+        int place = slot * TOTAL + size++;
+        for (; place > slot * TOTAL && atoms[place - 1] > added; place--) {
+            atoms[place] = atoms[place - 1];
+        }
+        atoms[place] = added;
         heads[slot] = (short) (size == 1 ? to : -size);
     }
 }

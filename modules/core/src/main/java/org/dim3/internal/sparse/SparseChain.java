@@ -19,7 +19,7 @@ import org.dim3.internal.network.Pairs;
 public final class SparseChain implements Chain {
     private static final List<String> TRACED =
             List.of("communities", "deviance", "logLikelihood", "gamma", "concentration", "stickiness");
-    private static final int TRANSFERS = 3;
+
     private static final int WARM_UPS = 3;
 
     private final State state;
@@ -80,7 +80,7 @@ public final class SparseChain implements Chain {
         drawRates();
         drawNodes(state.labels > 1);
         drawActivityLevels();
-        state.prior.update(state.shares, random);
+        state.prior.update(random);
         measureTypicalActivity();
     }
 
@@ -104,11 +104,10 @@ public final class SparseChain implements Chain {
             }
             if (memberships) {
                 pathStep.run(first, end);
+                transferStep.run(first, end);
             }
             for (int slot = first; slot < end; slot++) {
-                for (int transfer = 0; memberships && transfer < TRANSFERS; transfer++) {
-                    transferStep.run(slot);
-                }
+
                 state.drawActivity(slot, random);
                 state.press(slot, 1);
             }

@@ -38,7 +38,7 @@ final class State {
         contactsKnown = settings.weightsAsCounts();
         contacts = neighbours.contacts(network, contactsKnown);
         shares = new Shares(slots.size());
-        prior = new MembershipPrior(slots, settings, labels);
+        prior = new MembershipPrior(slots, shares, settings, labels);
         sending = new Side(network, rates.matrix, rates.transposed);
         receiving = network.directed() ? new Side(network, rates.transposed, rates.matrix) : sending;
         sendingTotals = new double[network.snapshotCount()][labels];
@@ -47,18 +47,20 @@ final class State {
 
     /** The mean number of contacts from one slot to another. */
     double rate(int source, int target) {
-        return sending.activity.values[source] * receiving.activity.values[target] * affinity(source, target);
+        return sending.activity.values[source]
+                * receiving.activity.values[target]
+                * affinity(source, target, rates.matrix);
     }
 
-    /** pi' Lambda pi. */
-    double affinity(int source, int target) {
+    /** pi' Lambda pi, with Lambda or its transpose. */
+    double affinity(int source, int target, double[][] matrix) {
         int pure = shares.pure(source);
         if (pure >= 0) {
-            return shares.mean(target, rates.matrix[pure]);
+            return shares.mean(target, matrix[pure]);
         }
         double sum = 0;
         for (int atom = 0; atom < -pure; atom++) {
-            sum += shares.count(source, atom) * shares.mean(target, rates.matrix[shares.label(source, atom)]);
+            sum += shares.count(source, atom) * shares.mean(target, matrix[shares.label(source, atom)]);
         }
         return sum * Shares.ONE;
     }
@@ -107,11 +109,13 @@ final class State {
         }
     }
 
-    /** The contacts that a slot, taken out of the pressure, would expect as a full member of the label. */
-    double expectedContacts(int slot, int label) {
+    /** The contacts that a slot, taken out of the pressure, would expect with the membership of slot {@code like}. */
+    double expectedContacts(int slot, int like) {
         int snapshot = slots.snapshot(slot);
-        double sent = sending.activity.values[slot] * sending.pressure[snapshot][label];
-        return network.directed() ? sent + receiving.activity.values[slot] * receiving.pressure[snapshot][label] : sent;
+        double sent = sending.activity.values[slot] * shares.mean(like, sending.pressure[snapshot]);
+        return network.directed()
+                ? sent + receiving.activity.values[slot] * shares.mean(like, receiving.pressure[snapshot])
+                : sent;
     }
 
     /** Draws the activity of a slot that is taken out of the pressure. */

@@ -2,69 +2,136 @@ package org.dim3.internal.sparse;
 
 import org.dim3.internal.chain.Variates;
 import org.dim3.internal.network.Neighbours;
+import org.dim3.internal.network.Slots;
 
 /**
- * Moves some of a slot's shares from one label to another (Metropolis-Hastings, with the contacts' labels summed out).
- * The new label is a partner's, or the node's own just before or after, or any; none of these depends on the slot.
+ * Metropolis-Hastings moves of mixed memberships, with the contacts' labels summed out. A transfer moves shares from one
+ * label to another, in one slot or along a run of slots that hold the same membership. A shift moves the moment of a change.
  */
 final class TransferStep {
+    /** Runs are cut at this length, so that the cost stays linear in the number of snapshots. */
+    private static final int WINDOW = 16;
+
     private static final int SMALL_AMOUNT = 3;
-    private static final double FROM_PARTNER = 0.5;
-    private static final double FROM_PATH = 0.35;
+    private static final double FROM_PARTNER = 0.6;
+    private static final double FROM_PATH = 0.25;
 
     private final State state;
     private final Shares shares;
+    private final Slots slots;
     private final Neighbours neighbours;
     private final Variates random;
+    private final int proposal;
 
     TransferStep(State state, Variates random) {
         this.state = state;
         this.shares = state.shares;
+        this.slots = state.slots;
         this.neighbours = state.neighbours;
         this.random = random;
+        proposal = shares.spare();
     }
 
-    /** The slot must be out of the pressure. */
-    void run(int slot) {
-        int from = shares.labelOfShare(slot, random.below(Shares.TOTAL));
-        int to = proposeLabel(slot);
+    /** The node's slots must be out of the pressure. */
+    void run(int first, int end) {
+        int cut = end - first <= WINDOW ? end : first + 1 + random.below(WINDOW);
+        for (int start = first; start < end; start = cut, cut = Math.min(end, cut + WINDOW)) {
+            for (int slot = start; slot < cut; slot++) {
+                transfer(slot, slot, false, false);
+                shift(slot);
+            }
+            for (int attempt = 0; attempt < 2 + (cut - start) / 4; attempt++) {
+                transferAlongRun(start, cut);
+            }
+        }
+    }
+
+    /** Takes the run around a random slot: all of it, or the part before or after. */
+    private void transferAlongRun(int start, int end) {
+        int first = start + random.below(end - start);
+        int last = first;
+        int kind = random.below(4);
+        while (kind != 0 && first > start && shares.same(first - 1, first)) {
+            first--;
+        }
+        while (kind != 1 && last + 1 < end && shares.same(last, last + 1)) {
+            last++;
+        }
+        transfer(first, last, kind != 0 && first > start, kind != 1 && last + 1 < end);
+    }
+
+    /** An end that was found by looking for a change must stay a change, or the move could not be undone. */
+    private void transfer(int first, int last, boolean changeBefore, boolean changeAfter) {
+        int from = shares.labelOfShare(first, random.below(Shares.TOTAL));
+        int to = proposeLabel(first, last);
         if (from == to) {
             return;
         }
-        int given = shares.countOf(slot, from);
+        int given = shares.countOf(first, from);
         int amount = 1 + random.below(random.uniform() < 0.5 ? Math.min(SMALL_AMOUNT, given) : given);
-        int taken = shares.countOf(slot, to) + amount;
-        double ratio = priorRatio(slot, from, given, given - amount)
-                * priorRatio(slot, to, taken - amount, taken)
-                * taken
-                * amountChance(amount, taken)
-                / (given * amountChance(amount, given));
-        double logRatio = amount * Shares.ONE * (state.expectedContacts(slot, from) - state.expectedContacts(slot, to));
-        if (-random.exponential() < logRatio + logPartnerRatio(slot, from, to, amount * Shares.ONE, ratio)) {
-            shares.transfer(slot, from, to, amount);
+        int taken = shares.countOf(first, to) + amount;
+        shares.copy(first, proposal);
+        shares.transfer(proposal, from, to, amount);
+        if ((changeBefore && shares.same(first - 1, proposal)) || (changeAfter && shares.same(proposal, last + 1))) {
+            return;
+        }
+        double amounts = taken * amountChance(amount, taken) / (given * amountChance(amount, given));
+        double odds = amounts
+                * priorRatio(first, last)
+                * Math.exp(logLikelihoodRatio(first, last, from, to))
+                / random.uniform();
+        // Nearly every proposal fails even at the best possible ratio of label chances, which then need not be found.
+        boolean possible = odds * state.labels > 1 - FROM_PARTNER - FROM_PATH;
+        if (possible && odds * labelChance(first, last, from) > labelChance(first, last, to)) {
+            accept(first, last);
         }
     }
 
-    private int proposeLabel(int slot) {
+    private void shift(int slot) {
+        if (slots.hasPrevious(slot)
+                && slots.hasNext(slot)
+                && (shares.pure(slot - 1) < 0 || shares.pure(slot + 1) < 0)) {
+            boolean likeBefore = shares.same(slot - 1, slot);
+            if (likeBefore != shares.same(slot, slot + 1)) {
+                shares.copy(likeBefore ? slot + 1 : slot - 1, proposal);
+                if (random.uniform() < priorRatio(slot, slot) * Math.exp(logLikelihoodRatio(slot, slot, -1, -1))) {
+                    accept(slot, slot);
+                }
+            }
+        }
+    }
+
+    private void accept(int first, int last) {
+        for (int slot = first; slot <= last; slot++) {
+            shares.copy(proposal, slot);
+        }
+    }
+
+    /** A partner's label, the node's own just before or after, or any. None of these depends on the run itself. */
+    private int proposeLabel(int first, int last) {
         double source = random.uniform();
         int lender = -1;
         if (source < FROM_PARTNER) {
-            int degree = neighbours.first(slot + 1) - neighbours.first(slot);
-            lender = degree == 0 ? -1 : neighbours.other(neighbours.first(slot) + random.below(degree));
+            int degree = neighbours.first(last + 1) - neighbours.first(first);
+            lender = degree == 0 ? -1 : neighbours.other(neighbours.first(first) + random.below(degree));
         } else if (source < FROM_PARTNER + FROM_PATH / 2) {
-            lender = state.slots.hasPrevious(slot) ? slot - 1 : -1;
+            lender = slots.hasPrevious(first) ? first - 1 : -1;
         } else if (source < FROM_PARTNER + FROM_PATH) {
-            lender = state.slots.hasNext(slot) ? slot + 1 : -1;
+            lender = slots.hasNext(last) ? last + 1 : -1;
         }
         return lender < 0 ? random.below(state.labels) : shares.labelOfShare(lender, random.below(Shares.TOTAL));
     }
 
-    /** The chance that {@link #proposeLabel} gives this label, of which the partners hold so many shares. */
-    private double labelChance(int slot, int label, int partnerShares) {
+    /** The chance that {@link #proposeLabel} gives this label. */
+    private double labelChance(int first, int last, int label) {
         double any = 1.0 / state.labels;
-        int degree = neighbours.first(slot + 1) - neighbours.first(slot);
-        double before = state.slots.hasPrevious(slot) ? shares.countOf(slot - 1, label) * Shares.ONE : any;
-        double after = state.slots.hasNext(slot) ? shares.countOf(slot + 1, label) * Shares.ONE : any;
+        int degree = neighbours.first(last + 1) - neighbours.first(first);
+        int partnerShares = 0;
+        for (int entry = neighbours.first(first); entry < neighbours.first(last + 1); entry++) {
+            partnerShares += shares.countOf(neighbours.other(entry), label);
+        }
+        double before = slots.hasPrevious(first) ? shares.countOf(first - 1, label) * Shares.ONE : any;
+        double after = slots.hasNext(last) ? shares.countOf(last + 1, label) * Shares.ONE : any;
         return FROM_PARTNER * (degree == 0 ? any : partnerShares * Shares.ONE / degree)
                 + FROM_PATH / 2 * (before + after)
                 + (1 - FROM_PARTNER - FROM_PATH) * any;
@@ -74,50 +141,50 @@ final class TransferStep {
         return 0.5 / available + (amount <= SMALL_AMOUNT ? 0.5 / Math.min(SMALL_AMOUNT, available) : 0);
     }
 
-    /** The label's count matters to this slot's prior and, through the sticky term, to the next one's. */
-    private double priorRatio(int slot, int label, int count, int newCount) {
+    private double priorRatio(int first, int last) {
         MembershipPrior prior = state.prior;
-        int before = state.slots.hasPrevious(slot) ? shares.countOf(slot - 1, label) : 0;
-        int after = state.slots.hasNext(slot) ? shares.countOf(slot + 1, label) : 0;
-        return prior.factor(label, before, newCount)
-                * prior.factor(label, newCount, after)
-                / (prior.factor(label, before, count) * prior.factor(label, count, after));
+        double ratio = slots.hasPrevious(first)
+                ? prior.step(first - 1, proposal) / prior.step(first - 1, first)
+                : prior.opening(proposal) / prior.opening(first);
+        if (slots.hasNext(last)) {
+            ratio *= prior.step(proposal, last + 1) / prior.step(last, last + 1);
+        }
+        double inside = last > first ? prior.step(proposal, proposal) / prior.step(first, first) : 1;
+        for (int slot = first; slot < last; slot++) {
+            ratio *= inside;
+        }
+        return ratio;
     }
 
-    /** The log of {@code ratio} times all that depends on the partners: their contacts, and the proposal's odds. */
-    private double logPartnerRatio(int slot, int from, int to, double moved, double ratio) {
-        double product = ratio;
+    /** Takes the two labels that change, or -1 if any may. */
+    private double logLikelihoodRatio(int first, int last, int from, int to) {
+        double product = 1;
         double log = 0;
-        int fromShares = 0;
-        int toShares = 0;
-        for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
-            int partner = neighbours.other(entry);
-            int withFrom = shares.countOf(partner, from);
-            int withTo = shares.countOf(partner, to);
-            fromShares += withFrom;
-            toShares += withTo;
-            // Between communities, a partner in neither label ties to both alike.
-            if (state.rates.shared && withFrom + withTo == 0) {
-                continue;
-            }
-            boolean outgoing = entry < neighbours.firstIncoming(slot);
-            double[][] rates = (outgoing ? state.sending : state.receiving).rates;
-            double affinity = outgoing ? state.affinity(slot, partner) : state.affinity(partner, slot);
-            double change = Math.max(
-                    0, 1 + moved * (shares.mean(partner, rates[to]) - shares.mean(partner, rates[from])) / affinity);
-            int contacts = state.contacts[entry];
-            if (contacts > 4) {
-                log += contacts * Math.log(change);
-            } else {
-                for (int contact = 0; contact < contacts; contact++) {
+        for (int slot = first; slot <= last; slot++) {
+            log += state.expectedContacts(slot, slot) - state.expectedContacts(slot, proposal);
+            for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+                int partner = neighbours.other(entry);
+                // Between communities, a partner in neither label ties to both alike.
+                if (from >= 0 && state.rates.shared && !shares.holdsEither(partner, from, to)) {
+                    continue;
+                }
+                Side side = entry < neighbours.firstIncoming(slot) ? state.sending : state.receiving;
+                double change = state.affinity(partner, proposal, side.byPartner)
+                        / state.affinity(partner, slot, side.byPartner);
+                int contacts = state.contacts[entry];
+                if (contacts == 1) {
                     product *= change;
+                } else if (contacts == 2) {
+                    product *= change * change;
+                } else {
+                    log += contacts * Math.log(change);
+                }
+                if (product > 1e100 || product < 1e-100) {
+                    log += Math.log(product);
+                    product = 1;
                 }
             }
-            if (product > 1e100 || product < 1e-100) {
-                log += Math.log(product);
-                product = 1;
-            }
         }
-        return log + Math.log(product * labelChance(slot, from, fromShares) / labelChance(slot, to, toShares));
+        return log + Math.log(product);
     }
 }

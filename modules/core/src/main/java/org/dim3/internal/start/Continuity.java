@@ -5,17 +5,53 @@ import java.util.stream.IntStream;
 import org.dim3.core.Structure;
 import org.dim3.internal.network.Slots;
 
-/** Gives a new label to a community that only inherited the label of one that ended earlier. */
+/**
+ * Makes labels follow their members through time. In a split or a merge the larger side keeps the label, and a
+ * community that only inherited the label of one that ended earlier gets a new one.
+ */
 final class Continuity {
     private static final double FEW = 0.1;
     private static final int REAL_SIZE = 3;
 
     private Continuity() {}
 
-    static Division separate(Division division) {
-        if (division.count < 2 || division.structure == Structure.ROLES) {
-            return division;
+    static Division of(Division division) {
+        return division.count < 2 || division.structure == Structure.ROLES
+                ? division
+                : separate(followMajorities(division));
+    }
+
+    /** Swaps two labels from a snapshot on whenever that lets more nodes keep theirs. */
+    private static Division followMajorities(Division division) {
+        Slots slots = division.blocks.data.slots;
+        int[] labels = division.labels.clone();
+        int[] renamed = IntStream.range(0, division.count).toArray();
+        for (int snapshot = 1; snapshot < division.blocks.data.volume.length; snapshot++) {
+            int[][] flows = new int[division.count][division.count];
+            for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
+                int slot = slots.in(snapshot, rank);
+                if (slots.hasPrevious(slot)) {
+                    flows[labels[slot]][labels[slot - 1]]++;
+                }
+            }
+            for (int one = 0; one < renamed.length; one++) {
+                for (int other = 0; other < one; other++) {
+                    int swapped = flows[one][renamed[other]] + flows[other][renamed[one]];
+                    if (swapped >= REAL_SIZE && swapped > flows[one][renamed[one]] + flows[other][renamed[other]]) {
+                        int label = renamed[one];
+                        renamed[one] = renamed[other];
+                        renamed[other] = label;
+                    }
+                }
+            }
+            for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
+                labels[slots.in(snapshot, rank)] = renamed[labels[slots.in(snapshot, rank)]];
+            }
         }
+        return division.relabelled(labels);
+    }
+
+    private static Division separate(Division division) {
         Slots slots = division.blocks.data.slots;
         int snapshots = division.blocks.data.volume.length;
         int[] labels = division.labels.clone();

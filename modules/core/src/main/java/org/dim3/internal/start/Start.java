@@ -50,7 +50,7 @@ public final class Start {
                 .forEach(other -> partitions.add(partition(finish(other))));
         candidates.add(new Candidate(structure, settings.level(), chosen.count, chosen.evidence, true));
         communities.ifPresent(fine -> List.of(Level.COARSE, Level.AUTO, Level.FINE)
-                .forEach(level -> offer(Levels.at(level, fine, workers), level)));
+                .forEach(level -> offer(Continuity.of(Levels.at(level, fine, workers)), level)));
         roles.ifPresent(fine -> offer(fine, Level.AUTO));
     }
 
@@ -114,7 +114,7 @@ public final class Start {
     private Division finish(Division fine) {
         return settings.communities() > 0
                 ? search(0).withCount(fine, settings.communities())
-                : Continuity.separate(Levels.at(settings.level(), fine, workers));
+                : Continuity.of(Levels.at(settings.level(), fine, workers));
     }
 
     private void offer(Division division, Level level) {
