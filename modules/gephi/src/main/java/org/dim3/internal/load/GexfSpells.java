@@ -1,0 +1,68 @@
+package org.dim3.internal.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamReader;
+import org.dim3.internal.cells.Reading;
+import org.dim3.internal.rows.Xml;
+import org.dim3.internal.time.Spells;
+
+/** The spells of one GEXF element, as they were written. */
+final class GexfSpells {
+    private final List<String> texts = new ArrayList<>();
+
+    static boolean isSpell(XMLStreamReader xml) {
+        return xml.getLocalName().equalsIgnoreCase("spell")
+                || xml.getLocalName().equalsIgnoreCase("slice");
+    }
+
+    static boolean isList(XMLStreamReader xml) {
+        return xml.getLocalName().equalsIgnoreCase("spells")
+                || xml.getLocalName().equalsIgnoreCase("slices");
+    }
+
+    /** The element's start or end, open or closed; "" if it has none. */
+    static String bound(XMLStreamReader xml, String name) {
+        String closed = Xml.attribute(xml, name);
+        return closed.isEmpty() ? Xml.attribute(xml, name + "open") : closed;
+    }
+
+    void add(XMLStreamReader spell) {
+        String timestamp = Xml.attribute(spell, "timestamp");
+        texts.add(timestamp.isEmpty() ? bound(spell, "start") : timestamp);
+        texts.add(timestamp.isEmpty() ? bound(spell, "end") : timestamp);
+    }
+
+    boolean overlap() {
+        return joined().size() < texts.size();
+    }
+
+    /** Start, end, start, end. Spells with a time that cannot be read are left for Gephi to report. */
+    List<String> joined() {
+        if (texts.size() <= 2) {
+            return texts;
+        }
+        Map<Double, String> written = new HashMap<>();
+        double[] times = new double[texts.size()];
+        for (int at = 0; at < times.length; at++) {
+            Reading reading = Reading.of(texts.get(at));
+            double open = at % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            times[at] = reading == null || Double.isNaN(reading.value()) ? open : reading.value();
+            if (reading == null || (at % 2 == 1 && times[at] < times[at - 1])) {
+                return texts;
+            }
+            written.put(times[at], Double.isInfinite(times[at]) ? "" : texts.get(at));
+        }
+        List<String> joined = new ArrayList<>();
+        for (double time : Spells.joinOverlapping(times)) {
+            joined.add(written.getOrDefault(time, ""));
+        }
+        return joined;
+    }
+
+    void clear() {
+        texts.clear();
+    }
+}

@@ -1,0 +1,31 @@
+package org.dim3.internal.load;
+
+import java.util.function.Supplier;
+import org.dim3.internal.network.Network;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Files that have been read. */
+public final class Input {
+    private final Network network;
+    private final Supplier<Workspace> builder;
+    private @Nullable Workspace workspace;
+
+    Input(Network network, Supplier<Workspace> builder) {
+        this.network = network;
+        this.builder = builder;
+    }
+
+    /** Its provenance has the warnings. */
+    public Network network() {
+        return network;
+    }
+
+    /** The same graph with its attributes. For an edge list, Gephi starts and builds it on the first call. */
+    public Workspace workspace() {
+        if (workspace == null) {
+            workspace = builder.get();
+        }
+        return workspace;
+    }
+}
