@@ -72,7 +72,7 @@ final class HeatMap implements Chart {
                 new Rectangle2D.Double(left(to, cellWidth), TOP + from * cellHeight, cellWidth - 1, cellHeight - 1);
         canvas.fill(cell, shade(depth), 1, (from + 1) + " to " + (to + 1) + ": " + Text.percent(probability));
         if (cellWidth >= LEAST_CELL_WITH_TEXT) {
-            int ink = depth > 0.62 ? 0xFFFFFF : Canvas.INK;
+            int ink = depth > 0.66 ? 0xFFFFFF : Canvas.INK;
             canvas.text(Text.percent(probability), cell.getCenterX(), cell.getCenterY(), Canvas.Anchor.MIDDLE, ink);
         }
     }

@@ -1,7 +1,9 @@
 package org.dim3.internal.report;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Collectors;
 import org.dim3.internal.fit.Fit;
 import org.dim3.internal.fit.Memberships;
@@ -68,12 +70,13 @@ final class NodePaths implements Chart {
         while (end < memberships.first(slot + 1) && (total == 0 || memberships.weight(end) >= least)) {
             total += memberships.weight(end++);
         }
-        double used = 0;
-        for (int entry = memberships.first(slot); entry < end; entry++) {
+        // One order in every cell lets the eye follow a community along the row.
+List<Integer> entries = IntStream.range(memberships.first(slot), end).boxed().sorted(Comparator.comparingInt(memberships::community)).collect(Collectors.toList());
+double used = 0; for (int entry : entries) {
             double share = memberships.weight(entry) / total;
             Rectangle2D part = wide
                     ? new Rectangle2D.Double(left + used * across, top, share * across, BAR_HEIGHT)
-                    : new Rectangle2D.Double(left, top + (1 - used - share) * BAR_HEIGHT, across, share * BAR_HEIGHT);
+                    : new Rectangle2D.Double(left, top + used * BAR_HEIGHT, across, share * BAR_HEIGHT);
             int community = memberships.community(entry);
             String tip = legend.name(community) + ": " + Text.percent(memberships.weight(entry));
             canvas.fill(part, legend.rgb(community), 1, tip);

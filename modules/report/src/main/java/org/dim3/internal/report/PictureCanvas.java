@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 
-/** Paints a PNG file, since Swing's HTML cannot show SVG. */
+/** Paints a picture, since Swing's HTML cannot show SVG. */
 final class PictureCanvas implements Canvas {
     private final Graphics2D graphics;
 
@@ -26,14 +26,14 @@ final class PictureCanvas implements Canvas {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
-    static void write(Chart chart, int width, Path file) throws IOException {
+    static BufferedImage paint(Chart chart, int width) {
         BufferedImage image = new BufferedImage(width, chart.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try {
             Canvas canvas = new PictureCanvas(graphics);
             canvas.box(0, 0, width, chart.height(), 0xFFFFFF);
             chart.draw(canvas);
-            ImageIO.write(image, "png", out);
+            return image;
         } finally {
             graphics.dispose();
         }

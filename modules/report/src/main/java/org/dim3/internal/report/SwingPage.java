@@ -1,11 +1,13 @@
 package org.dim3.internal.report;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.imageio.ImageIO;
 
 /** The report in the HTML 3.2 of Gephi's dialog. It has no line breaks, because Gephi would show each one. */
 final class SwingPage implements Page {
@@ -89,9 +91,10 @@ final class SwingPage implements Page {
     @Override
     public void figure(Chart chart, String description) {
         try {
-            // Swing caches pictures by address, so a second report must not reuse a name.
+            BufferedImage image = PictureCanvas.paint(chart, WIDTH);
+// Swing caches pictures by address, so a second report must not reuse a name.
             Path file = Files.createTempFile(Files.createDirectories(imageFolder), "dim3-", ".png");
-            PictureCanvas.write(chart, WIDTH, file);
+            ImageIO.write(image, "png", file.toFile());
             // Gephi keeps a picture in a saved project only if the tag is exactly this.
             out.append("<p><IMG SRC=\"file:" + file.toAbsolutePath() + "\"></IMG></p>");
         } catch (IOException | LinkageError | InternalError | RuntimeException e) {
@@ -107,7 +110,7 @@ final class SwingPage implements Page {
         // The colours are set because the pictures are white in Gephi's dark theme too.
         return "<html><head><style>body{font-family:sans-serif;font-size:13pt;margin:10px;background:#ffffff;color:"
                 + Text.hex(Canvas.INK) + "}h1{font-size:21pt;margin:2px 0}h2{font-size:17pt;margin:22px 0 0 0}"
-                + "h3{font-size:13pt;margin:12px 0 0 0}p{margin-top:5px}ul{margin:5px 0 0 16px}.rows{font-size:12pt;padding:3px 6px}"
+                + "h3{font-size:13pt;margin:12px 0 0 0}p{margin-top:5px}ul{margin:5px 0 0 16px}.rows{font-size:12pt}"
                 + "</style></head><body>" + out + "</body></html>";
     }
 
@@ -119,7 +122,8 @@ final class SwingPage implements Page {
             if (cell.rgb >= 0) {
                 out.append("<font color=\"" + Text.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
             }
-            out.append("<" + emphasis + ">" + Text.escape(cell.text) + "</" + emphasis + "></td>");
+            // Swing ignores CSS padding here, and a word would crowd the number before it.
+out.append("<" + emphasis + ">" + Text.escape(cell.text) + "</" + emphasis + ">&nbsp;&nbsp;</td>");
         }
         out.append("</tr>");
     }
