@@ -1,74 +1,51 @@
 package org.dim3.internal.tables;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.dim3.core.InputException;
 import org.dim3.internal.network.Network;
+import org.dim3.internal.rows.InputFile;
+import org.dim3.internal.rows.Sample;
+import org.dim3.internal.rows.Sheet;
+import org.dim3.internal.time.Words;
 
-/** The pairs that a {@code source,target,snapshot} file asks to hold out, as slots of the network. */
+/** The pairs that a {@code source,target,snapshot} table asks to hold out, as slots of the network. */
 public final class HoldOutFile {
     private static final List<String> COLUMNS = List.of("source", "target", "snapshot");
 
-    private final Path file;
-    private final Network network;
     private final int[] sourceSlots;
     private final int[] targetSlots;
-    private int skipped;
+    private final int skipped;
 
-    private HoldOutFile(Path file, Network network, Iterator<CSVRecord> rows) {
-        this.file = file;
-        this.network = network;
-        List<String> header = rows.hasNext()
-                ? rows.next().stream()
-                        .map(name -> name.replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT))
-                        .collect(Collectors.toList())
-                : List.of();
-        int[] columns = COLUMNS.stream().mapToInt(header::indexOf).toArray();
-        if (!header.containsAll(COLUMNS)) {
-            throw new InputException(
-                    "The hold-out file " + file + " must start with the header source,target,snapshot.");
-        }
-        IntStream.Builder sources = IntStream.builder();
-        IntStream.Builder targets = IntStream.builder();
-        rows.forEachRemaining(row -> {
-            int snapshot = snapshot(row, columns[2]);
-            int source = network.slots().of(node(row, columns[0]), snapshot);
-            int target = network.slots().of(node(row, columns[1]), snapshot);
-            if (source < 0 || target < 0 || source == target) {
-                skipped++;
-            } else {
-                sources.add(source);
-                targets.add(target);
-            }
-        });
-        sourceSlots = sources.build().toArray();
-        targetSlots = targets.build().toArray();
-        if (sourceSlots.length == 0) {
-            throw new InputException("The hold-out file " + file
-                    + " has no pair of two different nodes that are both present in the row's snapshot.");
-        }
+    private HoldOutFile(int[] sourceSlots, int[] targetSlots, int skipped) {
+        this.sourceSlots = sourceSlots;
+        this.targetSlots = targetSlots;
+        this.skipped = skipped;
     }
 
-    public static HoldOutFile read(Path file, Network network) {
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
-            return new HoldOutFile(file, network, parser.iterator());
-        } catch (IOException | UncheckedIOException | IllegalStateException e) {
-            String reason = Files.exists(file) ? "is not a readable CSV file" : "does not exist";
-            throw new InputException(
-                    "The hold-out file " + file + " " + reason + ". Give --hold-out a file or a fraction such as 0.1.",
-                    e);
+    /** Takes any encoding and separator that an edge list may have. */
+    public static HoldOutFile read(Path path, Network network) {
+        if (!Files.exists(path)) {
+            throw new InputException("The hold-out file " + Words.oneLine(path.toString())
+                    + " does not exist. Give --hold-out a file or a fraction such as 0.1.");
         }
+        InputFile file = InputFile.of(path);
+        for (Sheet sheet : Sheet.allIn(file, HoldOutFile::isHeader)) {
+            try (Sample rows = sheet.open()) {
+                int header = rows.header(HoldOutFile::isHeader);
+                if (header >= 0) {
+                    return new Reader(sheet.name(), rows, network).readBelow(header);
+                }
+            } catch (IOException e) {
+                throw file.unreadable(e);
+            }
+        }
+        throw new InputException("The hold-out file " + file.name() + " needs the header source,target,snapshot.");
     }
 
     public int[] sourceSlots() {
@@ -82,40 +59,83 @@ public final class HoldOutFile {
     public List<String> warnings() {
         return skipped == 0
                 ? List.of()
-                : List.of("Rows of the hold-out file were left out because they pair a node with itself or with one"
-                        + " that is absent in that snapshot: " + skipped + ".");
+                : List.of("Left out " + Words.count(skipped, "row") + " of the hold-out file, for pairing a node with"
+                        + " itself or with one that is absent in that snapshot.");
     }
 
-    private int node(CSVRecord row, int column) {
-        String id = cell(row, column);
-        int node = Math.max(network.node(id), network.node(id.strip()));
-        if (node < 0) {
-            throw fault(row, "the network has no node with the id '" + id.replaceAll("\\R", " ") + "'");
+    private static boolean isHeader(List<String> names) {
+        return lowerCase(names).containsAll(COLUMNS);
+    }
+
+    private static List<String> lowerCase(List<String> names) {
+        return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toList());
+    }
+
+    private static final class Reader {
+        private final String name;
+        private final Sample rows;
+        private final Network network;
+
+        Reader(String name, Sample rows, Network network) {
+            this.name = name;
+            this.rows = rows;
+            this.network = network;
         }
-        return node;
-    }
 
-    private int snapshot(CSVRecord row, int column) {
-        String text = cell(row, column).strip().replaceFirst("\\.0+$", "");
-        int number = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-        if (number < 1 || number > network.snapshotCount()) {
-            throw fault(
-                    row,
-                    "the snapshot must be a number from 1 to " + network.snapshotCount()
-                            + ", as dim3 inspect lists them");
+        HoldOutFile readBelow(int header) throws IOException {
+            int[] columns = COLUMNS.stream()
+                    .mapToInt(lowerCase(rows.names(header))::indexOf)
+                    .toArray();
+            IntStream.Builder sources = IntStream.builder();
+            IntStream.Builder targets = IntStream.builder();
+            int skipped = 0;
+            rows.skipTo(header + 1);
+            for (String[] row = rows.next(); row != null; row = rows.next()) {
+                int snapshot = snapshot(cell(row, columns[2]));
+                int source = network.slots().of(node(cell(row, columns[0])), snapshot);
+                int target = network.slots().of(node(cell(row, columns[1])), snapshot);
+                if (source < 0 || target < 0 || source == target) {
+                    skipped++;
+                } else {
+                    sources.add(source);
+                    targets.add(target);
+                }
+            }
+            HoldOutFile pairs =
+                    new HoldOutFile(sources.build().toArray(), targets.build().toArray(), skipped);
+            if (pairs.sourceSlots.length == 0) {
+                throw new InputException("The hold-out file " + name
+                        + " has no pair of two different nodes that are both present in the row's snapshot.");
+            }
+            return pairs;
         }
-        return number - 1;
-    }
 
-    private String cell(CSVRecord row, int column) {
-        if (column >= row.size()) {
-            throw fault(row, "it needs a source, a target and a snapshot");
+        private int node(String id) {
+            int node = network.node(id);
+            if (node < 0) {
+                throw fault("the network has no node with the id " + Words.quote(id));
+            }
+            return node;
         }
-        return row.get(column);
-    }
 
-    private InputException fault(CSVRecord row, String cause) {
-        return new InputException(
-                "Row " + row.getRecordNumber() + " of the hold-out file " + file + ": " + cause + ".");
+        private int snapshot(String text) {
+            int number = text.matches("\\d{1,9}(\\.0+)?") ? (int) Double.parseDouble(text) : 0;
+            if (number < 1 || number > network.snapshotCount()) {
+                throw fault("the snapshot must be a number from 1 to " + network.snapshotCount()
+                        + ", as dim3 inspect lists them");
+            }
+            return number - 1;
+        }
+
+        private String cell(String[] row, int column) {
+            if (column >= row.length) {
+                throw fault("it needs a source, a target and a snapshot");
+            }
+            return row[column];
+        }
+
+        private InputException fault(String cause) {
+            return new InputException("Row " + rows.line() + " of the hold-out file " + name + ": " + cause + ".");
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dim3.core.InputException;
@@ -23,7 +24,7 @@ class HoldOutFileTest {
 
         assertThat(pairs.sourceSlots()).containsExactly(1, 4);
         assertThat(pairs.targetSlots()).containsExactly(3, 0);
-        assertThat(pairs.warnings()).singleElement().asString().endsWith(": 2.");
+        assertThat(pairs.warnings()).singleElement().asString().contains("2 rows");
     }
 
     @ParameterizedTest
@@ -40,6 +41,14 @@ class HoldOutFileTest {
         assertThatThrownBy(() -> read(text.replace('/', '\n')))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void readsWhatASpreadsheetSaves() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("pairs.txt"), "source;target;snapshot\né;-1;1\n", StandardCharsets.UTF_16);
+
+        assertThat(HoldOutFile.read(file, SmallFit.network()).sourceSlots()).containsExactly(4);
     }
 
     @Test
