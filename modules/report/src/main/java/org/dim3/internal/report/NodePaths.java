@@ -3,8 +3,8 @@ package org.dim3.internal.report;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dim3.internal.fit.Fit;
 import org.dim3.internal.fit.Memberships;
 
@@ -71,8 +71,12 @@ final class NodePaths implements Chart {
             total += memberships.weight(end++);
         }
         // One order in every cell lets the eye follow a community along the row.
-List<Integer> entries = IntStream.range(memberships.first(slot), end).boxed().sorted(Comparator.comparingInt(memberships::community)).collect(Collectors.toList());
-double used = 0; for (int entry : entries) {
+        List<Integer> entries = IntStream.range(memberships.first(slot), end)
+                .boxed()
+                .sorted(Comparator.comparingInt(memberships::community))
+                .collect(Collectors.toList());
+        double used = 0;
+        for (int entry : entries) {
             double share = memberships.weight(entry) / total;
             Rectangle2D part = wide
                     ? new Rectangle2D.Double(left + used * across, top, share * across, BAR_HEIGHT)

@@ -92,7 +92,7 @@ final class SwingPage implements Page {
     public void figure(Chart chart, String description) {
         try {
             BufferedImage image = PictureCanvas.paint(chart, WIDTH);
-// Swing caches pictures by address, so a second report must not reuse a name.
+            // Swing caches pictures by address, so a second report must not reuse a name.
             Path file = Files.createTempFile(Files.createDirectories(imageFolder), "dim3-", ".png");
             ImageIO.write(image, "png", file.toFile());
             // Gephi keeps a picture in a saved project only if the tag is exactly this.
@@ -123,7 +123,7 @@ final class SwingPage implements Page {
                 out.append("<font color=\"" + Text.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
             }
             // Swing ignores CSS padding here, and a word would crowd the number before it.
-out.append("<" + emphasis + ">" + Text.escape(cell.text) + "</" + emphasis + ">&nbsp;&nbsp;</td>");
+            out.append("<" + emphasis + ">" + Text.escape(cell.text) + "</" + emphasis + ">&nbsp;&nbsp;</td>");
         }
         out.append("</tr>");
     }

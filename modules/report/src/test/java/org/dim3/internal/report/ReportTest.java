@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -134,6 +135,20 @@ class ReportTest {
     }
 
     @Test
+    void makingThePageLoadsNoFontOrGraphicsClass() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(
+                        java, "-verbose:class", "-cp", System.getProperty("java.class.path"), Writer.class.getName())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("report.SvgCanvas")
+                .doesNotContain(" sun.font.", " sun.awt.", " sun.java2d.", " java.awt.Toolkit");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
     void theLocaleChangesNothing() {
         String expected = Report.html(ordinary);
         Locale before = Locale.getDefault();
@@ -175,5 +190,11 @@ class ReportTest {
         };
         new ParserDelegator().parse(new StringReader(html), collector, true);
         return texts;
+    }
+
+    static final class Writer {
+        public static void main(String[] arguments) {
+            Report.html(new SampleFit(50, 4, 9, Integer::toString).fit(30));
+        }
     }
 }
