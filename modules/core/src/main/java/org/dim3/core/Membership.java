@@ -1,0 +1,21 @@
+package org.dim3.core;
+
+import java.util.Map;
+
+/** How one node is divided among the communities in one snapshot. Weights are posterior means. */
+public interface Membership {
+    /** Returns the main community, from 1. */
+    int community();
+
+    /** Returns the posterior probability that {@link #community()} is the main one. */
+    double certainty();
+
+    /** Returns 0 for a node in one community, rising to 1 for one spread evenly over all. */
+    double mixedness();
+
+    /** Returns the share of one community, from 0 to 1. */
+    double weight(int community);
+
+    /** Returns the share of each community, heaviest first. Those of next to no weight are left out. */
+    Map<Integer, Double> weights();
+}

@@ -1,0 +1,62 @@
+package org.dim3.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What a run found. Immutable, and safe to share between threads.
+ *
+ * <p>Snapshots are numbered from 1 in time order, and communities from 1, largest first, as in the columns and files.
+ * Nodes are named by their ids, as text. An unknown id or a number out of range throws {@link InputException}.
+ *
+ * <p>Only DIM3 implements this interface and those that it returns. Later releases may add methods to them.
+ */
+public interface Result {
+    /** Returns the settings of the run. */
+    Settings settings();
+
+    /** Returns the ids of all nodes, sorted as text. */
+    List<String> nodes();
+
+    /** Returns the snapshots, in time order. */
+    List<Period> snapshots();
+
+    /** Returns the number of the snapshot that holds a time, if any does. Dates are epoch milliseconds. */
+    OptionalInt snapshotAt(double time);
+
+    /** Returns the number of communities. Unless the settings asked for it, 1 means that there is no structure. */
+    int communityCount();
+
+    /** Returns a node's membership in a snapshot, or nothing if it is absent then. */
+    Optional<Membership> membership(String node, int snapshot);
+
+    /** Returns a node's membership at a time, or nothing if it is absent then or no snapshot holds that time. */
+    Optional<Membership> membershipAt(String node, double time);
+
+    /** Returns a node's main community over all time, or nothing if it is never present. */
+    OptionalInt overallCommunity(String node);
+
+    /** Returns how often a node's main community changes. */
+    int switches(String node);
+
+    /** Returns the probability of a tie from a typical full member of one community to one of another. */
+    double compatibility(int from, int to);
+
+    /**
+     * Returns the fitted probability of a tie, which is 0 from a node to itself and where either node is absent. The
+     * snapshot may be one past the last, for a forecast that takes both nodes to be present.
+     *
+     * @throws IllegalStateException if the result came from a saved project, which does not keep these
+     */
+    double tieProbability(String source, String target, int snapshot);
+
+    /** Returns how well the fit predicts the pairs that {@link Settings#holdOut()} hid from it, if it hid any. */
+    Optional<HeldOutScore> heldOut();
+
+    /** Returns whether the communities can be trusted and, if not, what to do: a few sentences for a person to read. */
+    String verdict();
+
+    /** Returns what was left out of the input or repaired in it, in sentences for a person to read. */
+    List<String> warnings();
+}
