@@ -53,7 +53,7 @@ public final class ColumnNames {
             if (needed && !owns(column)) {
                 throw new InputException("The nodes have a column " + column.getId()
                         + " that DIM3 did not write, and it will not be overwritten. Choose another column prefix"
-                        + " (--column-prefix, or under Advanced in Gephi), or delete that column.");
+                        + " (--prefix, or under Advanced in Gephi), or delete that column.");
             }
         }
     }

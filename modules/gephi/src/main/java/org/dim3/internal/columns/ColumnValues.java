@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.dim3.internal.chain.Memory;
 import org.dim3.internal.fit.Fit;
 import org.dim3.internal.fit.Memberships;
 import org.dim3.internal.network.Slots;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One column's value for every node of a fit, worked out before any lock is taken. */
 final class ColumnValues {
+    private static final long BYTES_PER_VALUE = 24;
+    private static final long BYTES_PER_MAP = 64;
+    /** The dynamic columns before the weights, with the one of text counted three times. */
+    private static final int OTHER_COLUMNS = 6;
+
     final String name;
     final Class<?> type;
     private final Object[] values;
@@ -25,7 +31,12 @@ final class ColumnValues {
 
     /** In the order of the Data Laboratory, which shows only the first 20. */
     static List<ColumnValues> all(GraphModel model, Fit fit) {
-        return new Maker(model, fit).make(fit.settings().weightColumns());
+        int weightColumns =
+                Math.min(fit.settings().weightColumns(), fit.memberships().communityCount());
+        long bytesPerColumn = BYTES_PER_VALUE * fit.network().slots().size()
+                + BYTES_PER_MAP * fit.network().nodeCount();
+        Memory.require((weightColumns + OTHER_COLUMNS) * bytesPerColumn, "Writing the node columns");
+        return new Maker(model, fit).make(weightColumns);
     }
 
     /** Null for a node that the fit does not know, given as a negative number, or that is never present. */
@@ -66,7 +77,7 @@ final class ColumnValues {
                     time.stringType(),
                     (node, times) -> time.attribute(
                             times, path(node).mapToObj(this::vector).toArray(String[]::new))));
-            IntStream.range(0, Math.min(weightColumns, memberships.communityCount()))
+            IntStream.range(0, weightColumns)
                     .mapToObj(community ->
                             numbers(ColumnNames.weight(community), slot -> memberships.weightOf(slot, community)))
                     .forEach(columns::add);

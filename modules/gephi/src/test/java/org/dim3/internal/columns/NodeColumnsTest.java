@@ -105,7 +105,7 @@ class NodeColumnsTest {
 
         assertThatThrownBy(() -> NodeColumns.write(project.model, fit))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("dim3_overall", "--column-prefix");
+                .hasMessageContainingAll("dim3_overall", "--prefix");
         assertThat(ids(project)).containsExactly("dim3_c99", "dim3_overall");
         assertThat(project.node(MOVER).getAttribute("dim3_overall")).isEqualTo(77);
         assertThat(project.model.getGraph().getLock().getWriteHoldCount()).isZero();
