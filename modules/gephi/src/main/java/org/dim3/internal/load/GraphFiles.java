@@ -47,24 +47,33 @@ final class GraphFiles {
         if (project && files.size() > 1) {
             throw new InputException("A .gephi project cannot be joined with other files. Give it alone.");
         }
-        Workspace workspace =
-                project ? ProjectFile.open(files.get(0), warnings::add) : importAll(files, settings, warnings::add);
+        ImportIssues issues = new ImportIssues();
+        List<Container> containers = new ArrayList<>();
+        if (!project) {
+            files.forEach(file -> containers.add(importOne(file, issues, warnings::add)));
+        }
+        boolean placed = containers.stream().allMatch(GraphFiles::hasPositions);
+        Workspace workspace = project
+                ? ProjectFile.open(files.get(0), warnings::add)
+                : openAll(files, containers, issues, settings, warnings::add);
         try {
             GraphModel model = Containers.model(workspace);
             if (nodes != null) {
                 NodeAttributes.add(nodes, model, warnings::add);
             }
-            return new Input(WorkspaceReader.read(model, settings, warnings), () -> workspace);
+            return new Input(WorkspaceReader.read(model, settings, warnings), placed, () -> workspace);
         } catch (InputException e) {
             Containers.projects().deleteWorkspace(workspace);
             throw e;
         }
     }
 
-    private static Workspace importAll(List<InputFile> files, Settings settings, Consumer<String> warnings) {
-        ImportIssues issues = new ImportIssues();
-        List<Container> containers = new ArrayList<>();
-        files.forEach(file -> containers.add(importOne(file, issues, warnings)));
+    private static Workspace openAll(
+            List<InputFile> files,
+            List<Container> containers,
+            ImportIssues issues,
+            Settings settings,
+            Consumer<String> warnings) {
         if (files.size() > 1) {
             alignTimes(files, containers, settings, warnings);
         }
@@ -130,6 +139,12 @@ final class GraphFiles {
             }
             containers.get(file).getLoader().setElementIdType(first.getElementIdType());
         }
+    }
+
+    /** Ask before the container is opened, which scatters nodes that have none. */
+    private static boolean hasPositions(Container container) {
+        return StreamSupport.stream(container.getUnloader().getNodes().spliterator(), false)
+                .anyMatch(node -> Math.hypot(node.getX(), node.getY()) > 0);
     }
 
     private static boolean hasTime(ContainerUnloader file) {

@@ -48,6 +48,7 @@ public final class Inputs {
         // Reading again costs less than holding every row's text through the fit.
         return new Input(
                 network,
+                false,
                 () -> EdgeListWorkspace.build(
                         EdgeList.withAttributes(sheets, nodes, settings),
                         settings,
