@@ -41,6 +41,8 @@ public final class OutputFolder implements AutoCloseable {
             Tables.TRACE,
             Tables.PREDICTIONS,
             Tables.SUMMARY,
+            Drawing.POSITIONS,
+            Drawing.TIES,
             GRAPH,
             REPORT);
 

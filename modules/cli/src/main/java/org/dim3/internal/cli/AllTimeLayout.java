@@ -1,0 +1,69 @@
+package org.dim3.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.layout.MembershipGeometry;
+import org.dim3.internal.layout.Positions;
+import org.dim3.internal.network.NetworkBuilder;
+import org.dim3.internal.network.Slots;
+
+/** A file holds one position for each node, so it gets the membership layout of the node's mean over time. */
+final class AllTimeLayout {
+    private AllTimeLayout() {}
+
+    static Positions of(Fit fit, double[] radii) {
+        return new MembershipGeometry(mean(fit.memberships(), radii.length), fit.compatibility(), radii).positions(0);
+    }
+
+    /** The memberships of a single snapshot in which every node that ever appears is present. */
+    private static Memberships mean(Memberships memberships, int nodes) {
+        int[] present = IntStream.range(0, nodes)
+                .filter(node -> memberships.overall(node) >= 0)
+                .toArray();
+        NetworkBuilder builder = NetworkBuilder.numbered(nodes, 1, false);
+        int[] first = new int[present.length + 1];
+        int most = memberships.first(memberships.slots().size());
+        int[] communities = new int[most];
+        float[] weights = new float[most];
+        int entry = 0;
+        for (int slot = 0; slot < present.length; slot++) {
+            builder.addPresence(present[slot], 0);
+            for (Map.Entry<Integer, Double> share : heaviestFirst(memberships, present[slot])) {
+                communities[entry] = share.getKey();
+                weights[entry++] = share.getValue().floatValue();
+            }
+            first[slot + 1] = entry;
+        }
+        return new Memberships(
+                builder.build().slots(),
+                memberships.communityCount(),
+                first,
+                communities,
+                weights,
+                new float[entry],
+                Arrays.stream(present).map(memberships::overall).toArray(),
+                new float[present.length]);
+    }
+
+    private static List<Map.Entry<Integer, Double>> heaviestFirst(Memberships memberships, int node) {
+        Slots slots = memberships.slots();
+        int appearances = slots.first(node + 1) - slots.first(node);
+        SortedMap<Integer, Double> mean = new TreeMap<>();
+        for (int entry = memberships.first(slots.first(node));
+                entry < memberships.first(slots.first(node + 1));
+                entry++) {
+            mean.merge(memberships.community(entry), memberships.weight(entry) / appearances, Double::sum);
+        }
+        List<Map.Entry<Integer, Double>> shares = new ArrayList<>(mean.entrySet());
+        shares.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
+        return shares;
+    }
+}

@@ -1,0 +1,116 @@
+package org.dim3.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.dim3.core.InputException;
+import org.dim3.core.Settings;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.load.Input;
+import org.dim3.internal.report.Report;
+import org.dim3.internal.tables.OutputFolder;
+import org.dim3.internal.tables.Tables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "fit",
+        description = "Finds the communities, and writes tables, a coloured graph and a report.",
+        customSynopsis = "dim3 fit FILE... --out DIR [OPTIONS]",
+        footer = {
+            "  dim3 fit contacts.csv --out out",
+            "  dim3 fit mail.csv --nodes staff.csv --window 1mo --directed --out out",
+            "  dim3 fit 1990.gexf 2000.gexf 2010.gexf --out out",
+            "  dim3 fit monks.csv --sampler mti --hold-out 0.1 --tables-only --out out"
+        })
+final class FitCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out = Path.of("");
+
+    @Option(names = "--tables-only", description = "Skip graph.gexf, report.html and what render needs.")
+    private boolean tablesOnly;
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private HoldOutOption holdOut = new HoldOutOption();
+
+    @Option(
+            names = "--prefix",
+            paramLabel = "NAME",
+            description = "The start of the column ids in graph.gexf. Default: ${DEFAULT-VALUE}.")
+    private String prefix = Settings.defaults().columnPrefix();
+
+    @Option(
+            names = "--weight-columns",
+            paramLabel = "N",
+            description = "How many communities get a column of weights there. Default: ${DEFAULT-VALUE}.")
+    private int weightColumns = Settings.defaults().weightColumns();
+
+    @Option(names = "--new-layout", description = "Place the nodes by membership even if the input has positions.")
+    private boolean newLayout;
+
+    FitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Settings settings = holdOut.applyTo(model.applyTo(input.settings()))
+                .withColumnPrefix(prefix)
+                .withWeightColumns(weightColumns);
+        List<Path> inputs = input.paths();
+        holdOut.file().ifPresent(inputs::add);
+        Fit fit;
+        Optional<String> noGraph = Optional.empty();
+        try (OutputFolder folder = OutputFolder.open(out, inputs);
+                ProgressLine progress = new ProgressLine(terminal)) {
+            progress.report("Reading", 0);
+            Input loaded = input.load(settings);
+            progress.warn(loaded.network().provenance().warnings());
+            double sampled = tablesOnly ? 0.95 : 0.8;
+            fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);
+            progress.report("Writing the tables", sampled);
+            Tables.write(fit, folder);
+            if (!tablesOnly) {
+                progress.report("Writing the report", 0.83);
+                folder.writeText(OutputFolder.REPORT, Report.html(fit));
+                progress.report("Writing the graph", 0.86);
+                noGraph = writeGraph(loaded, fit, folder);
+            }
+            terminal.stopIfInterrupted();
+            folder.commit();
+        }
+        if (noGraph.isPresent()) {
+            throw new InputException("The tables and the report are in " + out + ", but there is no "
+                    + OutputFolder.GRAPH + ". " + noGraph.get());
+        }
+        Findings.print(fit, terminal);
+        terminal.result(
+                tablesOnly
+                        ? "Wrote the tables to " + out
+                        : "Wrote the results; start with " + out.resolve(OutputFolder.REPORT));
+    }
+
+    /** Returns why Gephi cannot hold the graph, if so. That must not cost the user a finished fit. */
+    private Optional<String> writeGraph(Input loaded, Fit fit, OutputFolder folder) {
+        GraphFile graph;
+        try {
+            graph = new GraphFile(loaded.workspace(), fit);
+        } catch (InputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+        if (newLayout || !loaded.hasPositions()) {
+            graph.layOut();
+        }
+        graph.write(folder);
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,118 @@
+package org.dim3.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.core.InputException;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.render.Pictures;
+import org.dim3.internal.tables.Drawing;
+import org.dim3.internal.tables.OutputFolder;
+import org.dim3.internal.tables.StoredFit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "render",
+        description = "Draws each snapshot of a fit with membership pies, and an animated GIF.",
+        footer = {"  dim3 render out", "  dim3 render out --format svg --labels --no-gif --out figures"})
+final class RenderCommand implements Callable<Integer> {
+    private static final int MOST_NODES_LABELLED = 40;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FIT", description = "The --out folder of dim3 fit.")
+    private Path source = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the pictures go. Default: FIT/pictures.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--format",
+            paramLabel = "KIND",
+            completionCandidates = Formats.class,
+            description = "Of the snapshots: png (the default) or svg.")
+    private Pictures.Format format = Pictures.Format.PNG;
+
+    @Option(names = "--width", paramLabel = "PIXELS", description = "Default: ${DEFAULT-VALUE}.")
+    private int width = 1200;
+
+    @Option(
+            names = "--labels",
+            negatable = true,
+            description = "Name the nodes. Default: up to " + MOST_NODES_LABELLED + " nodes.")
+    private @Nullable Boolean labels;
+
+    @Option(names = "--no-gif", description = "Skip the animation.")
+    private boolean noGif;
+
+    @Option(
+            names = "--delay",
+            paramLabel = "SECONDS",
+            description = "How long the animation shows each snapshot. Default: ${DEFAULT-VALUE}.")
+    private double delay = 1;
+
+    RenderCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (width < 200 || width > 10_000) {
+            throw new InputException("--width must be from 200 to 10000 pixels (got " + width + ").");
+        }
+        if (!(delay >= 0.02 && delay <= 600)) {
+            throw new InputException("--delay must be from 0.02 to 600 seconds (got " + delay + ").");
+        }
+        StoredFit fit = StoredFit.read(source);
+        Network network = fit.network();
+        boolean labelled = labels == null ? network.nodeCount() <= MOST_NODES_LABELLED : labels;
+        Pictures pictures = new Pictures(fit, Drawing.read(source, network), width, labelled);
+        Path target = out == null ? source.resolve("pictures") : out;
+        try (OutputFolder folder = OutputFolder.open(target, List.of());
+                ProgressLine progress = new ProgressLine(terminal)) {
+            pictures.writeSnapshots(format, folder, progress.between(0, noGif ? 1 : 0.5));
+            if (!noGif) {
+                pictures.writeAnimation(delay, folder, progress.between(0.5, 1));
+            }
+            terminal.stopIfInterrupted();
+            folder.commit();
+        }
+        warnOfOthers(
+                target,
+                IntStream.range(0, network.snapshotCount())
+                        .mapToObj(snapshot -> pictures.name(snapshot, format))
+                        .collect(Collectors.toSet()));
+        terminal.result("Wrote " + Text.count(network.snapshotCount(), "picture", "pictures")
+                + (noGif ? "" : " and " + Pictures.ANIMATION) + " to " + target);
+        return 0;
+    }
+
+    /** An earlier fit with more snapshots leaves pictures that would pass for this one's. They are the user's to delete. */
+    private void warnOfOthers(Path folder, Set<String> written) throws IOException {
+        int others = 0;
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "snapshot-*." + format.extension())) {
+            for (Path file : files) {
+                others += written.contains(file.getFileName().toString()) ? 0 : 1;
+            }
+        }
+        if (others > 0) {
+            terminal.warn(
+                    List.of(folder + " also holds " + Text.count(others, "picture", "pictures") + " of another fit."));
+        }
+    }
+
+    static final class Formats extends Converters.Choices {
+        Formats() {
+            super(Pictures.Format.values());
+        }
+    }
+}

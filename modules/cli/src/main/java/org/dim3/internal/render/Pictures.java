@@ -1,0 +1,99 @@
+package org.dim3.internal.render;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.dim3.core.Progress;
+import org.dim3.internal.report.Palette;
+import org.dim3.internal.tables.Drawing;
+import org.dim3.internal.tables.OutputFolder;
+import org.dim3.internal.tables.StoredFit;
+
+/** Writes a fit's pictures. */
+public final class Pictures {
+    public static final String ANIMATION = "animation.gif";
+
+    private final int snapshots;
+    private final int communities;
+    private final Picture picture;
+    private final int width;
+    private final int height;
+    private final Glyphs glyphs = new Glyphs();
+
+    public Pictures(StoredFit fit, Drawing drawing, int width, boolean labelled) throws IOException {
+        snapshots = fit.network().snapshotCount();
+        communities = fit.memberships().communityCount();
+        this.width = width;
+        height = width * Picture.HEIGHT / Picture.WIDTH;
+        picture = new Picture(fit, drawing, labelled);
+        ImageIO.setUseCache(false);
+    }
+
+    /** Numbers are padded, so the names sort in time order. */
+    public String name(int snapshot, Format format) {
+        int digits = Math.max(2, Integer.toString(snapshots).length());
+        return String.format(Locale.ROOT, "snapshot-%0" + digits + "d.%s", snapshot + 1, format.extension());
+    }
+
+    public void writeSnapshots(Format format, OutputFolder folder, Progress progress) {
+        for (int snapshot = 0; snapshot < snapshots; snapshot++) {
+            step(progress, "Drawing the snapshots", snapshot);
+            if (format == Format.SVG) {
+                SvgCanvas canvas = new SvgCanvas(width, height);
+                picture.draw(snapshot, canvas);
+                folder.writeText(name(snapshot, format), canvas.document());
+            } else {
+                BufferedImage image = image(snapshot);
+                folder.write(name(snapshot, format), file -> writePng(image, file));
+            }
+        }
+    }
+
+    public void writeAnimation(double secondsPerFrame, OutputFolder folder, Progress progress) {
+        GifColours colours =
+                new GifColours(IntStream.range(0, communities).map(Palette::rgb).toArray());
+        folder.write(ANIMATION, file -> {
+            try (OutputStream stream = Files.newOutputStream(file);
+                    Animation animation = new Animation(stream, colours, secondsPerFrame)) {
+                for (int snapshot = 0; snapshot < snapshots; snapshot++) {
+                    step(progress, "Drawing the animation", snapshot);
+                    animation.add(image(snapshot));
+                }
+            }
+        });
+    }
+
+    private BufferedImage image(int snapshot) {
+        RasterCanvas canvas = new RasterCanvas(width, height, glyphs);
+        picture.draw(snapshot, canvas);
+        return canvas.image();
+    }
+
+    private static void writePng(BufferedImage image, Path file) throws IOException {
+        try (OutputStream stream = Files.newOutputStream(file)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+
+    private void step(Progress progress, String stage, int snapshot) {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        progress.report(stage, (double) snapshot / snapshots);
+    }
+
+    public enum Format {
+        PNG,
+        SVG;
+
+        public String extension() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.dim3.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dim3.internal.cli.Outcome.dim3;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.dim3.internal.report.Palette;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class RenderCommandTest {
+    private static final String AWKWARD_LABEL = "<b>R&D</b> Zoë 東京";
+
+    @TempDir
+    static Path folder;
+
+    private static Path fit;
+
+    @TempDir
+    Path pictures;
+
+    @BeforeAll
+    static void fitOnce() throws IOException {
+        fit = folder.resolve("fit");
+        Path nodes = Files.writeString(folder.resolve("nodes.csv"), "Id,Label\nn0," + AWKWARD_LABEL + "\n");
+        dim3("fit", Samples.defector(folder), "--nodes", nodes, "--out", fit).succeeds();
+    }
+
+    @Test
+    void aNodeStaysInPlaceAndChangesColourInEveryFormat() throws Exception {
+        dim3("render", fit, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
+        dim3("render", fit, "--out", pictures).succeeds();
+
+        // Nodes are drawn in the order of their ids, each as a white rim and then a disc.
+        Element before = elements(1, "circle").get(1);
+        Element after = elements(4, "circle").get(1);
+        assertThat(after.getAttribute("cx")).isEqualTo(before.getAttribute("cx"));
+        assertThat(after.getAttribute("cy")).isEqualTo(before.getAttribute("cy"));
+        assertThat(after.getAttribute("fill")).isNotEqualTo(before.getAttribute("fill"));
+        int x = (int) Double.parseDouble(before.getAttribute("cx")) - 3;
+        int y = (int) Double.parseDouble(before.getAttribute("cy")) - 3;
+        try (ImageInputStream stream =
+                ImageIO.createImageInputStream(pictures.resolve("animation.gif").toFile())) {
+            ImageReader gif = ImageIO.getImageReaders(stream).next();
+            gif.setInput(stream);
+            assertThat(gif.getNumImages(true)).isEqualTo(4);
+            for (int snapshot = 1; snapshot <= 4; snapshot++) {
+                int colour = 0xFF000000 | Palette.rgb(Samples.communities(fit).get("n0@" + snapshot) - 1);
+                assertThat(png(snapshot).getRGB(x, y)).isEqualTo(colour);
+                assertThat(gif.read(snapshot - 1).getRGB(x, y)).isEqualTo(colour);
+            }
+        }
+    }
+
+    @Test
+    void svgHasATitleALegendAndLabelsAsText() throws Exception {
+        dim3("render", fit, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
+        assertThat(Samples.names(pictures)).hasSize(4);
+        assertThat(elements(1, "text"))
+                .extracting(Element::getTextContent)
+                .contains("Snapshot 1 of 4", "Community 1 (8)", "Community 2 (8)", AWKWARD_LABEL);
+
+        dim3("render", fit, "--format", "svg", "--no-gif", "--no-labels", "--out", pictures)
+                .succeeds();
+        assertThat(elements(1, "text")).extracting(Element::getTextContent).doesNotContain(AWKWARD_LABEL);
+    }
+
+    @Test
+    void pngHasTheWidthAskedForAndATitle() throws IOException {
+        dim3("render", fit, "--width", 600, "--no-gif", "--out", pictures).succeeds();
+        BufferedImage image = png(1);
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(600, 450);
+        assertThat(IntStream.of(image.getRGB(0, 0, 200, 28, null, 0, 200)).filter(pixel -> (pixel & 255) < 128))
+                .hasSizeGreaterThan(100);
+    }
+
+    @Test
+    void aFitWithTablesOnlyIsRefusedEvenAfterAFullOne() throws IOException {
+        dim3("fit", Samples.defector(folder), "--out", pictures).succeeds();
+        dim3("fit", Samples.defector(folder), "--out", pictures, "--tables-only")
+                .succeeds();
+        dim3("render", pictures).refuses("--tables-only");
+    }
+
+    @Test
+    void aMissingPositionIsNamed() throws IOException {
+        dim3("fit", Samples.defector(folder), "--out", pictures).succeeds();
+        Files.writeString(pictures.resolve("positions.csv"), "node,x,y\nn0,1,2\n");
+        dim3("render", pictures).refuses("positions.csv", "n1");
+    }
+
+    private BufferedImage png(int snapshot) throws IOException {
+        return ImageIO.read(pictures.resolve("snapshot-0" + snapshot + ".png").toFile());
+    }
+
+    private List<Element> elements(int snapshot, String name) throws Exception {
+        NodeList found = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(pictures.resolve("snapshot-0" + snapshot + ".svg").toFile())
+                .getElementsByTagName(name);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(index -> (Element) found.item(index))
+                .collect(Collectors.toList());
+    }
+}
