@@ -121,7 +121,7 @@ public final class Verdict {
                 .flatMapToDouble(quantity -> quantity.bulkSize().stream())
                 .min()
                 .orElse(1);
-        return (run.stop() == Run.Stop.REQUESTED
+        return (run.stop() != Run.Stop.SETTLED
                         ? "The traces have not converged far enough"
                         : "A default run is sized for the colours, and this one is too short")
                 + " to quote the likelihood or the hyperparameters. If you need those, run longer "

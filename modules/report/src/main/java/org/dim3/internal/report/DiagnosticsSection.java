@@ -1,5 +1,6 @@
 package org.dim3.internal.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,7 +26,10 @@ final class DiagnosticsSection {
         if (fit.trace().draws() > 1) {
             TraceChart chart = new TraceChart(fit.trace(), page.width());
             page.figure(chart, "the traced quantities in each chain");
-            page.caption(chart.caption());
+            page.caption(chart.caption()
+                    + (tracesOtherCount()
+                            ? " The traced number of communities also counts those too small or too idle to report."
+                            : ""));
         }
         if (!verdict.diagnostics().testable()) {
             return;
@@ -40,6 +44,11 @@ final class DiagnosticsSection {
         if (chains.rowCount() > 0) {
             page.details("Geweke and Heidelberger-Welch tests of each chain", chains);
         }
+    }
+
+    private boolean tracesOtherCount() {
+        return Arrays.stream(fit.trace().series(0, 0))
+                .anyMatch(count -> count > fit.memberships().communityCount());
     }
 
     private static Table overview(List<Convergence> quantities) {

@@ -19,7 +19,7 @@ final class EvidenceSections {
     }
 
     void write() {
-        if (!fit.run().candidates().isEmpty()) {
+        if (fit.run().candidates().stream().anyMatch(candidate -> candidate.communities() > 1)) {
             writeCandidates(fit.run().candidates());
         }
         fit.predictions().ifPresent(this::writeHeldOut);

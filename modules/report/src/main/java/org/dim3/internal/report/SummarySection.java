@@ -121,7 +121,9 @@ final class SummarySection {
         }
         NotableNode first = movers.get(0);
         return Text.count(movers.size(), "node") + (movers.size() == 1 ? " changes" : " change")
-                + " main community. " + name(first) + " moves most, and goes from " + legend.name(first.from()) + " to "
+                + " main community. " + name(first)
+                + (movers.size() == 1 ? " goes from " : " moves most, and goes from ") + legend.name(first.from())
+                + " to "
                 + legend.name(first.to()) + " in snapshot " + Text.time(network, first.snapshot()) + ".";
     }
 
