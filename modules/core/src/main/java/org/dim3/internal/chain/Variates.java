@@ -75,9 +75,10 @@ public final class Variates {
         return 1 / (1 + Math.exp(logGamma(second) - logGamma(first)));
     }
 
+    /** Means above a billion are read as a billion, so that the count fits. */
     public int poisson(double mean) {
         int count = 0;
-        double left = mean;
+        double left = Math.min(mean, 1e9);
         // Jumps ahead by gamma-distributed waiting times. One that overshoots leaves a binomial.
         while (left > POISSON_BY_PRODUCT) {
             int arrivals = (int) (0.875 * left);

@@ -11,7 +11,7 @@ import org.dim3.internal.network.Neighbours;
  */
 final class PathStep {
     /** A label this far below the best in log weight is below the resolution of a double. */
-    private static final double NEGLIGIBLE = -60;
+    private static final double NEGLIGIBLE = -40;
 
     private final State state;
     private final Shares shares;

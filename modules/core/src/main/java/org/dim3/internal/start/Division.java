@@ -4,6 +4,12 @@ import org.dim3.core.Structure;
 
 /** One label for each slot, with its evidence. The labels are compact and never change. */
 final class Division {
+    /**
+     * Prior log odds for some structure over none. The evidence of one division understates that of its kind, because it
+     * leaves out all the nearly equal ones. That matters only for a few dozen ties.
+     */
+    private static final double ODDS_OF_STRUCTURE = 3;
+
     final int[] labels;
     final int count;
     final Structure structure;
@@ -31,7 +37,11 @@ final class Division {
         return new Blocks(blocks.data, labels, count);
     }
 
+    double score() {
+        return evidence + (count > 1 ? ODDS_OF_STRUCTURE : 0);
+    }
+
     Division better(Division other) {
-        return other.evidence > evidence ? other : this;
+        return other.score() > score() ? other : this;
     }
 }

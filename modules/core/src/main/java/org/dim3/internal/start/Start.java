@@ -44,7 +44,10 @@ public final class Start {
         Division chosen = finish(best);
         partitions.add(partition(chosen));
         found.stream()
-                .filter(other -> other.structure == structure && other.evidence > best.evidence - PLAUSIBLE)
+                .filter(other -> other.structure == structure
+                        && other.count > 1
+                        && best.count > 1
+                        && other.evidence > best.evidence - PLAUSIBLE)
                 .filter(other -> !Arrays.equals(other.labels, best.labels))
                 .limit((chains - 1) / 2)
                 .forEach(other -> partitions.add(partition(finish(other))));
@@ -108,7 +111,8 @@ public final class Start {
 
     /** A full matrix nearly always gains something on real data, so it must also show what communities cannot. */
     private static boolean prefersRoles(Division roles, Division communities) {
-        return roles.evidence > communities.evidence && (communities.count == 1 || Levels.needsRoles(roles));
+        return roles.evidence > Math.max(0, communities.evidence)
+                && (communities.count == 1 || Levels.needsRoles(roles));
     }
 
     private Division finish(Division fine) {

@@ -50,6 +50,10 @@ final class Tally {
         return Math.sqrt(Math.max(0, sums[4 * entry + 1] / draws - mean(entry) * mean(entry)));
     }
 
+    double tieShare(int entry) {
+        return sums[4 * entry + 2] / draws;
+    }
+
     double certainty(int entry) {
         return sums[4 * entry + 3] / draws;
     }

@@ -1,13 +1,13 @@
 package org.dim3.internal.sparse;
 
 import java.util.Arrays;
+import org.dim3.core.Settings;
+import org.dim3.core.Structure;
+import org.dim3.internal.chain.Variates;
 import org.dim3.internal.network.Neighbours;
 import org.dim3.internal.network.Network;
 import org.dim3.internal.network.NetworkBuilder;
-import org.dim3.core.Settings;
 import org.dim3.internal.network.Slots;
-import org.dim3.core.Structure;
-import org.dim3.internal.chain.Variates;
 
 /** The sparse model written forwards, from its definition and with none of the sampler's tables. */
 final class PriorModel {
@@ -23,7 +23,14 @@ final class PriorModel {
     private final Network empty;
 
     /** Node 0 is absent from snapshot 1, and one pair is hidden. */
-    PriorModel(int nodes, int snapshots, int labels, boolean directed, Structure structure, Settings settings, Variates random) {
+    PriorModel(
+            int nodes,
+            int snapshots,
+            int labels,
+            boolean directed,
+            Structure structure,
+            Settings settings,
+            Variates random) {
         this.nodes = nodes;
         this.snapshots = snapshots;
         this.labels = labels;
@@ -48,8 +55,10 @@ final class PriorModel {
         State state = stateOn(empty, settings);
         MembershipPrior prior = state.prior;
         prior.spread = random.gamma(settings.gamma().first()) / settings.gamma().second();
-        prior.concentration = random.gamma(settings.concentration().first()) / settings.concentration().second();
-        prior.stickiness = random.beta(settings.stickiness().first(), settings.stickiness().second());
+        prior.concentration = random.gamma(settings.concentration().first())
+                / settings.concentration().second();
+        prior.stickiness =
+                random.beta(settings.stickiness().first(), settings.stickiness().second());
         Arrays.setAll(prior.popularity, label -> random.gamma(prior.spread / labels));
         double total = Arrays.stream(prior.popularity).sum();
         Arrays.setAll(prior.popularity, label -> prior.popularity[label] / total);
@@ -71,8 +80,13 @@ final class PriorModel {
             return;
         }
         double[] urn = new double[labels];
-        Arrays.setAll(urn, label -> prior.concentration * ((1 - prior.stickiness) * prior.popularity[label]
-                + (follows ? prior.stickiness * state.shares.countOf(slot - 1, label) / Shares.TOTAL : 0)));
+        Arrays.setAll(
+                urn,
+                label -> prior.concentration
+                        * ((1 - prior.stickiness) * prior.popularity[label]
+                                + (follows
+                                        ? prior.stickiness * state.shares.countOf(slot - 1, label) / Shares.TOTAL
+                                        : 0)));
         state.shares.setPure(slot, 0);
         for (int share = 0; share < Shares.TOTAL; share++) {
             int label = random.pick(urn, labels, Arrays.stream(urn).sum());
@@ -89,7 +103,12 @@ final class PriorModel {
         activity.likeness = random.gamma(Activity.SHAPE_PRIOR_SHAPE) / Activity.SHAPE_PRIOR_RATE;
         Arrays.setAll(activity.reserves, node -> random.gamma(activity.likeness) / activity.likeness);
         Arrays.setAll(activity.quiets, snapshot -> random.gamma(Activity.QUIET_SHAPE) / Activity.QUIET_SHAPE);
-        Arrays.setAll(activity.values, slot -> random.gamma(activity.steadiness) / (activity.steadiness * activity.reserves[slots.node(slot)] * activity.quiets[slots.snapshot(slot)]));
+        Arrays.setAll(
+                activity.values,
+                slot -> random.gamma(activity.steadiness)
+                        / (activity.steadiness
+                                * activity.reserves[slots.node(slot)]
+                                * activity.quiets[slots.snapshot(slot)]));
     }
 
     /** Draws ties given the state, and returns the same state on them, for a chain with the given priors. */
@@ -100,7 +119,9 @@ final class PriorModel {
             int snapshot = slots.snapshot(source);
             for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
                 int target = slots.in(snapshot, rank);
-                int contacts = (directed ? source != target : source < target) ? random.poisson(state.rate(source, target)) : 0;
+                int contacts = (directed ? source != target : source < target)
+                        ? random.poisson(state.rate(source, target))
+                        : 0;
                 if (contacts > 0) {
                     builder.addTie(slots.node(source), slots.node(target), snapshot, contacts);
                 }

@@ -1,22 +1,23 @@
 package org.dim3.internal.sparse;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.dim3.core.Hyperparameter;
-import java.util.stream.IntStream;
-import org.dim3.internal.network.Neighbours;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.network.NetworkBuilder;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.dim3.internal.chain.Variates;
 import org.dim3.internal.chain.Workers;
+import org.dim3.internal.network.Neighbours;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.network.NetworkBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SparseStateTest {
     private static final int SIDE = Shares.TOTAL + 1;
@@ -64,12 +65,17 @@ class SparseStateTest {
             SparseChain chain = new SparseChain(state, random, workers);
             IntStream.range(0, 200).forEach(sweep -> chain.sweep());
         }
-        double[] kept = Arrays.stream(state.receiving.pressure).flatMapToDouble(Arrays::stream).toArray();
+        double[] kept = Arrays.stream(state.receiving.pressure)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
 
         state.countExposure();
         state.resetPressure();
 
-        assertThat(Arrays.stream(state.receiving.pressure).flatMapToDouble(Arrays::stream).toArray()).containsExactly(kept, within(1e-9));
+        assertThat(Arrays.stream(state.receiving.pressure)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray())
+                .containsExactly(kept, within(1e-9));
     }
 
     private static State threeNodes() {
@@ -81,7 +87,10 @@ class SparseStateTest {
             rates.matrix[cell / 2][cell % 2] = RATES[cell / 2][cell % 2];
             rates.transposed[cell % 2][cell / 2] = RATES[cell / 2][cell % 2];
         }
-        Settings settings = Settings.defaults().withWeightsAsCounts(true).withConcentration(Hyperparameter.fixed(CONCENTRATION)).withStickiness(Hyperparameter.fixed(STICKINESS));
+        Settings settings = Settings.defaults()
+                .withWeightsAsCounts(true)
+                .withConcentration(Hyperparameter.fixed(CONCENTRATION))
+                .withStickiness(Hyperparameter.fixed(STICKINESS));
         State state = new State(network, new Neighbours(6, network.ties()), settings, rates);
         System.arraycopy(POPULARITY, 0, state.prior.popularity, 0, 2);
         state.prior.tabulate();
@@ -97,17 +106,25 @@ class SparseStateTest {
         for (int cell = 0; cell < SIDE * SIDE; cell++) {
             int before = cell / SIDE;
             double kept = CONCENTRATION * STICKINESS * before / Shares.TOTAL;
-            double redrawn = betaBinomial(cell % SIDE, alpha * POPULARITY[0] + kept, CONCENTRATION - alpha * POPULARITY[0] - kept);
+            double redrawn = betaBinomial(
+                    cell % SIDE, alpha * POPULARITY[0] + kept, CONCENTRATION - alpha * POPULARITY[0] - kept);
             steps[before][cell % SIDE] = (before == cell % SIDE ? STICKINESS : 0) + (1 - STICKINESS) * redrawn;
         }
-        int[][] triples = IntStream.range(0, SIDE * SIDE * SIDE).mapToObj(code -> new int[] {code / SIDE / SIDE, code / SIDE % SIDE, code % SIDE}).toArray(int[][]::new);
-        double[] later = Arrays.stream(triples).mapToDouble(triple -> likelihood(triple, 1)).toArray();
+        int[][] triples = IntStream.range(0, SIDE * SIDE * SIDE)
+                .mapToObj(code -> new int[] {code / SIDE / SIDE, code / SIDE % SIDE, code % SIDE})
+                .toArray(int[][]::new);
+        double[] later = Arrays.stream(triples)
+                .mapToDouble(triple -> likelihood(triple, 1))
+                .toArray();
         double[][] marginals = new double[3][SIDE];
         for (int[] first : triples) {
             double weight = 0;
             for (int code = 0; code < triples.length; code++) {
                 int[] second = triples[code];
-                weight += later[code] * steps[first[0]][second[0]] * steps[first[1]][second[1]] * steps[first[2]][second[2]];
+                weight += later[code]
+                        * steps[first[0]][second[0]]
+                        * steps[first[1]][second[1]]
+                        * steps[first[2]][second[2]];
             }
             weight *= likelihood(first, 0);
             for (int shares : first) {
@@ -118,7 +135,9 @@ class SparseStateTest {
             }
         }
         double total = Arrays.stream(marginals[0]).sum();
-        return Arrays.stream(marginals).map(row -> Arrays.stream(row).map(weight -> weight / total).toArray()).toArray(double[][]::new);
+        return Arrays.stream(marginals)
+                .map(row -> Arrays.stream(row).map(weight -> weight / total).toArray())
+                .toArray(double[][]::new);
     }
 
     private static double likelihood(int[] shares, int snapshot) {
@@ -135,10 +154,14 @@ class SparseStateTest {
     private static double rate(int sourceShares, int targetShares) {
         double source = sourceShares / (double) Shares.TOTAL;
         double target = targetShares / (double) Shares.TOTAL;
-        return source * (target * RATES[0][0] + (1 - target) * RATES[0][1]) + (1 - source) * (target * RATES[1][0] + (1 - target) * RATES[1][1]);
+        return source * (target * RATES[0][0] + (1 - target) * RATES[0][1])
+                + (1 - source) * (target * RATES[1][0] + (1 - target) * RATES[1][1]);
     }
 
     private static double betaBinomial(int count, double first, double second) {
-        return Math.exp(Beta.logBeta(first + count, second + Shares.TOTAL - count) - Beta.logBeta(first, second) - Beta.logBeta(count + 1, Shares.TOTAL - count + 1)) / SIDE;
+        return Math.exp(Beta.logBeta(first + count, second + Shares.TOTAL - count)
+                        - Beta.logBeta(first, second)
+                        - Beta.logBeta(count + 1, Shares.TOTAL - count + 1))
+                / SIDE;
     }
 }
