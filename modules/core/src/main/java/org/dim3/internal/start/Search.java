@@ -9,7 +9,7 @@ import org.dim3.internal.chain.Workers;
 /** One attempt at the division with the most evidence: propose, then refine, merge and split until nothing gains. */
 final class Search {
     static final int MOST_COMMUNITIES = 500;
-    private static final int MOST_ROLES = 48;
+    private static final int MOST_ROLES = 128;
     private static final int PROPOSED_ROLES = 16;
     /** Above this many slots times labels, a division is merged before it is refined. */
     private static final long REFINABLE = 3_000_000;
@@ -35,18 +35,21 @@ final class Search {
         return improve(polish(new Division(data, labels, Structure.COMMUNITIES)), this::splitCommunities);
     }
 
-    /** Starts from the middle one of several stretches of time, since nodes that change role blur the whole. */
-    Division roles(int stretches) {
+    /**
+     * Starts from the middle one of several stretches of time, since nodes that change role blur the whole. Splitting is
+     * the slow part, so unless {@code thorough} it is done only where roles are likely to be chosen.
+     */
+    Division roles(int stretches, boolean thorough) {
         int length = (data.volume.length + stretches - 1) / stretches;
         int first = (data.volume.length - length) / 2;
         RoleEmbedding embedding = new RoleEmbedding(data, first, first + length, random, workers);
         int[] labels = embedding.divide(
                 new int[data.slots.size()], 1, Math.min(PROPOSED_ROLES, 1 + data.network.nodeCount() / 3));
         Division found = polish(new Division(data, labels, Structure.ROLES));
-        // Splitting is the slow part, and only matters if roles will be chosen.
+
         return improve(
                 found,
-                division -> 2 * division.count > MOST_ROLES || !Levels.needsRoles(division)
+                division -> 2 * division.count > MOST_ROLES || !(thorough || Levels.needsRoles(division))
                         ? division
                         : division.relabelled(embedding.divide(division.labels, division.count, 2)));
     }

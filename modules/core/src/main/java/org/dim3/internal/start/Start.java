@@ -37,9 +37,7 @@ public final class Start {
         List<Division> found = search();
         Optional<Division> communities = best(found, Structure.COMMUNITIES);
         Optional<Division> roles = best(found, Structure.ROLES);
-        Division best = communities.isEmpty() || (roles.isPresent() && prefersRoles(roles.get(), communities.get()))
-                ? roles.orElseThrow()
-                : communities.get();
+        Division best = choose(communities, roles, settings.level());
         structure = best.structure;
         Division chosen = finish(best);
         partitions.add(partition(chosen));
@@ -52,8 +50,13 @@ public final class Start {
                 .limit((chains - 1) / 2)
                 .forEach(other -> partitions.add(partition(finish(other))));
         candidates.add(new Candidate(structure, settings.level(), chosen.count, chosen.evidence, true));
-        communities.ifPresent(fine -> List.of(Level.COARSE, Level.AUTO, Level.FINE)
-                .forEach(level -> offer(Continuity.of(Levels.at(level, fine, workers)), level)));
+        for (Level level : List.of(Level.AUTO, Level.COARSE, Level.FINE)) {
+            offer(Continuity.of(Levels.at(level, choose(communities, roles, level), workers)), level);
+        }
+        // The structure that lost is listed too, so that the user sees by how much.
+        communities
+                .filter(fine -> structure == Structure.ROLES)
+                .ifPresent(fine -> offer(Levels.at(Level.AUTO, fine, workers), Level.AUTO));
         roles.ifPresent(fine -> offer(fine, Level.AUTO));
     }
 
@@ -88,9 +91,10 @@ public final class Start {
             }
         }
         if (settings.structure() != Structure.COMMUNITIES) {
-            attempts.add(search -> search.roles(1));
+            attempts.add(search -> search.roles(
+                    1, !large || settings.level() == Level.FINE || settings.structure() == Structure.ROLES));
             if (!large) {
-                attempts.add(search -> search.roles(Math.max(3, snapshots / 5)));
+                attempts.add(search -> search.roles(Math.max(3, snapshots / 5), false));
             }
         }
         Division[] found = new Division[attempts.size()];
@@ -109,10 +113,19 @@ public final class Start {
                 .reduce(Division::better);
     }
 
-    /** A full matrix nearly always gains something on real data, so it must also show what communities cannot. */
-    private static boolean prefersRoles(Division roles, Division communities) {
-        return roles.evidence > Math.max(0, communities.evidence)
-                && (communities.count == 1 || Levels.needsRoles(roles));
+    /**
+     * A full matrix nearly always gains something on real data by cutting groups finely. Unless that is wanted, it must
+     * also show something that communities cannot.
+     */
+    private static Division choose(Optional<Division> communities, Optional<Division> roles, Level level) {
+        if (communities.isEmpty() || roles.isEmpty()) {
+            return communities.or(() -> roles).orElseThrow();
+        }
+        Division full = roles.get();
+        Division shared = communities.get();
+        boolean adds =
+                shared.count == 1 || Levels.needsRoles(full) || (level == Level.FINE && full.count > shared.count);
+        return adds && full.evidence > Math.max(0, shared.evidence) ? full : shared;
     }
 
     private Division finish(Division fine) {
