@@ -50,7 +50,7 @@ final class Findings {
                 .filter(node -> fit.memberships().switches(node) > 0)
                 .count();
         int events = fit.story().events().size();
-        return Text.count(movers, "node changes", "nodes change") + " community"
+        return (movers == 0 ? "No node changes" : Text.count(movers, "node changes", "nodes change")) + " community"
                 + (events == 0
                         ? ""
                         : "; "

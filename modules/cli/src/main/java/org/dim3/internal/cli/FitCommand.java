@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dim3.core.InputException;
+import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.fit.Fit;
 import org.dim3.internal.load.Input;
 import org.dim3.internal.report.Report;
+import org.dim3.internal.run.Effort;
 import org.dim3.internal.tables.OutputFolder;
 import org.dim3.internal.tables.Tables;
 import picocli.CommandLine.Command;
@@ -25,6 +27,8 @@ import picocli.CommandLine.Option;
             "  dim3 fit monks.csv --sampler mti --hold-out 0.1 --tables-only --out out"
         })
 final class FitCommand implements Runnable {
+    private static final int LONG_MINUTES = 10;
+
     private final Terminal terminal;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
@@ -75,6 +79,7 @@ final class FitCommand implements Runnable {
             progress.report("Reading", 0);
             Input loaded = input.load(settings);
             progress.warn(loaded.network().provenance().warnings());
+            progress.warn(longRun(loaded, settings));
             double sampled = tablesOnly ? 0.95 : 0.8;
             fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);
             progress.report("Writing the tables", sampled);
@@ -97,6 +102,18 @@ final class FitCommand implements Runnable {
                 tablesOnly
                         ? "Wrote the tables to " + out
                         : "Wrote the results; start with " + out.resolve(OutputFolder.REPORT));
+    }
+
+    private static List<String> longRun(Input loaded, Settings settings) {
+        Effort effort = Effort.of(loaded.network(), settings);
+        effort.requireFits();
+        long minutes = Math.round(effort.seconds() / 60);
+        if (minutes < LONG_MINUTES) {
+            return List.of();
+        }
+        String time = minutes < 120 ? minutes + " minutes" : Text.count(minutes / 60, "hour", "hours");
+        return List.of("This may take about " + time + "."
+                + (settings.sampler() == Sampler.SPARSE ? "" : " --sampler sparse is much faster."));
     }
 
     /** Returns why Gephi cannot hold the graph, if so. That must not cost the user a finished fit. */

@@ -3,7 +3,6 @@ package org.dim3.internal.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.logging.LogManager;
 
 /** The process around a command: logging, interrupts and the exit status. */
 public final class Main {
@@ -15,7 +14,8 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         if (!Boolean.getBoolean("dim3.debug")) {
             // Gephi and NetBeans log as they go. What matters to the user comes back as a warning or an exception.
-            LogManager.getLogManager().reset();
+            // A configuration class that does nothing leaves no handler, and costs nothing if nobody logs.
+            System.setProperty("java.util.logging.config.class", Object.class.getName());
         }
         AtomicBoolean interrupted = new AtomicBoolean();
         CountDownLatch finished = new CountDownLatch(1);

@@ -79,9 +79,10 @@ final class RenderCommand implements Callable<Integer> {
         Path target = out == null ? source.resolve("pictures") : out;
         try (OutputFolder folder = OutputFolder.open(target, List.of());
                 ProgressLine progress = new ProgressLine(terminal)) {
-            pictures.writeSnapshots(format, folder, progress.between(0, noGif ? 1 : 0.5));
-            if (!noGif) {
-                pictures.writeAnimation(delay, folder, progress.between(0.5, 1));
+            if (noGif) {
+                pictures.write(format, folder, progress);
+            } else {
+                pictures.writeWithAnimation(format, delay, folder, progress);
             }
             terminal.stopIfInterrupted();
             folder.commit();

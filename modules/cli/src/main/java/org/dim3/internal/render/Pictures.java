@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -41,32 +42,41 @@ public final class Pictures {
         return String.format(Locale.ROOT, "snapshot-%0" + digits + "d.%s", snapshot + 1, format.extension());
     }
 
-    public void writeSnapshots(Format format, OutputFolder folder, Progress progress) {
+    public void write(Format format, OutputFolder folder, Progress progress) {
         for (int snapshot = 0; snapshot < snapshots; snapshot++) {
-            step(progress, "Drawing the snapshots", snapshot);
-            if (format == Format.SVG) {
-                SvgCanvas canvas = new SvgCanvas(width, height);
-                picture.draw(snapshot, canvas);
-                folder.writeText(name(snapshot, format), canvas.document());
-            } else {
-                BufferedImage image = image(snapshot);
-                folder.write(name(snapshot, format), file -> writePng(image, file));
-            }
+            writeSnapshot(snapshot, format, folder, progress);
         }
     }
 
-    public void writeAnimation(double secondsPerFrame, OutputFolder folder, Progress progress) {
+    public void writeWithAnimation(Format format, double secondsPerFrame, OutputFolder folder, Progress progress) {
         GifColours colours =
                 new GifColours(IntStream.range(0, communities).map(Palette::rgb).toArray());
         folder.write(ANIMATION, file -> {
             try (OutputStream stream = Files.newOutputStream(file);
                     Animation animation = new Animation(stream, colours, secondsPerFrame)) {
                 for (int snapshot = 0; snapshot < snapshots; snapshot++) {
-                    step(progress, "Drawing the animation", snapshot);
-                    animation.add(image(snapshot));
+                    Optional<BufferedImage> drawn = writeSnapshot(snapshot, format, folder, progress);
+                    animation.add(drawn.isPresent() ? drawn.get() : image(snapshot));
                 }
             }
         });
+    }
+
+    /** Returns the image, if the format took one, so that it need not be drawn again. */
+    private Optional<BufferedImage> writeSnapshot(int snapshot, Format format, OutputFolder folder, Progress progress) {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        progress.report("Drawing", (double) snapshot / snapshots);
+        if (format == Format.SVG) {
+            SvgCanvas canvas = new SvgCanvas(width, height);
+            picture.draw(snapshot, canvas);
+            folder.writeText(name(snapshot, format), canvas.document());
+            return Optional.empty();
+        }
+        BufferedImage image = image(snapshot);
+        folder.write(name(snapshot, format), file -> writePng(image, file));
+        return Optional.of(image);
     }
 
     private BufferedImage image(int snapshot) {
@@ -79,13 +89,6 @@ public final class Pictures {
         try (OutputStream stream = Files.newOutputStream(file)) {
             ImageIO.write(image, "png", stream);
         }
-    }
-
-    private void step(Progress progress, String stage, int snapshot) {
-        if (progress.isCancelled()) {
-            throw new CancellationException();
-        }
-        progress.report(stage, (double) snapshot / snapshots);
     }
 
     public enum Format {
