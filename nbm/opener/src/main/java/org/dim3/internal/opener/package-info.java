@@ -1,4 +1,4 @@
-/** Internal: what the cut-down Gephi needs to open files. The full Gephi has its own. */
+/** Internal: what the cut-down Gephi needs to open and show files. The full Gephi has its own. */
 @NullMarked
 package org.dim3.internal.opener;
 

@@ -1,0 +1,100 @@
+package org.dim3.internal.desktop;
+
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
+import java.util.List;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import org.dim3.internal.desktop.form.RememberedSettings;
+import org.dim3.internal.desktop.form.SettingsForm;
+import org.dim3.internal.desktop.result.ResultPanel;
+import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.result.Display;
+import org.dim3.internal.result.WorkspaceResult;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** What the DIM3 window shows of one workspace: the Run button above a page of settings and a page for the result. */
+final class WindowContent extends JPanel {
+    private static final int SETTINGS_PAGE = 0;
+    private static final int RESULT_PAGE = 1;
+
+    private final SettingsForm form = new SettingsForm(RememberedSettings.load());
+    private final RunBar runBar = new RunBar(this::run);
+    private final JTabbedPane pages = new JTabbedPane();
+    private final Runnable resultListener = this::refreshLater;
+    private @Nullable GraphModel model;
+    private @Nullable WorkspaceResult result;
+    private @Nullable ResultPanel resultPanel;
+
+    WindowContent() {
+        super(new BorderLayout());
+        pages.getAccessibleContext().setAccessibleName(Text.of("pages"));
+        pages.addTab(Text.of("pages.settings"), form);
+        pages.addTab(Text.of("pages.result"), new JPanel());
+        add(runBar, BorderLayout.NORTH);
+        add(pages);
+        form.addListener(() -> {
+            form.settings().ifPresent(RememberedSettings::save);
+            updateRunBar();
+        });
+        setWorkspace(null);
+    }
+
+    void setWorkspace(@Nullable Workspace next) {
+        if (result != null) {
+            result.removeListener(resultListener);
+        }
+        model = next == null ? null : next.getLookup().lookup(GraphModel.class);
+        result = next == null ? null : WorkspaceResult.of(next);
+        if (result != null) {
+            result.addListener(resultListener);
+        }
+        form.setGraph(model);
+        showResult(null);
+        refresh();
+        updateRunBar();
+    }
+
+    /** Starts a run with the settings shown, or shows why it cannot. */
+    void run() {
+        if (result == null || model == null || form.settings().isEmpty()) {
+            pages.setSelectedIndex(SETTINGS_PAGE);
+        } else {
+            runBar.start(result, model, form.settings().get());
+        }
+    }
+
+    void showImportWarnings(List<String> warnings) {
+        form.setImportWarnings(warnings);
+    }
+
+    private void updateRunBar() {
+        runBar.setReady(model != null, form.settings().isPresent());
+    }
+
+    private void refreshLater() {
+        EventQueue.invokeLater(this::refresh);
+    }
+
+    private void refresh() {
+        Display display = result == null ? null : result.display().orElse(null);
+        if (result == null || display == null) {
+            return;
+        }
+        if (resultPanel != null && resultPanel.fit().equals(display.fit())) {
+            resultPanel.refresh();
+        } else {
+            form.setSettings(display.fit().settings());
+            showResult(new ResultPanel(result, display));
+        }
+    }
+
+    private void showResult(@Nullable ResultPanel panel) {
+        resultPanel = panel;
+        pages.setComponentAt(RESULT_PAGE, panel == null ? new JPanel() : panel);
+        pages.setEnabledAt(RESULT_PAGE, panel != null);
+        pages.setSelectedIndex(panel == null ? SETTINGS_PAGE : RESULT_PAGE);
+    }
+}

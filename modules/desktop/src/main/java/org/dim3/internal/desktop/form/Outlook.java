@@ -1,0 +1,90 @@
+package org.dim3.internal.desktop.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.dim3.core.DateOrder;
+import org.dim3.core.Settings;
+import org.dim3.internal.desktop.widget.Failures;
+import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.result.WorkspaceResult;
+import org.dim3.internal.run.Effort;
+import org.dim3.internal.workspace.WorkspaceReader;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+
+/** What a run would read, and how long it would take. Making one reads the whole graph. */
+final class Outlook {
+    private final Settings settings;
+    private List<String> timeColumns = List.of();
+    private @Nullable Network network;
+    private String estimate = "";
+    private String problem = "";
+
+    private Outlook(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Drops the settings about time if they alone keep this graph from being read, as another graph's column would. */
+    static Outlook adapting(GraphModel model, Settings settings) {
+        Outlook asSet = of(model, settings);
+        if (asSet.network != null) {
+            return asSet;
+        }
+        Outlook automatic = of(
+                model,
+                settings.withTimeColumn("").withWindow("").withSnapshots(0).withDateOrder(DateOrder.AUTO));
+        return automatic.network == null ? asSet : automatic;
+    }
+
+    static Outlook of(GraphModel model, Settings settings) {
+        Outlook outlook = new Outlook(settings);
+        try {
+            outlook.timeColumns = WorkspaceReader.timeColumns(model);
+            Network network = settings.visibleOnly()
+                    ? WorkspaceResult.of(model).read(filtered -> WorkspaceReader.read(filtered, settings))
+                    : WorkspaceReader.read(model, settings);
+            outlook.network = network;
+            Effort effort = Effort.of(network, settings);
+            effort.requireFits();
+            outlook.estimate = inWords(effort.seconds());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            outlook.problem = Failures.explain(e);
+        }
+        return outlook;
+    }
+
+    static String inWords(double seconds) {
+        if (seconds < 8) {
+            return Text.of("estimate.moment");
+        }
+        if (seconds < 90) {
+            return Text.of("estimate.seconds", 10 * Math.round(seconds / 10));
+        }
+        return seconds < 90 * 60
+                ? Text.of("estimate.minutes", Math.round(seconds / 60))
+                : Text.of("estimate.hours", Math.round(seconds / 3600));
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    List<String> timeColumns() {
+        return timeColumns;
+    }
+
+    /** Empty if the graph cannot be read with these settings. */
+    Optional<Network> network() {
+        return Optional.ofNullable(network);
+    }
+
+    String estimate() {
+        return estimate;
+    }
+
+    /** Why a run would be refused, or nothing. */
+    String problem() {
+        return problem;
+    }
+}

@@ -1,0 +1,172 @@
+package org.dim3.internal.desktop.form;
+
+import java.awt.BorderLayout;
+import java.awt.event.HierarchyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JPanel;
+import javax.swing.UIManager;
+import org.dim3.core.Settings;
+import org.dim3.internal.desktop.widget.Note;
+import org.dim3.internal.desktop.widget.Rows;
+import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.desktop.widget.Widgets;
+import org.dim3.internal.network.Network;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+
+/** Every setting, and what a run with them would do. The DIM3 window and the Statistics panel both show one. */
+public final class SettingsForm extends JPanel {
+    private final Fields fields = new Fields(this::edited);
+    private final OutlookWatch watch = new OutlookWatch(this::showOutlook);
+    private final Note source = new Note();
+    private final Note warnings = new Note();
+    private final Note samplerHint = new Note();
+    private final Note estimate = new Note();
+    private final SnapshotTable snapshots = new SnapshotTable();
+    private final JCheckBox advancedSwitch = new JCheckBox();
+    private final List<Field> advancedFields = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Optional<Settings> settings = Optional.empty();
+    private @Nullable GraphModel model;
+    private List<String> importWarnings = List.of();
+    private boolean watching;
+    /** Whether the settings were made for an earlier graph, and have not been touched since. */
+    private boolean inherited;
+
+    public SettingsForm(Settings initial) {
+        super(new BorderLayout());
+        Rows rows = new Rows();
+        rows.addHeading(Text.of("form.time"));
+        rows.addRow(source);
+        rows.addRow(warnings);
+        rows.addRow(snapshots.component());
+        fields.add(rows, "timeColumn", "snapshots", "window");
+        rows.addHeading(Text.of("form.run"));
+        fields.add(rows, "visibleOnly", "sampler");
+        rows.addRow(samplerHint);
+        rows.addRow(estimate);
+        rows.addRow(advancedSwitch);
+        rows.addRow(advanced());
+        rows.addRow(Widgets.leading(Widgets.button("form.reset", () -> setSettings(Settings.defaults()))));
+        add(rows.scrolling());
+        addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+                setWatching(isShowing());
+            }
+        });
+        setSettings(initial);
+    }
+
+    /** Empty while a field is wrong. */
+    public Optional<Settings> settings() {
+        return settings;
+    }
+
+    public void setSettings(Settings next) {
+        fields.set(next);
+        edited();
+    }
+
+    public void setGraph(@Nullable GraphModel next) {
+        model = next;
+        inherited = true;
+        importWarnings = List.of();
+        snapshots.show(null);
+        warnings.clear();
+        source.showHint(Text.of(next == null ? "form.noGraph" : "form.reading"));
+        restartWatch();
+    }
+
+    /** They stand with the graph's own warnings until another graph is shown. */
+    public void setImportWarnings(List<String> next) {
+        importWarnings = next;
+        restartWatch();
+    }
+
+    /** The listener runs after every change of a field. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** The graph is read only while someone can see the answer. */
+    void setWatching(boolean value) {
+        watching = value;
+        restartWatch();
+    }
+
+    private Rows advanced() {
+        Rows rows = new Rows();
+        section(rows, "form.groups", "communities", "level", "structure");
+        section(rows, "form.input", "direction", "minWeight", "weightsAsCounts", "intervalEnds", "dateOrder");
+        section(rows, "form.sampling", "seed", "chains", "sweeps", "threads", "holdOut");
+        section(rows, "form.priors", "gamma", "concentration", "stickiness", "lambda1", "lambda2");
+        section(rows, "form.columns", "columnPrefix", "weightColumns");
+        rows.setVisible(false);
+        advancedSwitch.setIcon(UIManager.getIcon("Tree.collapsedIcon"));
+        advancedSwitch.setSelectedIcon(UIManager.getIcon("Tree.expandedIcon"));
+        advancedSwitch.addItemListener(event -> rows.setVisible(advancedSwitch.isSelected()));
+        return rows;
+    }
+
+    private void section(Rows rows, String heading, String... names) {
+        rows.addHeading(Text.of(heading));
+        advancedFields.addAll(fields.add(rows, names));
+    }
+
+    private void edited() {
+        inherited = false;
+        settings = fields.check();
+        samplerHint.showHint(Text.of("sampler." + fields.get("sampler").value() + ".hint"));
+        long changed =
+                advancedFields.stream().filter(field -> !field.isDefault()).count();
+        advancedSwitch.setText(Text.of("form.advanced", changed));
+        restartWatch();
+        listeners.forEach(Runnable::run);
+    }
+
+    private void restartWatch() {
+        estimate.clear();
+        if (watching && model != null && settings.isPresent()) {
+            estimate.showHint(Text.of("estimate.pending"));
+            GraphModel graph = model;
+            Settings chosen = settings.get();
+            boolean adapt = inherited;
+            watch.watch(
+                    graph,
+                    chosen.visibleOnly(),
+                    () -> adapt ? Outlook.adapting(graph, chosen) : Outlook.of(graph, chosen));
+        } else {
+            watch.stop();
+        }
+    }
+
+    private void showOutlook(Outlook outlook) {
+        if (!settings.equals(Optional.of(outlook.settings()))) {
+            setSettings(outlook.settings());
+        }
+        Network network = outlook.network().orElse(null);
+        fields.suggestTimeColumns(outlook.timeColumns());
+        snapshots.show(network);
+        if (network == null) {
+            source.showError(outlook.problem());
+            warnings.clear();
+            estimate.clear();
+            return;
+        }
+        source.showPlain(Text.forDesktop(network.provenance().timeSource()));
+        warnings.showWarning(
+                Text.forDesktop(Stream.concat(importWarnings.stream(), network.provenance().warnings().stream())
+                        .distinct()
+                        .collect(Collectors.joining("\n"))));
+        if (outlook.problem().isEmpty()) {
+            estimate.showPlain(outlook.estimate());
+        } else {
+            estimate.showError(outlook.problem());
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.dim3.internal.desktop.result;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JTextField;
+import org.dim3.internal.desktop.widget.Note;
+import org.dim3.internal.desktop.widget.Rows;
+import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.desktop.widget.Widgets;
+import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.fit.NotableNode;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.result.Display;
+
+/** Finds one node, and shows its membership over time. The list starts with the nodes that moved most. */
+final class NodeHistory extends Rows {
+    private static final int MOST_LISTED = 200;
+    private static final double LEAST_NAMED_WEIGHT = 0.05;
+
+    private final Network network;
+    private final JTextField search = new JTextField();
+    private final JComboBox<Integer> nodes = Widgets.comboBox(Integer.class, this::describe);
+    private final MembershipChart chart;
+    private final Note shares = new Note();
+    private Display display;
+
+    NodeHistory(Display display) {
+        this.display = display;
+        network = display.fit().network();
+        chart = new MembershipChart(display);
+        Widgets.placeholder(search, Text.of("node.find.empty"));
+        nodes.setToolTipText(Text.tip("node.tip"));
+        addRow(Text.of("node.find"), search);
+        addRow(Text.of("node"), nodes);
+        addRow(chart);
+        addRow(shares);
+        Widgets.onEdit(search, this::listMatches);
+        nodes.addActionListener(event -> show(this.display));
+        listMatches();
+    }
+
+    void show(Display next) {
+        display = next;
+        Integer node = (Integer) nodes.getSelectedItem();
+        chart.setVisible(node != null);
+        if (node == null) {
+            shares.showHint(Text.of("node.none"));
+        } else {
+            chart.show(next, node);
+            shares.showPlain(inWords(network.slots().of(node, next.snapshot())));
+        }
+    }
+
+    private void listMatches() {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        IntStream exact = IntStream.range(0, network.nodeCount())
+                .filter(node ->
+                        wanted.equalsIgnoreCase(network.id(node)) || wanted.equalsIgnoreCase(network.label(node)));
+        IntStream movers = display.fit().story().movers().stream().mapToInt(NotableNode::node);
+        IntStream others = IntStream.concat(movers, IntStream.range(0, network.nodeCount()))
+                .filter(node -> contains(network.label(node), wanted) || contains(network.id(node), wanted));
+        nodes.removeAllItems();
+        IntStream.concat(exact, others).distinct().limit(MOST_LISTED).forEach(nodes::addItem);
+        show(display);
+    }
+
+    private static boolean contains(String text, String wanted) {
+        return text.toLowerCase(Locale.ROOT).contains(wanted);
+    }
+
+    private String describe(int node) {
+        return Text.of(
+                "node.item", network.label(node), display.fit().memberships().switches(node));
+    }
+
+    private String inWords(int slot) {
+        if (slot < 0) {
+            return Text.of("node.absent");
+        }
+        Memberships memberships = display.fit().memberships();
+        StringJoiner words = new StringJoiner(", ");
+        for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
+            if (entry == memberships.first(slot) || memberships.weight(entry) >= LEAST_NAMED_WEIGHT) {
+                words.add(Text.of("node.share", memberships.weight(entry), display.name(memberships.community(entry))));
+            }
+        }
+        return Text.of("node.now", words);
+    }
+}

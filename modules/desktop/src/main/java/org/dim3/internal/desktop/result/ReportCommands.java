@@ -1,0 +1,73 @@
+package org.dim3.internal.desktop.result;
+
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JFileChooser;
+import org.dim3.internal.desktop.widget.Failures;
+import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.result.Display;
+import org.dim3.internal.result.Reports;
+import org.dim3.internal.tables.OutputFolder;
+import org.dim3.internal.tables.Tables;
+import org.gephi.ui.components.SimpleHTMLReport;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.RequestProcessor;
+import org.openide.windows.WindowManager;
+
+/** The report with the user's names and colours: in Gephi's dialog, or saved beside the tables. */
+final class ReportCommands {
+    private static final RequestProcessor WORKER = new RequestProcessor(ReportCommands.class);
+    private static final String FOLDER = "dim3-results";
+
+    private ReportCommands() {}
+
+    static void open(Display display) {
+        inBackground(() -> {
+            String html = Reports.swingHtml(display);
+            EventQueue.invokeLater(() ->
+                    new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html).setTitle(Text.of("report")));
+        });
+    }
+
+    static void save(Component parent, Display display) {
+        JFileChooser chooser = new JFileChooser();
+        chooser.setDialogTitle(Text.of("report.where"));
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        if (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+            File chosen = chooser.getSelectedFile();
+            inBackground(() -> StatusDisplayer.getDefault()
+                    .setStatusText(Text.of("report.saved", write(display, chosen.toPath()))));
+        }
+    }
+
+    /** It makes a new folder in the parent, and so replaces none of the user's files. */
+    static Path write(Display display, Path parent) {
+        Path folder = parent.resolve(FOLDER);
+        for (int copy = 2; Files.exists(folder); copy++) {
+            folder = parent.resolve(FOLDER + "-" + copy);
+        }
+        try (OutputFolder output = OutputFolder.open(folder, List.of())) {
+            Tables.write(display.fit(), output);
+            output.writeText(OutputFolder.REPORT, Reports.html(display));
+            output.commit();
+        }
+        return folder;
+    }
+
+    private static void inBackground(Runnable job) {
+        WORKER.execute(() -> {
+            try {
+                job.run();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                DialogDisplayer.getDefault()
+                        .notifyLater(new NotifyDescriptor.Message(Failures.explain(e), NotifyDescriptor.ERROR_MESSAGE));
+            }
+        });
+    }
+}

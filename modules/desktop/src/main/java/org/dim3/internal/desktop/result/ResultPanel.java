@@ -1,0 +1,120 @@
+package org.dim3.internal.desktop.result;
+
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
+import java.awt.GridLayout;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JPanel;
+import org.dim3.internal.desktop.widget.Note;
+import org.dim3.internal.desktop.widget.Rows;
+import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.desktop.widget.Widgets;
+import org.dim3.internal.diagnostics.Verdict;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.result.Colouring;
+import org.dim3.internal.result.Display;
+import org.dim3.internal.result.WorkspaceResult;
+import org.dim3.internal.settings.SettingsText;
+import org.openide.util.RequestProcessor;
+
+/** All the controls for one fit in one workspace. A new fit gets a new panel. */
+public final class ResultPanel extends JPanel {
+    private final WorkspaceResult result;
+    private final Fit fit;
+    private final Changes changes;
+    private final Note summary = new Note();
+    private final Player player;
+    private final JCheckBox snapshotOnly = new JCheckBox(Text.of("result.snapshotOnly"));
+    private final JComboBox<Colouring> colouring =
+            Widgets.comboBox(Colouring.class, value -> Text.of("colouring." + SettingsText.name(value)));
+    private final Legend legend;
+    private final NodeHistory history;
+    private Display shown;
+
+    public ResultPanel(WorkspaceResult result, Display display) {
+        super(new BorderLayout());
+        this.result = result;
+        shown = display;
+        fit = display.fit();
+        changes = new Changes(result, fit, this::refresh);
+        player = new Player(fit.network(), changes);
+        legend = new Legend(display, changes);
+        history = new NodeHistory(display);
+        for (Colouring choice : Colouring.values()) {
+            colouring.addItem(choice);
+        }
+        add(rows().scrolling());
+        refresh();
+        colouring.addActionListener(event -> chooseColouring());
+        snapshotOnly.setToolTipText(Text.tip("result.snapshotOnly.tip"));
+        snapshotOnly.addActionListener(event -> {
+            boolean only = snapshotOnly.isSelected();
+            changes.submit(current -> current.withSnapshotOnly(only));
+        });
+        summary.showPlain(count());
+        RequestProcessor.getDefault().execute(() -> {
+            Verdict verdict = Verdict.of(fit);
+            EventQueue.invokeLater(() -> summarise(verdict));
+        });
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    /** Sets the controls from the result, which Gephi's timeline or a script may have changed. */
+    public void refresh() {
+        Display display = result.display().orElse(shown);
+        if (changes.isBusy() || !display.fit().equals(fit)) {
+            return;
+        }
+        shown = display;
+        player.showSnapshot(display.snapshot());
+        snapshotOnly.setSelected(display.snapshotOnly());
+        colouring.setSelectedItem(display.colouring());
+        legend.show(display);
+        history.show(display);
+    }
+
+    private Rows rows() {
+        JPanel buttons = new JPanel(new GridLayout(1, 0, 6, 0));
+        result.workspace().ifPresent(workspace -> buttons.add(new LayoutSwitch(workspace)));
+        buttons.add(Widgets.button("result.report", () -> ReportCommands.open(shown)));
+        Rows rows = new Rows();
+        rows.addRow(summary);
+        rows.addRow(buttons);
+        if (fit.network().snapshotCount() > 1) {
+            rows.addRow(player);
+            rows.addRow(snapshotOnly);
+        }
+        rows.addHeading(Text.of("legend"));
+        rows.addRow(Text.of("colouring"), colouring);
+        rows.addRow(legend.component());
+        rows.addRow(Note.hint(Text.of("legend.hint")));
+        rows.addHeading(Text.of("result.node"));
+        rows.addRow(history);
+        rows.addRow(Widgets.leading(Widgets.button("result.save", () -> ReportCommands.save(this, shown))));
+        return rows;
+    }
+
+    private void chooseColouring() {
+        Colouring chosen = colouring.getItemAt(colouring.getSelectedIndex());
+        if (changes.isBusy() || chosen != shown.colouring()) {
+            changes.submit(current -> current.withColouring(chosen));
+        }
+    }
+
+    private String count() {
+        return Text.of("result.count", shown.communityCount());
+    }
+
+    private void summarise(Verdict verdict) {
+        String text = shown.communityCount() == 1 ? verdict.headline() : count() + " " + verdict.headline();
+        if (verdict.status().needsCaution()) {
+            summary.showWarning(text + " " + Text.of("result.seeReport"));
+        } else {
+            summary.showPlain(text);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.dim3.internal.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dim3.internal.desktop.Ui.act;
+import static org.dim3.internal.desktop.Ui.get;
+import static org.dim3.internal.desktop.Ui.named;
+import static org.dim3.internal.desktop.Ui.notes;
+import static org.dim3.internal.desktop.Ui.until;
+
+import java.awt.Color;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JSlider;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.plaf.basic.BasicHTML;
+import org.dim3.core.Settings;
+import org.dim3.gephi.Dim3;
+import org.dim3.internal.desktop.form.RememberedSettings;
+import org.dim3.internal.desktop.result.ResultPanel;
+import org.dim3.internal.result.Colouring;
+import org.gephi.layout.api.LayoutController;
+import org.gephi.layout.api.LayoutModel;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openide.util.Lookup;
+
+class WindowContentTest {
+    private final Cliques cliques = new Cliques();
+    private final WindowContent window = get(WindowContent::new);
+
+    @BeforeEach
+    void showWorkspace() {
+        act(() -> window.setWorkspace(cliques.workspace));
+    }
+
+    @AfterEach
+    void forget() {
+        act(() -> window.setWorkspace(null));
+        RememberedSettings.save(Settings.defaults());
+    }
+
+    @Test
+    void oneClickColoursTheNodesAndPlayMovesTheMover() {
+        run();
+        assertThat(colour(0)).isEqualTo(colour(1)).isNotEqualTo(colour(9));
+        click("Play");
+        until(() -> colour(0).equals(colour(9)));
+        until(() -> !named(window, AbstractButton.class, "Play").isSelected());
+        assertThat(get(() -> slider().getValue())).isEqualTo(2);
+        assertThat(get(() -> legend().getValueAt(0, 2))).isEqualTo(9);
+    }
+
+    @Test
+    void theLegendRecoloursHighlightsAndKeepsNamesAsText() {
+        run();
+        act(() -> {
+            legend().setValueAt(Color.MAGENTA, 0, 0);
+            legend().setValueAt("<html><b>Ours", 0, 1);
+            legend().setValueAt(true, 0, 3);
+        });
+        until(() -> legend().getValueAt(0, 3).equals(true));
+        assertThat(colour(9)).isEqualTo(Color.MAGENTA);
+        assertThat(colour(1).getRed()).as("grey").isEqualTo(colour(1).getBlue());
+        assertThat(Dim3.of(cliques.model).name(1)).isEqualTo("<html><b>Ours");
+        act(() -> {
+            JComponent cell = (JComponent) legend().prepareRenderer(legend().getCellRenderer(0, 1), 0, 1);
+            assertThat(cell.getClientProperty(BasicHTML.propertyKey)).isNull();
+        });
+    }
+
+    @Test
+    void theEarlierColoursComeBack() {
+        cliques.node(3).setColor(Color.PINK);
+        run();
+        assertThat(colour(3)).isNotEqualTo(Color.PINK);
+        act(() -> named(window, JComboBox.class, "Colour by").setSelectedItem(Colouring.OFF));
+        until(() -> colour(3).equals(Color.PINK));
+    }
+
+    @Test
+    void theControlsFollowAChangeMadeElsewhere() {
+        run();
+        Dim3.of(cliques.model).showSnapshot(3).blendColours(true);
+        until(() -> slider().getValue() == 2
+                && named(window, JComboBox.class, "Colour by").getSelectedItem() == Colouring.BLEND);
+    }
+
+    @Test
+    void aNodeIsFoundByLabelOrIdWithTheMoverFirst() {
+        run();
+        JComboBox<?> nodes = get(() -> named(window, JComboBox.class, "Node"));
+        assertThat(get(nodes::getSelectedItem)).isEqualTo(0);
+        type("Find", "9");
+        assertThat(get(() -> notes(window))).containsPattern("Now: \\d+.?% Community 1");
+        type("Find", "mOVER");
+        assertThat(get(nodes::getItemCount)).isEqualTo(1);
+        type("Find", "nobody");
+        assertThat(get(() -> notes(window))).contains("No node");
+    }
+
+    @Test
+    void theSliderDoesNotWaitForTheGraphsLock() {
+        run();
+        cliques.model.getGraph().writeLock();
+        try {
+            act(() -> slider().setValue(1));
+            act(() -> slider().setValue(2));
+        } finally {
+            cliques.model.getGraph().writeUnlock();
+        }
+        until(() -> colour(0).equals(colour(9)));
+    }
+
+    @Test
+    void theLayoutButtonStartsAndStopsGephisController() {
+        run();
+        LayoutModel layouts = Lookup.getDefault().lookup(LayoutController.class).getModel();
+        click("Arrange nodes");
+        until(() ->
+                layouts.isRunning() && cliques.node(1).x() != cliques.node(9).x());
+        click("Arrange nodes");
+        until(() -> !layouts.isRunning());
+    }
+
+    @Test
+    void eachWorkspaceHasItsOwnResult() {
+        run();
+        Cliques other = new Cliques();
+        act(() -> window.setWorkspace(other.workspace));
+        assertThat(get(this::hasResult)).isFalse();
+        act(() -> window.setWorkspace(cliques.workspace));
+        assertThat(get(this::hasResult)).isTrue();
+    }
+
+    @Test
+    void cancelChangesNothing() {
+        type("Sweeps", "20000000");
+        click("Run DIM3");
+        click("Cancel");
+        until(() -> notes(window).contains("Cancelled"));
+        assertThat(cliques.model.getNodeTable().hasColumn("dim3_community")).isFalse();
+    }
+
+    @Test
+    void closingTheWorkspaceEndsItsRun() {
+        type("Sweeps", "20000000");
+        click("Run DIM3");
+        Cliques.projects().deleteWorkspace(cliques.workspace);
+        until(() -> notes(window).contains("Cancelled"));
+    }
+
+    @Test
+    void aRefusedRunSaysWhyAndCanBeTriedAgain() {
+        cliques.model.getNodeTable().addColumn("dim3_community", String.class);
+        click("Run DIM3");
+        until(() -> notes(window).contains("dim3_community"));
+        type("Prefix", "second");
+        run();
+        assertThat(cliques.model.getNodeTable().hasColumn("second_community")).isTrue();
+    }
+
+    private void run() {
+        click("Run DIM3");
+        until(this::hasResult);
+    }
+
+    private boolean hasResult() {
+        return Ui.all(window, ResultPanel.class).findAny().isPresent();
+    }
+
+    private void click(String name) {
+        act(() -> named(window, AbstractButton.class, name).doClick(0));
+    }
+
+    private void type(String label, String text) {
+        act(() -> named(window, JTextField.class, label).setText(text));
+    }
+
+    private JSlider slider() {
+        return named(window, JSlider.class, "Snapshot");
+    }
+
+    private JTable legend() {
+        return named(window, JTable.class, "Communities");
+    }
+
+    private Color colour(int id) {
+        return cliques.node(id).getColor();
+    }
+}
