@@ -87,7 +87,9 @@ public final class Dim3 {
             }
         };
         progress.report("Reading the graph", 0);
-        Network network = shown.read(graph -> WorkspaceReader.read(graph, settings));
+        Network network = settings.visibleOnly()
+                ? shown.read(graph -> WorkspaceReader.read(graph, settings))
+                : WorkspaceReader.read(model, settings);
         Fit fit = Fitter.fit(network, settings, untilClosed);
         if (untilClosed.isCancelled()) {
             throw new CancellationException();

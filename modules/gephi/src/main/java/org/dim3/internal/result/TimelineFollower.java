@@ -2,6 +2,7 @@ package org.dim3.internal.result;
 
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gephi.project.api.ProjectController;
@@ -10,14 +11,23 @@ import org.openide.util.Lookup;
 
 /**
  * Keeps the open workspace's colours in step with Gephi's timeline, which has no listener outside the desktop's own
- * modules. The desktop starts one when it loads. Scripts get none, so nothing recolours their nodes behind their back.
+ * modules. In the desktop, one starts with the first result. Scripts get none, so nothing recolours their nodes behind their back.
  */
 public final class TimelineFollower implements AutoCloseable {
     private static final long PERIOD_MILLISECONDS = 80;
 
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
     private final Timer timer = new Timer("DIM3 timeline", true);
 
     private TimelineFollower() {}
+
+    /** Only the desktop's launcher sets this property. */
+    static void startOnceInDesktop() {
+        if (System.getProperty("netbeans.home") != null && !STARTED.getAndSet(true)) {
+            start();
+        }
+    }
 
     public static TimelineFollower start() {
         TimelineFollower follower = new TimelineFollower();

@@ -34,7 +34,8 @@ import org.openide.util.Lookup;
  * result.update(display -&gt; display.withColouring(Colouring.OFF));   // the user's earlier colours
  * </pre>
  *
- * Any thread may call it. Reading never blocks. Changing takes the graph's lock and visits every node.
+ * In the desktop it follows Gephi's timeline by itself. Any thread may call it.
+ * Reading never blocks. Changing takes the graph's lock and visits every node.
  */
 public final class WorkspaceResult {
     /** For graph models that a script made without a project. */
@@ -188,6 +189,7 @@ public final class WorkspaceResult {
         snapshotView.apply(model(), after);
         if (workspace != null) {
             PartitionPalette.set(workspace, model(), after);
+            TimelineFollower.startOnceInDesktop();
         }
     }
 
