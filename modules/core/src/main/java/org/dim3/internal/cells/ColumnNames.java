@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What the usual names of columns mean, in any case and with any spacing. */
@@ -43,12 +42,18 @@ public final class ColumnNames {
     }
 
     private static String words(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip();
+        StringBuilder words = new StringBuilder();
+        int previous = ' ';
+        for (int next :
+                Normalizer.normalize(name, Normalizer.Form.NFKD).codePoints().toArray()) {
+            if (Character.isLetterOrDigit(next)) {
+                boolean starts = !Character.isLetterOrDigit(previous)
+                        || (Character.isLowerCase(previous) && Character.isUpperCase(next));
+                words.append(starts ? " " : "").appendCodePoint(Character.toLowerCase(next));
+            }
+            previous = Character.getType(next) == Character.NON_SPACING_MARK ? previous : next;
+        }
+        return words.toString().strip();
     }
 
     static Role role(String name) {

@@ -14,7 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** How some columns write their numbers and dates, settled by all their values together and so by no row order. */
 final class Notation {
+    /** What is known about a column's plain numbers. */
+    enum Numbers {
+        ANY,
+        /** They must keep their unit. */
+        WORKSPACE_TIMES,
+        /** The column is called a date, so they may be a spreadsheet's count of days. */
+        CALLED_DATES
+    }
+
     private static final int LAST_YEAR = 2999;
+    private static final int SPREADSHEET_1970 = 25_569;
+    // 1980 to 2050. R's and Stata's counts of days stay below this until the 2040s.
+    private static final int FIRST_SPREADSHEET_DAY = 29_221;
+    private static final int LAST_SPREADSHEET_DAY = 54_789;
 
     private final Map<Kind, String> examples = new EnumMap<>(Kind.class);
     private final boolean decimalComma;
@@ -32,14 +45,13 @@ final class Notation {
         return new Notation(List.of(column));
     }
 
-    /** With {@code keepUnits}, numbers are a workspace's own times and are not converted. */
-    static Notation ofTimes(List<Values> columns, DateOrder asked, boolean keepUnits) {
+    static Notation ofTimes(List<Values> columns, DateOrder asked, Numbers numbers) {
         Notation notation = new Notation(columns);
         notation.settleOrder(asked);
         if (notation.examples.keySet().stream().anyMatch(Kind::isDate)) {
             notation.settleDates(columns);
         } else {
-            notation.settleNumbers(columns, keepUnits);
+            notation.settleNumbers(columns, numbers);
         }
         return notation;
     }
@@ -91,9 +103,10 @@ final class Notation {
         return year ? DateText.midnight((int) number, 1, 1) : DateText.compact(number);
     }
 
-    private void settleNumbers(List<Values> columns, boolean keepUnits) {
+    private void settleNumbers(List<Values> columns, Numbers numbers) {
         DoubleList distinct = new DoubleList();
         boolean compact = true;
+        boolean days = numbers == Numbers.CALLED_DATES;
         double previous = Double.NaN;
         for (Values column : columns) {
             for (int at = 0; at < column.size(); at++) {
@@ -101,17 +114,22 @@ final class Notation {
                 if (Double.isFinite(number) && number != previous) {
                     distinct.add(number);
                     compact = compact && !Double.isNaN(DateText.compact(number));
+                    days &= number >= FIRST_SPREADSHEET_DAY && number <= LAST_SPREADSHEET_DAY;
                     previous = number;
                 }
             }
         }
         double unit = TimeScale.unixUnit(distinct);
-        if (keepUnits) {
+        if (numbers == Numbers.WORKSPACE_TIMES) {
             scale = TimeScale.ofUnconverted(distinct);
         } else if (compact && distinct.size() > 0) {
             scale = TimeScale.DATES;
             numberToTime = DateText::compact;
             form = ", read as dates";
+        } else if (days && distinct.size() > 0) {
+            scale = TimeScale.DATES;
+            numberToTime = day -> 1000 * Math.rint((day - SPREADSHEET_1970) * TimeScale.DAY_MILLIS / 1000);
+            form = ", read as spreadsheet dates";
         } else if (unit > 0) {
             scale = TimeScale.fromUnixTimes(unit);
             numberToTime = number -> Math.rint(number * unit);

@@ -121,7 +121,10 @@ public final class RowTimes {
             values.add(column.singles());
             values.add(column.items());
         }
-        return Notation.ofTimes(values, order, columns.get(0).inWorkspaceUnits());
+        Cells first = columns.get(0);
+        Notation.Numbers plain =
+                ColumnNames.key(first.name()).contains("date") ? Notation.Numbers.CALLED_DATES : Notation.Numbers.ANY;
+        return Notation.ofTimes(values, order, first.inWorkspaceUnits() ? Notation.Numbers.WORKSPACE_TIMES : plain);
     }
 
     private static double[] instant(double time) {

@@ -19,7 +19,9 @@ public final class Weights {
         this.column = column;
         singles = Notation.ofNumbers(column.singles());
         listed = Notation.ofNumbers(column.itemWeights());
-        times = column.hasLists() ? RowTimes.of(column, Notation.ofTimes(List.of(column.items()), order, false)) : null;
+        times = column.hasLists()
+                ? RowTimes.of(column, Notation.ofTimes(List.of(column.items()), order, Notation.Numbers.ANY))
+                : null;
     }
 
     public static Cells newColumn(String name) {

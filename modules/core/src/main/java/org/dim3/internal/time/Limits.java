@@ -24,6 +24,10 @@ public final class Limits {
         }
     }
 
+    static void requireFewOverSnapshots(long count, String things) {
+        require(count, TIES, things + " summed over snapshots", "Ask for fewer snapshots with " + Words.WINDOW + ".");
+    }
+
     /** Call it for each row that is kept as text; now and then it checks that the next rows will fit. */
     public static void requireRoomForText(int rowsSoFar, int cellsEach) {
         if (rowsSoFar % ROWS_PER_CHECK == ROWS_PER_CHECK - 1) {

@@ -1,23 +1,24 @@
 package org.dim3.internal.time;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.dim3.internal.chain.Memory;
 import org.dim3.internal.network.NetworkBuilder;
 
-/** The snapshots in which each node is present. */
+/** The snapshots in which each node is present: one row of bits for each node, in a single array. */
 final class Presence {
-    private static final int BYTES_PER_NODE = 160;
+    private static final int BYTES_PER_NODE = 120;
     private static final int BYTES_PER_SLOT = 16;
 
-    private final BitSet[] snapshots;
+    private final int nodes;
+    private final int words;
+    private final long[] bits;
 
     Presence(TimedGraph graph, Windows windows) {
-        int nodes = graph.ids().size();
+        nodes = graph.ids().size();
+        words = (windows.size() + Long.SIZE - 1) / Long.SIZE;
         String what = "Holding " + Words.count(nodes, "node") + " in " + Words.count(windows.size(), "snapshot");
-        Memory.require((long) nodes * (BYTES_PER_NODE + windows.size() / 4), what);
-        snapshots = new BitSet[nodes];
-        Arrays.setAll(snapshots, node -> new BitSet());
+        Memory.require(nodes * (BYTES_PER_NODE + 2L * Long.BYTES * words), what);
+        bits = new long[nodes * words];
         BitSet ownTime = new BitSet();
         for (int node = 0; node < nodes; node++) {
             double[] spells = graph.presence(node);
@@ -40,33 +41,40 @@ final class Presence {
         }
         long slots = 0;
         for (int node = 0; node < nodes; node++) {
-            if (snapshots[node].isEmpty() && !ownTime.get(node)) {
-                snapshots[node].set(0, windows.size());
+            if (!ownTime.get(node) && shared(node, node) == 0) {
+                mark(node, 0, windows.size() - 1);
             }
-            slots += snapshots[node].cardinality();
+            slots += shared(node, node);
         }
-        Limits.require(
-                slots,
-                Limits.TIES,
-                "nodes summed over snapshots",
-                "Ask for fewer snapshots with " + Words.WINDOW + ".");
+        Limits.requireFewOverSnapshots(slots, "nodes");
         Memory.require(slots * BYTES_PER_SLOT, what);
     }
 
     private void mark(int node, int first, int last) {
-        if (first <= last) {
-            snapshots[node].set(first, last + 1);
+        for (int word = first / Long.SIZE; first <= last && word <= last / Long.SIZE; word++) {
+            long from = word == first / Long.SIZE ? -1L << (first % Long.SIZE) : -1L;
+            long upTo = word == last / Long.SIZE ? -1L >>> (Long.SIZE - 1 - last % Long.SIZE) : -1L;
+            bits[node * words + word] |= from & upTo;
         }
     }
 
-    BitSet of(int node) {
-        return snapshots[node];
+    boolean has(int node, int snapshot) {
+        return (bits[node * words + snapshot / Long.SIZE] & (1L << (snapshot % Long.SIZE))) != 0;
+    }
+
+    /** The number of snapshots that have both nodes. */
+    int shared(int node, int other) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            count += Long.bitCount(bits[node * words + word] & bits[other * words + word]);
+        }
+        return count;
     }
 
     void addTo(NetworkBuilder builder) {
-        for (int node = 0; node < snapshots.length; node++) {
-            for (int at = snapshots[node].nextSetBit(0); at >= 0; at = snapshots[node].nextSetBit(at + 1)) {
-                builder.addPresence(node, at);
+        for (int at = 0; at < bits.length; at++) {
+            for (long left = bits[at]; left != 0; left &= left - 1) {
+                builder.addPresence(at / words, at % words * Long.SIZE + Long.numberOfTrailingZeros(left));
             }
         }
     }

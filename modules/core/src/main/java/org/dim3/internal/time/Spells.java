@@ -10,7 +10,9 @@ public final class Spells {
 
     public static double[] ofInstants(double[] times) {
         double[] spells = new double[2 * times.length];
-        Arrays.setAll(spells, index -> times[index / 2]);
+        for (int at = 0; at < spells.length; at++) {
+            spells[at] = times[at / 2];
+        }
         return spells;
     }
 
@@ -34,7 +36,19 @@ public final class Spells {
         return join(spells, true);
     }
 
+    private static boolean areApart(double[] spells) {
+        for (int at = 2; at < spells.length; at += 2) {
+            if (spells[at] <= spells[at - 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static double[] join(double[] spells, boolean touching) {
+        if (areApart(spells)) {
+            return spells;
+        }
         Comparator<Integer> byStart = Comparator.comparingDouble(spell -> spells[2 * spell]);
         Integer[] order = IntStream.range(0, spells.length / 2).boxed().toArray(Integer[]::new);
         Arrays.sort(order, byStart.thenComparingDouble(spell -> -spells[2 * spell + 1]));

@@ -11,8 +11,6 @@ final class Ties {
     /** The peak while a network is built. */
     private static final int BYTES_PER_TIE = 64;
 
-    private static final int FEW_TIES = 1_000_000;
-
     private final TimedGraph graph;
     private final PairRows pairs;
     private final Windows windows;
@@ -46,15 +44,17 @@ final class Ties {
     }
 
     void addTo(NetworkBuilder builder) {
-        if ((long) graph.rowCount() * windows.size() > FEW_TIES) {
-            pairs.forEach(this::bound);
-            Limits.require(
-                    mostTies,
-                    Limits.TIES,
-                    "ties summed over snapshots",
-                    "Ask for fewer snapshots with " + Words.WINDOW + ".");
-            Memory.require(mostTies * BYTES_PER_TIE, "Holding " + Words.count(mostTies, "tie"));
+        long bound = 0;
+        for (int row = 0; row < graph.rowCount(); row++) {
+            bound += span(row);
         }
+        // That counts repeated rows, and edges whose nodes are absent. Before a refusal, count more closely.
+        if (bound * BYTES_PER_TIE > Runtime.getRuntime().maxMemory() / 4 || bound > Limits.TIES) {
+            pairs.forEach(this::bound);
+            bound = mostTies;
+        }
+        Limits.requireFewOverSnapshots(bound, "ties");
+        Memory.require(bound * BYTES_PER_TIE, "Holding " + Words.count(bound, "tie"));
         pairs.forEach((low, high, rows) -> {
             if (low == high) {
                 selfLoops += rows.size();
@@ -65,24 +65,25 @@ final class Ties {
         });
     }
 
+    /** The most ties that the row can make. */
+    private int span(int row) {
+        int snapshots = graph.start(row) == graph.end(row)
+                ? 1
+                : windows.last(graph.start(row), graph.end(row)) - windows.first(graph.start(row)) + 1;
+        return pairs.directed() && pairs.way(row) == Way.BOTH ? 2 * snapshots : snapshots;
+    }
+
     private void bound(int low, int high, IntList rows) {
         long covered = 0;
         for (int at = 0; at < rows.size(); at++) {
-            int row = rows.get(at);
-            int span = graph.start(row) == graph.end(row)
-                    ? 1
-                    : windows.last(graph.start(row), graph.end(row)) - windows.first(graph.start(row)) + 1;
-            covered += pairs.directed() && pairs.way(row) == Way.BOTH ? 2L * span : span;
+            covered += span(rows.get(at));
         }
-        int shared = covered == 1
-                ? 1
-                : Math.min(presence.of(low).cardinality(), presence.of(high).cardinality());
+        int shared = presence.shared(low, high);
         mostTies += Math.min(covered, pairs.directed() ? 2L * shared : shared);
     }
 
     private void sum(int low, int high, IntList rows) {
-        BitSet lowPresent = presence.of(low);
-        BitSet highPresent = presence.of(high);
+
         boolean up = false;
         boolean down = false;
         for (int at = 0; at < rows.size(); at++) {
@@ -93,7 +94,7 @@ final class Ties {
             boolean placed = false;
             int last = windows.last(graph.start(row), graph.end(row));
             for (int snapshot = windows.first(graph.start(row)); snapshot <= last; snapshot++) {
-                if (lowPresent.get(snapshot) && highPresent.get(snapshot)) {
+                if (presence.has(low, snapshot) && presence.has(high, snapshot)) {
                     placed = true;
                     add(2 * snapshot + (way == Way.DOWN ? 1 : 0), graph.weight(row));
                     if (way == Way.BOTH && pairs.directed()) {
@@ -157,7 +158,7 @@ final class Ties {
 
     /** Says what was left out, and which snapshots have no ties. */
     void explain(List<String> warnings) {
-        leftOut(withoutNodes, "edge", "whose two nodes are never both present in a snapshot of the edge", warnings);
+        leftOut(withoutNodes, "edge spell", "during which the edge's two nodes are never both present", warnings);
         leftOut(negative, "tie", "with a negative weight: DIM3 does not model hostile ties", warnings);
         leftOut(zero, "tie", "with a weight of 0", warnings);
         leftOut(light, "tie", "with a weight below " + TimeScale.NUMBERS.text(minWeight), warnings);

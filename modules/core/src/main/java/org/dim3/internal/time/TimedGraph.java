@@ -19,7 +19,7 @@ public final class TimedGraph {
     private static final int NODES_PER_CHECK = 1 << 16;
     private static final int BYTES_PER_NODE = 300;
 
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final NodeNumbers numbers = new NodeNumbers();
     private final List<String> ids = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
     private final Map<Integer, double[]> nodeSpells = new HashMap<>();
@@ -52,18 +52,18 @@ public final class TimedGraph {
 
     /** Returns the node's number, and adds the node if it is new. */
     public int node(String id) {
-        Integer known = numbers.get(id);
-        if (known != null) {
-            return known;
+        int number = numbers.number(id, ids.size());
+        if (number < ids.size()) {
+            return number;
         }
         Limits.require(ids.size() + 1L, Limits.NODES, "nodes", "Keep only the nodes of interest.");
         if ((ids.size() + 1) % NODES_PER_CHECK == 0) {
             Memory.require((long) NODES_PER_CHECK * BYTES_PER_NODE, "Reading " + Words.count(ids.size(), "node"));
         }
-        numbers.put(id, ids.size());
+
         ids.add(id);
         labels.add(id);
-        return ids.size() - 1;
+        return number;
     }
 
     public void setLabel(int node, String label) {

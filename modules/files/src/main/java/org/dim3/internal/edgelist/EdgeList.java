@@ -2,10 +2,8 @@ package org.dim3.internal.edgelist;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dim3.core.DateOrder;
@@ -55,12 +53,13 @@ public final class EdgeList {
                     .collect(Collectors.toList()));
         }
         DateOrder order = addEdges(rows, sheets, settings.dateOrder());
-        warnOfTwinIds();
+        rows.warnOfOddTypes();
+        OddIds.explain(graph.ids(), graph::warn);
         nodes.compare(graph.ids(), graph::warn);
         addNodes(NodeTimes.choose(nodeColumns, scale, order, graph::warn));
         if (scale == null && request.isAutomatic() && !rows.names.stream().allMatch(EdgeList::isPlainlyNotTime)) {
-            graph.warn("No column is named like a time. If one of " + Words.quoteAll(rows.names)
-                    + " is the time, name it with " + Words.TIME_COLUMN + ".");
+            graph.warn("No time was found. If one of " + Words.quoteAll(rows.names) + " is the time, name it with "
+                    + Words.TIME_COLUMN + ".");
         }
     }
 
@@ -106,21 +105,37 @@ public final class EdgeList {
                             + " has dates and the other has numbers. Write both one way.");
         }
         long untimed = 0;
-        for (int row = 0, sheet = 0; row < rows.sources.size(); row++) {
-            while (row == rows.sheetEnds.get(sheet)) {
-                sheet++;
+        for (int sheet = 0; sheet < sheets.edges.size(); sheet++) {
+            int first = sheet == 0 ? 0 : rows.sheetEnds.get(sheet - 1);
+            int end = rows.sheetEnds.get(sheet);
+            double[] period = periods != null
+                    ? new double[] {periods.time(sheet), periods.time(sheet)}
+                    : times != null && sheets.edges.size() > 1 ? onlyTime(times, first, end) : NO_TIME;
+            for (int row = first; row < end; row++) {
+                double[] own = times == null ? NO_TIME : times.spells(row);
+                addEdge(rows, row, own.length > 0 ? own : period, weights);
+                untimed += graph.isTimed(graph.rowCount() - 1) ? 0 : 1;
             }
-            double[] spells = times != null
-                    ? times.spells(row)
-                    : periods != null ? new double[] {periods.time(sheet), periods.time(sheet)} : NO_TIME;
-            addEdge(rows, row, spells, weights);
-            untimed += graph.isTimed(graph.rowCount() - 1) ? 0 : 1;
         }
         if (scale != null && untimed > 0) {
             graph.warn("Found " + Words.count(untimed, "row") + " with no time. Such a tie holds whenever both its"
                     + " nodes are present.");
         }
         return order;
+    }
+
+    /** The time that all of a file's timed rows share, if they do: it is the time of its other rows too. */
+    private static double[] onlyTime(RowTimes times, int first, int end) {
+        double[] only = NO_TIME;
+        for (int row = first; row < end; row++) {
+            double[] spells = times.spells(row);
+            if (only.length == 0) {
+                only = spells;
+            } else if (spells.length > 0 && !Arrays.equals(spells, only)) {
+                return NO_TIME;
+            }
+        }
+        return only;
     }
 
     private void addEdge(EdgeRows rows, int row, double[] spells, @Nullable Weights weights) {
@@ -158,20 +173,6 @@ public final class EdgeList {
             times.names().forEach(nodes.columns()::remove);
         }
         graph.setTime(scale == null ? TimeScale.NUMBERS : scale, origin);
-    }
-
-    /** Spreadsheets turn 1 into 1.0, and people write Ann and ann. */
-    private void warnOfTwinIds() {
-        Map<String, List<String>> byForm = graph.ids().stream()
-                .collect(Collectors.groupingBy(
-                        id -> (id.endsWith(".0") ? id.substring(0, id.length() - 2) : id).toLowerCase(Locale.ROOT)));
-        byForm.values().removeIf(ids -> ids.size() == 1);
-        byForm.keySet().stream()
-                .sorted()
-                .findFirst()
-                .ifPresent(form -> graph.warn("Found "
-                        + Words.count(byForm.size(), "id") + " written in more than one way, such as "
-                        + Words.quoteAll(new TreeSet<>(byForm.get(form))) + ". Each way is a node of its own."));
     }
 
     public TimedGraph graph() {

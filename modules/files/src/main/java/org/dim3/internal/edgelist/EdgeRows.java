@@ -3,12 +3,15 @@ package org.dim3.internal.edgelist;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.dim3.core.Direction;
 import org.dim3.core.InputException;
 import org.dim3.internal.cells.Cells;
 import org.dim3.internal.cells.ColumnNames;
@@ -41,6 +44,7 @@ final class EdgeRows {
     @Nullable
     Cells weights;
 
+    private final Map<String, Direction> directions = new HashMap<>();
     private final TimedGraph graph;
     private final TimeRequest request;
     private final boolean keepAttributes;
@@ -104,7 +108,7 @@ final class EdgeRows {
                 .mapToInt(name -> ColumnNames.find(table.names(), name))
                 .toArray();
         for (String[] row = table.next(); row != null; row = table.next()) {
-            if (type >= 0 && (row[type].equalsIgnoreCase("undirected") || row[type].equalsIgnoreCase("mutual"))) {
+            if (type >= 0 && direction(row[type]) == Direction.UNDIRECTED) {
                 undirected.set(sources.size());
             }
             for (int column = 0; column < timeAt.length; column++) {
@@ -121,11 +125,35 @@ final class EdgeRows {
         }
     }
 
+    /** What a Type says about direction. It may instead be a kind of tie, such as "friend". */
+    private Direction direction(String type) {
+        Direction known = directions.get(type);
+        if (known == null) {
+            String key = ColumnNames.key(type);
+            known = key.equals("undirected") || key.equals("mutual")
+                    ? Direction.UNDIRECTED
+                    : key.equals("directed") ? Direction.DIRECTED : Direction.AUTO;
+            directions.put(type, known);
+        }
+        return known;
+    }
+
+    /** A misspelt Type would quietly make an undirected graph a mixed one. */
+    void warnOfOddTypes() {
+        if (directions.containsValue(Direction.UNDIRECTED) && directions.containsValue(Direction.AUTO)) {
+            Set<String> odd = new TreeSet<>(directions.keySet());
+            odd.removeIf(type -> directions.get(type) != Direction.AUTO);
+            graph.warn(
+                    "Rows with the Type " + Words.quoteAll(odd)
+                            + " were read as directed, beside undirected ones. If no tie has a direction, pass --undirected (in Gephi: Direction).");
+        }
+    }
+
     private void keep(String[] row, Table table, List<String> others, int type) {
         Limits.requireRoomForText(sources.size(), others.size());
         for (int column = 0; column < row.length; column++) {
             String name = table.names().get(column);
-            boolean direction = column == type && row[column].matches("(?i)(un)?directed|mutual");
+            boolean direction = column == type && direction(row[column]) != Direction.AUTO;
             if (!row[column].isEmpty() && !direction && !table.isUnnamed(column) && others.contains(name)) {
                 List<String> values = attributes.computeIfAbsent(name, key -> new ArrayList<>());
                 while (values.size() < sources.size()) {

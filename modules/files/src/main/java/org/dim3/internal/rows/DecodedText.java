@@ -83,6 +83,12 @@ public final class DecodedText extends Reader {
         return count;
     }
 
+    /** Gephi's importers take "not ready" for the end of the file. */
+    @Override
+    public boolean ready() {
+        return chars.hasRemaining() || bytes.hasRemaining() || !ended;
+    }
+
     private void decode() throws IOException {
         chars.clear();
         CoderResult result = decoder.decode(bytes, chars, ended);

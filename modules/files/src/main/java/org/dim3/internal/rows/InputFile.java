@@ -163,6 +163,8 @@ public final class InputFile {
         String reason = root instanceof AccessDeniedException
                 ? "permission denied"
                 : root.getMessage() == null ? "it is damaged or cut short" : root.getMessage();
+        reason = reason.replaceFirst(
+                "(?s)^ParseError at \\[row,col]:\\[(\\d+),(\\d+)].*?Message: ", "line $1, column $2: ");
         return new InputException(
                 Words.oneLine("Cannot read " + name + ": " + reason.replaceFirst("\\.?\\s*$", ".")), cause);
     }

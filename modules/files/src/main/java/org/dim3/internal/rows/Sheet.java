@@ -30,14 +30,21 @@ public final class Sheet {
         if (head.startsWith("PK\3\4")) {
             return Workbook.sheets(file);
         }
-        if (head.indexOf('\0') >= 0 || head.matches("(?s)\\s*(\\{\\s*\"|\\[\\s*\\{|<\\?xml|<!|<html|%PDF).*")) {
-            throw new InputException(file.name() + " is not a table or a graph file that DIM3 reads. Unpack it, or save"
+        if (head.indexOf('\0') >= 0) {
+            throw new InputException(
+                    file.name()
+                            + " holds zero bytes, so it is packed, damaged or not text. Unpack it, or save it again as CSV or .xlsx.");
+        }
+        if (head.matches("(?s)\\s*(\\{\\s*\"|\\[\\s*\\{|<\\?xml|<!|<html|%PDF).*")) {
+            throw new InputException(file.name() + " is not a table or a graph file that DIM3 reads. Save"
                     + " it as CSV, .xlsx, GEXF or GraphML.");
         }
-        return List.of(new Sheet(file, "", () -> {
+        try {
             char separator = Separators.detect(head, isHeader);
-            return new TextRows(file.text(), separator, file.name());
-        }));
+            return List.of(new Sheet(file, "", () -> new TextRows(file.text(), separator, file.name())));
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
     }
 
     public InputFile file() {
@@ -50,7 +57,7 @@ public final class Sheet {
 
     /** The name for messages. */
     public String name() {
-        return title.isEmpty() ? file.name() : "sheet " + Words.quote(title) + " of " + file.name();
+        return title.isEmpty() ? file.name() : file.name() + " (sheet " + Words.quote(title) + ")";
     }
 
     public Sample open() throws IOException {

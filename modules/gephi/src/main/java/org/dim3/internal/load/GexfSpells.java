@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
 import org.dim3.internal.cells.Reading;
 import org.dim3.internal.rows.Xml;
@@ -11,6 +13,9 @@ import org.dim3.internal.time.Spells;
 
 /** The spells of one GEXF element, as they were written. */
 final class GexfSpells {
+    private static final Pattern INTERVAL = Pattern.compile("[\\[(]([^,\\[(]*+),([^\\])]*+)[\\])]");
+    private static final Pattern TIMESTAMP = Pattern.compile("[-0-9][^\\s,;\\]>]*");
+
     private final List<String> texts = new ArrayList<>();
 
     static boolean isSpell(XMLStreamReader xml) {
@@ -18,15 +23,37 @@ final class GexfSpells {
                 || xml.getLocalName().equalsIgnoreCase("slice");
     }
 
-    static boolean isList(XMLStreamReader xml) {
-        return xml.getLocalName().equalsIgnoreCase("spells")
-                || xml.getLocalName().equalsIgnoreCase("slices");
+    static boolean isOwner(XMLStreamReader xml) {
+        return xml.getLocalName().equalsIgnoreCase("node") || xml.getLocalName().equalsIgnoreCase("edge");
     }
 
     /** The element's start or end, open or closed; "" if it has none. */
     static String bound(XMLStreamReader xml, String name) {
         String closed = Xml.attribute(xml, name);
         return closed.isEmpty() ? Xml.attribute(xml, name + "open") : closed;
+    }
+
+    /** Whether the element has a time among its attributes. */
+    static boolean isTimed(XMLStreamReader xml) {
+        return !(bound(xml, "start") + bound(xml, "end") + Xml.attribute(xml, "timestamp")).isEmpty();
+    }
+
+    static boolean isWeight(XMLStreamReader xml) {
+        return xml.getLocalName().equalsIgnoreCase("attvalue")
+                && Xml.attribute(xml, "for").equalsIgnoreCase("weight");
+    }
+
+    /** Adds the lists in GEXF 1.3's attributes {@code intervals} and {@code timestamps}. */
+    void addLists(String intervals, String timestamps) {
+        Matcher interval = INTERVAL.matcher(intervals);
+        while (interval.find()) {
+            texts.addAll(List.of(interval.group(1).strip(), interval.group(2).strip()));
+        }
+        TIMESTAMP.matcher(timestamps).results().forEach(time -> texts.addAll(List.of(time.group(), time.group())));
+    }
+
+    boolean isEmpty() {
+        return texts.isEmpty();
     }
 
     void add(XMLStreamReader spell) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -14,10 +15,13 @@ import org.dim3.internal.time.Words;
 
 /** What a GEXF file holds that Gephi's importer would lose. */
 final class GexfSurvey {
+    private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}");
+
     private final Set<String> edgeIds = new HashSet<>();
     private final Set<String> nodeIds = new HashSet<>();
     private final Set<String> namedNodes = new HashSet<>();
     private final GexfSpells spells = new GexfSpells();
+    private final GexfSpells weightSpells = new GexfSpells();
     private String defaultType = "";
     private String representation = "";
     private String timeFormat = "";
@@ -30,15 +34,17 @@ final class GexfSurvey {
     private long contraryEdges;
     private long repeatedIds;
     private long overlaps;
+    private long repeatedNodes;
 
     GexfSurvey(XMLStreamReader xml) throws XMLStreamException {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 start(xml);
-            } else if (event == XMLStreamConstants.END_ELEMENT && GexfSpells.isList(xml)) {
-                overlaps += spells.overlap() ? 1 : 0;
+            } else if (event == XMLStreamConstants.END_ELEMENT && GexfSpells.isOwner(xml)) {
+                overlaps += spells.overlap() || weightSpells.overlap() ? 1 : 0;
                 spells.clear();
+                weightSpells.clear();
             }
         }
         namedNodes.removeAll(nodeIds);
@@ -59,11 +65,16 @@ final class GexfSurvey {
         } else if (element.equals("attribute")) {
             dynamicWeight |= dynamicEdgeAttributes && Xml.attribute(xml, "id").equalsIgnoreCase("weight");
         } else if (element.equals("node")) {
-            nodeIds.add(Xml.attribute(xml, "id"));
+            repeatedNodes += nodeIds.add(Xml.attribute(xml, "id")) ? 0 : 1;
         } else if (element.equals("edge")) {
             edge(xml);
         } else if (GexfSpells.isSpell(xml)) {
             spells.add(xml);
+        } else if (GexfSpells.isWeight(xml) && GexfSpells.isTimed(xml)) {
+            weightSpells.add(xml);
+        }
+        if (GexfSpells.isOwner(xml)) {
+            spells.addLists(Xml.attribute(xml, "intervals"), "");
         }
         for (int at = 0; at < xml.getAttributeCount(); at++) {
             time(xml.getAttributeLocalName(at).toLowerCase(Locale.ROOT), xml, at);
@@ -79,7 +90,7 @@ final class GexfSurvey {
             String text = xml.getAttributeValue(at);
             timestamps |= timestamp && !text.isEmpty();
             intervals |= !timestamp && !text.isEmpty();
-            dates |= text.indexOf('-', 1) == "yyyy".length() && Character.isDigit(text.charAt(3));
+            dates = dates || (text.indexOf('-', 1) > 0 && DATE.matcher(text).find());
         }
     }
 
@@ -160,6 +171,10 @@ final class GexfSurvey {
         }
         if (repeatedIds > 0) {
             warnings.accept("Kept " + Words.count(repeatedIds, "edge") + " in " + file + " whose id was used before.");
+        }
+        if (repeatedNodes > 0) {
+            warnings.accept("Merged " + Words.count(repeatedNodes, "node") + " in " + file
+                    + " with an earlier one of the same id.");
         }
         if (!namedNodes.isEmpty()) {
             warnings.accept("Added " + Words.count(namedNodes.size(), "node") + " that edges name but " + file

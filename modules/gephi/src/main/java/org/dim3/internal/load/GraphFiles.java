@@ -58,6 +58,10 @@ final class GraphFiles {
                 : openAll(files, containers, issues, settings, warnings::add);
         try {
             GraphModel model = Containers.model(workspace);
+            if (model.getGraph().getNodeCount() == 0) {
+                throw new InputException(
+                        ("Gephi found no nodes in " + files.get(0).name() + ". " + String.join(" ", warnings)).strip());
+            }
             if (nodes != null) {
                 NodeAttributes.add(nodes, model, warnings::add);
             }
@@ -98,9 +102,8 @@ final class GraphFiles {
             importer.execute(container.getLoader());
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw e instanceof InputException ? (InputException) e : file.unreadable(e);
-        } finally {
-            issues.take(importer.getReport());
         }
+        issues.take(importer.getReport());
         if (container.getUnloader().containsAutoNodes() && format.equals(Formats.GRAPHML)) {
             warnings.accept("Edges in " + file.name() + " name nodes that it does not declare. They were added.");
         }

@@ -23,10 +23,10 @@ final class ImportIssues {
         if (report == null) {
             return;
         }
-        report.close();
+
         for (Iterator<Issue> issues = report.getIssues(Integer.MAX_VALUE); issues.hasNext(); ) {
             Issue issue = issues.next();
-            if (issue != null && issue.getLevel() != Issue.Level.INFO) {
+            if (issue.getLevel() != Issue.Level.INFO) {
                 String message = Words.oneLine(String.valueOf(issue.getMessage()));
                 String kind = kind(message);
                 kind = counts.size() < MOST_KINDS || counts.containsKey(kind) ? kind : "";

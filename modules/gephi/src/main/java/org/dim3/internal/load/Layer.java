@@ -28,6 +28,11 @@ final class Layer {
     }
 
     static List<Layer> of(IntList rows, TimedGraph graph, PairRows pairs) {
+        if (rows.size() == 1) {
+            Layer only = new Layer(graph, pairs.way(rows.get(0)), 0);
+            only.startSpell(rows.get(0));
+            return List.of(only);
+        }
         List<Layer> layers = new ArrayList<>();
         IntStream.range(0, rows.size())
                 .mapToObj(rows::get)

@@ -25,6 +25,7 @@ final class ProjectFile {
         Project project;
         try {
             check(file);
+            Containers.projects().closeCurrentProject();
             project = Containers.projects().openProject(file.path().toFile());
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw e instanceof InputException ? (InputException) e : file.unreadable(e);

@@ -30,7 +30,9 @@ final class XmlRepair {
     private final XMLStreamWriter out;
     private final @Nullable GexfSurvey survey;
     private final GexfSpells spells = new GexfSpells();
-    private boolean inSpells;
+    private final GexfSpells weightSpells = new GexfSpells();
+    private final boolean joinsSpells;
+    private boolean ownTime;
     /** The current edge's plain weight, until it turns out to have a dynamic one. */
     private String plainWeight = "";
 
@@ -38,6 +40,7 @@ final class XmlRepair {
         this.in = in;
         this.out = out;
         this.survey = survey;
+        joinsSpells = survey != null && !survey.usesTimestamps();
     }
 
     static Reader open(InputFile file, Consumer<String> warnings) throws IOException, XMLStreamException {
@@ -85,7 +88,7 @@ final class XmlRepair {
     }
 
     private void start() throws XMLStreamException {
-        if (inSpells && GexfSpells.isSpell(in)) {
+        if (joinsSpells && GexfSpells.isSpell(in)) {
             spells.add(in);
             return;
         }
@@ -93,9 +96,17 @@ final class XmlRepair {
         for (int at = 0; at < in.getAttributeCount(); at++) {
             attributes.put(in.getAttributeLocalName(at), in.getAttributeValue(at));
         }
+        if (joinsSpells && GexfSpells.isOwner(in)) {
+            // In old hierarchical files a node begins inside its parent, whose spells are then complete.
+            writeSpells(spells);
+            spells.addLists(Xml.attribute(in, "intervals"), Xml.attribute(in, "timestamps"));
+            attributes.keySet().removeIf(name -> name.matches("(?i)intervals|timestamps"));
+            ownTime = GexfSpells.isTimed(in);
+        } else if (joinsSpells && GexfSpells.isWeight(in) && GexfSpells.isTimed(in)) {
+            weightSpells.add(in);
+        }
         if (survey != null) {
             repair(in.getLocalName(), attributes, survey);
-            inSpells |= GexfSpells.isList(in) && !survey.usesTimestamps();
         }
         out.writeStartElement(in.getLocalName());
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
@@ -128,29 +139,35 @@ final class XmlRepair {
                 }
             }
             plainWeight = found.mixesWeights() ? attributes.getOrDefault("weight", "") : "";
-        } else if (element.equalsIgnoreCase("attvalue") && "weight".equalsIgnoreCase(attributes.get("for"))) {
+        } else if (GexfSpells.isWeight(in)) {
             plainWeight = "";
         }
     }
 
     private void end() throws XMLStreamException {
-        if (inSpells && GexfSpells.isSpell(in)) {
+        if (joinsSpells && GexfSpells.isSpell(in)) {
             return;
         }
-        if (inSpells && GexfSpells.isList(in)) {
-            List<String> joined = spells.joined();
-            for (int at = 0; at < joined.size(); at += 2) {
-                out.writeEmptyElement("spell");
-                out.writeAttribute("start", joined.get(at));
-                out.writeAttribute("end", joined.get(at + 1));
+        if (joinsSpells && GexfSpells.isOwner(in)) {
+            // Gephi drops a weight that overlaps another. If weights are the edge's only time, spells keep that time.
+            writeSpells(spells.isEmpty() && !ownTime && weightSpells.overlap() ? weightSpells : spells);
+            weightSpells.clear();
+            if (!plainWeight.isEmpty()) {
+                out.writeEmptyElement("attvalue");
+                out.writeAttribute("for", "weight");
+                out.writeAttribute("value", plainWeight);
             }
-            spells.clear();
-            inSpells = false;
-        } else if (in.getLocalName().equalsIgnoreCase("edge") && !plainWeight.isEmpty()) {
-            out.writeEmptyElement("attvalue");
-            out.writeAttribute("for", "weight");
-            out.writeAttribute("value", plainWeight);
         }
         out.writeEndElement();
+    }
+
+    private void writeSpells(GexfSpells pending) throws XMLStreamException {
+        List<String> joined = pending.joined();
+        for (int at = 0; at < joined.size(); at += 2) {
+            out.writeEmptyElement("spell");
+            out.writeAttribute("start", joined.get(at));
+            out.writeAttribute("end", joined.get(at + 1));
+        }
+        pending.clear();
     }
 }

@@ -64,17 +64,22 @@ final class GraphCopy {
         targets = new int[edges.length];
         weights = new double[edges.length];
         weightValues = new double[edges.length][];
+        weightSpells = new double[edges.length][];
+        edgeSpells = new double[edges.length][];
+        Column timeset = edgeTable.getColumn("timeset");
         for (int at = 0; at < edges.length; at++) {
             Edge edge = edges[at];
             sources[at] = numbers[edge.getSource().getStoreId()];
             targets[at] = numbers[edge.getTarget().getStoreId()];
             undirected.set(at, !edge.isDirected());
             weights[at] = dynamicWeights ? 1 : edge.getWeight();
-            weightValues[at] = TimeValues.numbers(changingWeight == null ? null : edge.getAttribute(changingWeight));
+            Object weight = changingWeight == null ? null : edge.getAttribute(changingWeight);
+            weightValues[at] = TimeValues.numbers(weight);
+            weightSpells[at] = TimeValues.spells(weight);
+            edgeSpells[at] = TimeValues.spells(edge.getAttribute(timeset));
         }
         nodeSpells = spells(nodes, nodeTable.getColumn("timeset"));
-        edgeSpells = spells(edges, edgeTable.getColumn("timeset"));
-        weightSpells = spells(edges, changingWeight);
+
         nodesTimed = TimeValues.anyFinite(nodeSpells);
         edgesTimed = TimeValues.anyFinite(edgeSpells) || TimeValues.anyFinite(weightSpells);
         attributeSpells = nodesTimed || edgesTimed ? new double[0][] : attributeSpells(edges, edgeTable);

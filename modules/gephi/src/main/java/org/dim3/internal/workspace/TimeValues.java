@@ -2,9 +2,11 @@ package org.dim3.internal.workspace;
 
 import java.util.Arrays;
 import org.dim3.internal.time.Spells;
+import org.gephi.graph.api.types.IntervalDoubleMap;
 import org.gephi.graph.api.types.IntervalMap;
 import org.gephi.graph.api.types.IntervalSet;
 import org.gephi.graph.api.types.TimeMap;
+import org.gephi.graph.api.types.TimestampDoubleMap;
 import org.gephi.graph.api.types.TimestampMap;
 import org.gephi.graph.api.types.TimestampSet;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,12 @@ final class TimeValues {
     }
 
     static double[] numbers(@Nullable Object map) {
+        if (map instanceof TimestampDoubleMap) {
+            return ((TimestampDoubleMap) map).toDoubleArray().clone();
+        }
+        if (map instanceof IntervalDoubleMap) {
+            return ((IntervalDoubleMap) map).toDoubleArray().clone();
+        }
         if (!(map instanceof TimeMap<?, ?>)) {
             return NONE;
         }
@@ -42,6 +50,13 @@ final class TimeValues {
     }
 
     static boolean anyFinite(double[][] spells) {
-        return Arrays.stream(spells).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
+        for (double[] ofOne : spells) {
+            for (double time : ofOne) {
+                if (Double.isFinite(time)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -127,7 +127,7 @@ final class WorkspaceTime {
         if (copy.nodesTimed && !copy.nodeColumns.isNamed()) {
             if (!request.isNone() && !copy.edgeColumns.isNamed()) {
                 origin = scale == null ? "Time comes from the nodes' timeline." : origin;
-                scale = ownScale();
+                scale = scale == null ? ownScale() : scale;
                 spells = node -> copy.nodeSpells[node];
             }
         } else {
@@ -150,7 +150,9 @@ final class WorkspaceTime {
         DoubleList times = new DoubleList();
         for (double[][] spells : List.of(copy.nodeSpells, copy.edgeSpells, copy.weightSpells, copy.attributeSpells)) {
             for (double[] ofOne : spells) {
-                Arrays.stream(ofOne).forEach(times::add);
+                for (double time : ofOne) {
+                    times.add(time);
+                }
             }
         }
         return TimeScale.ofUnconverted(times);
