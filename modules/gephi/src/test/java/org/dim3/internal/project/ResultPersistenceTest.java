@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dim3.gephi.SampleFits.BRIDGE;
 import static org.dim3.gephi.SampleFits.MOVER;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.dim3.core.Hyperparameter;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
@@ -69,6 +72,28 @@ class ResultPersistenceTest {
         assertThat(display.fit().compatibility().probability(1, 1)).isEqualTo(0.9);
         assertThat(project.value(MOVER, "dim3_community", 30)).isEqualTo(2);
         assertChoices(project);
+    }
+
+    @Test
+    void theProjectOpensWithoutThePlugin() throws IOException, InterruptedException {
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !Path.of(entry).getFileName().toString().matches("classes|dim3-.*"))
+                .collect(Collectors.joining(File.pathSeparator));
+        Process gephi = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.awt.headless=true",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classPath,
+                        PlainGephi.class.getName(),
+                        saved().toString())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(gephi.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("plugin: false", "nodes: 24", "column: true")
+                .doesNotContain("Exception");
+        assertThat(gephi.waitFor()).isZero();
     }
 
     @Test
