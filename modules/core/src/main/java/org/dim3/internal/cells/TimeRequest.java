@@ -11,7 +11,16 @@ public final class TimeRequest {
     private final String text;
 
     public TimeRequest(Settings settings) {
-        text = settings.timeColumn().strip();
+        this(settings.timeColumn().strip());
+    }
+
+    private TimeRequest(String text) {
+        this.text = text;
+    }
+
+    /** Naming the edges' "year" does not make the nodes' "year" their only moment. A start and an end serve both. */
+    public TimeRequest forNodes(List<String> edgeColumns) {
+        return positionsIn(edgeColumns).size() == 1 ? new TimeRequest("") : this;
     }
 
     public boolean isAutomatic() {

@@ -47,7 +47,7 @@ public final class EdgeList {
         if (rows.sources.size() == 0 && nodes.ids().isEmpty()) {
             throw new InputException(sheets.edges.get(0).name() + " has no rows with a source and a target.");
         }
-        TimeColumns nodeColumns = nodes.timeColumns(request);
+        TimeColumns nodeColumns = nodes.timeColumns(request.forNodes(rows.names));
         if (request.namesColumns() && !rows.times.isNamed() && !nodeColumns.isNamed()) {
             throw request.notFoundAmong(Stream.concat(rows.names.stream(), nodes.columns().keySet().stream())
                     .collect(Collectors.toList()));

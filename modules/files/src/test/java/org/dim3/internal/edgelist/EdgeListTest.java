@@ -207,6 +207,14 @@ class EdgeListTest {
     }
 
     @Test
+    void namingTheEdgesYearLeavesTheNodesYearAlone() throws IOException {
+        List<Path> files =
+                List.of(file("edges.csv", "Source,Target,Year~a,b,1~b,c,2"), file("nodes.csv", "Id,Year~a,7~b,8~c,9"));
+        assertThat(Lists.ties(Lists.read(files, DEFAULTS.withTimeColumn("Year"))))
+                .isEqualTo(PLAIN);
+    }
+
+    @Test
     void nodesFollowTheirTiesUnlessTheTableGivesTheirTime() throws IOException {
         Path edges = file("edges.csv", "Source,Target,Time~a,b,1~b,c,2");
         Path nodes = file("nodes.csv", "Id;Label;start;end~a;Ann;;~c;Cy;1;2~d;Di;;");

@@ -29,6 +29,10 @@ final class OldWorkbook implements Rows {
 
     static List<Sheet> sheets(InputFile file) {
         Memory.require(BYTES_PER_BYTE * file.bytes(), "Reading " + file.name());
+        // Gephi ships only Log4j's interface, which would print an error about that when the parser starts.
+        System.getProperties()
+                .putIfAbsent(
+                        "log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
         ImporterSpreadsheetExcel importer = new ImporterSpreadsheetExcel();
         List<Sheet> sheets = new ArrayList<>();
         try {

@@ -83,8 +83,8 @@ final class GraphCopy {
         nodesTimed = TimeValues.anyFinite(nodeSpells);
         edgesTimed = TimeValues.anyFinite(edgeSpells) || TimeValues.anyFinite(weightSpells);
         attributeSpells = nodesTimed || edgesTimed ? new double[0][] : attributeSpells(edges, edgeTable);
-        nodeColumns = new PlainColumns(nodeTable, request, true);
         edgeColumns = new PlainColumns(edgeTable, request, false);
+        nodeColumns = new PlainColumns(nodeTable, request.forNodes(edgeColumns.names()), true);
         if (!nodesTimed || nodeColumns.isNamed()) {
             nodeColumns.copy(nodes);
         }
