@@ -5,15 +5,18 @@ import org.dim3.core.Settings;
 import org.dim3.internal.chain.Variates;
 import org.dim3.internal.network.Network;
 
-/** The outcomes counted by sender's and receiver's label, and the compatibility matrix W that they inform. */
+/** The observed outcomes counted by their pair of labels, and the compatibility matrix W that they inform. */
 final class Blocks {
+    // A block's record: the counts of the two observed outcomes, their predictive chances, and the draw of W.
+    private static final int PREDICTIVE = 2;
+    private static final int DRAWN = 4;
+    private static final int RECORD = 5;
+
     private final boolean directed;
     private final double tiePrior;
     private final double noTiePrior;
-    // Both are indexed [outcome][sender][receiver], for the two outcomes that are observed.
-    private final double[][][] counts = new double[2][0][];
-    private final double[][][] predictive = new double[2][0][];
-    private double[][] drawn = new double[0][];
+    private double[] records = new double[0];
+    private int capacity;
 
     Blocks(Network network, Settings settings) {
         directed = network.directed();
@@ -24,50 +27,51 @@ final class Blocks {
         noTiePrior = settings.lambda2() > 0 ? settings.lambda2() : 1 - density;
     }
 
-    void widen(int capacity) {
-        Arrays.setAll(counts, outcome -> widened(counts[outcome], capacity));
-        Arrays.setAll(predictive, outcome -> new double[capacity][capacity]);
-        drawn = widened(drawn, capacity);
+    void widen(int labels) {
+        double[] narrow = records;
+        records = new double[Math.multiplyExact(labels * labels, RECORD)];
+        clear();
         for (int sender = 0; sender < capacity; sender++) {
-            for (int receiver = 0; receiver < capacity; receiver++) {
-                refresh(sender, receiver);
-            }
+            System.arraycopy(narrow, sender * capacity * RECORD, records, sender * labels * RECORD, capacity * RECORD);
         }
+        capacity = labels;
     }
 
+    /** Forgets the counts, and keeps the draw of W. */
     void clear() {
-        for (double[][] table : counts) {
-            Arrays.stream(table).forEach(row -> Arrays.fill(row, 0));
-        }
-        for (int sender = 0; sender < drawn.length; sender++) {
-            Arrays.fill(predictive[Outcomes.TIE][sender], priorMean());
-            Arrays.fill(predictive[Outcomes.NO_TIE][sender], noTiePrior / (tiePrior + noTiePrior));
+        for (int record = 0; record < records.length; record += RECORD) {
+            Arrays.fill(records, record, record + PREDICTIVE, 0);
+            refresh(record);
         }
     }
 
-    void add(int sender, int receiver, int outcome, int change) {
+    void add(int pair, int outcome, int change) {
         if (outcome != Outcomes.HIDDEN) {
-            counts[outcome][sender][receiver] += change;
-            refresh(sender, receiver);
-            if (!directed && sender != receiver) {
-                counts[outcome][receiver][sender] += change;
-                refresh(receiver, sender);
+            int record = record(PairLabels.sender(pair), PairLabels.receiver(pair));
+            double count = records[record + outcome] + change;
+            records[record + outcome] = count;
+            refresh(record);
+            if (!directed) {
+                int mirror = record(PairLabels.receiver(pair), PairLabels.sender(pair));
+                records[mirror + outcome] = count;
+                records[mirror + PREDICTIVE] = records[record + PREDICTIVE];
+                records[mirror + PREDICTIVE + 1] = records[record + PREDICTIVE + 1];
             }
         }
     }
 
     double count(int sender, int receiver, int outcome) {
-        return counts[outcome][sender][receiver];
+        return records[record(sender, receiver) + outcome];
     }
 
-    /** The chance of an observed outcome with W integrated out, indexed [sender][receiver]. */
-    double[][] predictive(int outcome) {
-        return predictive[outcome];
+    /** The chance of an observed outcome, with W integrated out. */
+    double predictive(int sender, int receiver, int outcome) {
+        return records[record(sender, receiver) + PREDICTIVE + outcome];
     }
 
-    /** The last draw of W. */
-    double[][] drawn() {
-        return drawn;
+    /** The pair's entry in the last draw of W. */
+    double drawn(int pair) {
+        return records[record(PairLabels.sender(pair), PairLabels.receiver(pair)) + DRAWN];
     }
 
     double priorMean() {
@@ -76,8 +80,9 @@ final class Blocks {
 
     /** Draws the entries of W between two labels, in both directions. */
     void redraw(int label, int other, Variates random) {
-        drawn[label][other] = draw(label, other, random);
-        drawn[other][label] = directed && other != label ? draw(other, label, random) : drawn[label][other];
+        double chance = draw(label, other, random);
+        records[record(label, other) + DRAWN] = chance;
+        records[record(other, label) + DRAWN] = directed && other != label ? draw(other, label, random) : chance;
     }
 
     /** The sum of log p(e | its labels, all other pairs) over the observed pairs, which the paper reports. */
@@ -101,17 +106,15 @@ final class Blocks {
                 noTiePrior + count(sender, receiver, Outcomes.NO_TIE));
     }
 
-    private void refresh(int sender, int receiver) {
-        double ties = tiePrior + count(sender, receiver, Outcomes.TIE);
-        double noTies = noTiePrior + count(sender, receiver, Outcomes.NO_TIE);
+    private void refresh(int record) {
+        double ties = tiePrior + records[record + Outcomes.TIE];
+        double noTies = noTiePrior + records[record + Outcomes.NO_TIE];
         double scale = 1 / (ties + noTies);
-        predictive[Outcomes.TIE][sender][receiver] = ties * scale;
-        predictive[Outcomes.NO_TIE][sender][receiver] = noTies * scale;
+        records[record + PREDICTIVE + Outcomes.TIE] = ties * scale;
+        records[record + PREDICTIVE + Outcomes.NO_TIE] = noTies * scale;
     }
 
-    private static double[][] widened(double[][] square, int size) {
-        double[][] wider = new double[size][];
-        Arrays.setAll(wider, row -> row < square.length ? Arrays.copyOf(square[row], size) : new double[size]);
-        return wider;
+    private int record(int sender, int receiver) {
+        return (sender * capacity + receiver) * RECORD;
     }
 }

@@ -41,7 +41,7 @@ final class DeepSlices {
         opened.clear();
     }
 
-    private void breakBelow(int row, double slice) {
+    private void breakBelow(int row, int slice) {
         Rest rest = rests.computeIfAbsent(row, unused -> new Rest(sticks.rest(state.layout.rank(row))));
         while (rest.left > slice) {
             int stick = rest.pieces.length;
@@ -55,8 +55,8 @@ final class DeepSlices {
             }
             double share = state.random.beta(state.plainWeight(opened.get(stick)), beyond);
             rest.pieces = Arrays.copyOf(rest.pieces, stick + 1);
-            rest.pieces[stick] = rest.left * share;
-            rest.left *= 1 - share;
+            rest.pieces[stick] = Math.min(rest.left, (int) (rest.left * share));
+            rest.left -= rest.pieces[stick];
         }
     }
 
@@ -67,22 +67,15 @@ final class DeepSlices {
                 .toArray();
         int before = state.labels.get(pair.source, state.layout.rank(pair.target));
         int after = SliceDraw.draw(
-                both,
-                0,
-                senders.length,
-                senders.length,
-                receivers.length,
-                state.blocks.drawn(),
-                pair.outcome,
-                state.random);
+                both, 0, senders.length, senders.length, receivers.length, state.blocks, pair.outcome, state.random);
         state.relabel(pair.source, pair.target, before, after);
-        state.blocks.add(PairLabels.sender(before), PairLabels.receiver(before), pair.outcome, -1);
-        state.blocks.add(PairLabels.sender(after), PairLabels.receiver(after), pair.outcome, 1);
+        state.blocks.add(before, pair.outcome, -1);
+        state.blocks.add(after, pair.outcome, 1);
     }
 
-    private int[] candidates(int row, double slice) {
+    private int[] candidates(int row, int slice) {
         int rank = state.layout.rank(row);
-        double[] pieces = Objects.requireNonNull(rests.get(row)).pieces;
+        int[] pieces = Objects.requireNonNull(rests.get(row)).pieces;
         return IntStream.concat(
                         Arrays.stream(
                                 sticks.sortedLabels(),
@@ -99,10 +92,10 @@ final class DeepSlices {
         private final int source;
         private final int target;
         private final int outcome;
-        private final double senderSlice;
-        private final double receiverSlice;
+        private final int senderSlice;
+        private final int receiverSlice;
 
-        Waiting(int source, int target, int outcome, double senderSlice, double receiverSlice) {
+        Waiting(int source, int target, int outcome, int senderSlice, int receiverSlice) {
             this.source = source;
             this.target = target;
             this.outcome = outcome;
@@ -113,10 +106,10 @@ final class DeepSlices {
 
     /** One node's weights on the communities opened so far, in their order, and on those still unseen. */
     private static final class Rest {
-        private double[] pieces = new double[0];
-        private double left;
+        private int[] pieces = new int[0];
+        private int left;
 
-        Rest(double left) {
+        Rest(int left) {
             this.left = left;
         }
     }

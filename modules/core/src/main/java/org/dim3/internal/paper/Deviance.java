@@ -28,20 +28,19 @@ final class Deviance {
             for (int rank = 0; rank < size; rank++) {
                 state.workers.checkCancelled();
                 state.outcomes().read(firstRow + rank, outcomes);
-                tieChances(shares, state.blocks.predictive(Outcomes.TIE), rank, size, chances);
+                tieChances(shares, state.blocks, rank, size, chances);
                 sum += logLikelihood(chances, outcomes, layout.firstTarget(firstRow + rank), size);
             }
         }
         return -2 * sum;
     }
 
-    private static void tieChances(
-            double[][] shares, double[][] compatibility, int source, int size, double[] chances) {
+    private static void tieChances(double[][] shares, Blocks blocks, int source, int size, double[] chances) {
         Arrays.fill(chances, 0);
         for (int receiver = 0; receiver < shares.length; receiver++) {
             double towards = 0;
             for (int sender = 0; sender < shares.length; sender++) {
-                towards += shares[sender][source] * compatibility[sender][receiver];
+                towards += shares[sender][source] * blocks.predictive(sender, receiver, Outcomes.TIE);
             }
             double[] targets = shares[receiver];
             for (int target = 0; target < size; target++) {

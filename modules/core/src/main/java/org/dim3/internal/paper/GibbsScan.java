@@ -11,6 +11,7 @@ final class GibbsScan implements Scan {
     private double[] senderWeights = new double[0];
     private double[] receiverWeights = new double[0];
     private double[] margins = new double[0];
+    private double[] runningTotals = new double[0];
 
     GibbsScan(State state, LabelPrior prior) {
         this.state = state;
@@ -42,6 +43,7 @@ final class GibbsScan implements Scan {
             senderWeights = new double[state.capacity()];
             receiverWeights = new double[state.capacity()];
             margins = new double[state.capacity()];
+            runningTotals = new double[state.capacity()];
         }
         prior.prepare(snapshot);
     }
@@ -58,13 +60,13 @@ final class GibbsScan implements Scan {
             }
             int outcome = outcomes[rank];
             int before = state.labels.get(source, rank);
-            state.blocks.add(PairLabels.sender(before), PairLabels.receiver(before), outcome, -1);
+            state.blocks.add(before, outcome, -1);
             prior.take(source, target, before, senderWeights, receiverWeights);
             if (outcome == Outcomes.HIDDEN) {
                 state.forecasts[hidden++] = forecast();
             }
             int after = openUnseen(draw(outcome), snapshot);
-            state.blocks.add(PairLabels.sender(after), PairLabels.receiver(after), outcome, 1);
+            state.blocks.add(after, outcome, 1);
             if (after != before) {
                 state.relabel(source, target, before, after);
             }
@@ -78,31 +80,29 @@ final class GibbsScan implements Scan {
         if (outcome != Outcomes.TIE) {
             int sender = pick(senderWeights, bound);
             int receiver = pick(receiverWeights, bound);
-            if (outcome == Outcomes.HIDDEN || random.uniform() < state.blocks.predictive(outcome)[sender][receiver]) {
+            if (outcome == Outcomes.HIDDEN || random.uniform() < state.blocks.predictive(sender, receiver, outcome)) {
                 return PairLabels.pair(sender, receiver);
             }
         }
-        double[][] likelihood = state.blocks.predictive(outcome);
-        sumOverReceivers(likelihood, bound);
+        sumOverReceivers(outcome, bound);
         int sender = pick(margins, bound);
         for (int receiver = 0; receiver < bound; receiver++) {
-            margins[receiver] = receiverWeights[receiver] * likelihood[sender][receiver];
+            margins[receiver] = receiverWeights[receiver] * state.blocks.predictive(sender, receiver, outcome);
         }
         return PairLabels.pair(sender, pick(margins, bound));
     }
 
     private double forecast() {
         int bound = state.popularity.bound();
-        sumOverReceivers(state.blocks.predictive(Outcomes.TIE), bound);
-        return sum(margins, bound) / (sum(senderWeights, bound) * sum(receiverWeights, bound));
+        sumOverReceivers(Outcomes.TIE, bound);
+        return accumulate(margins, bound) / (accumulate(senderWeights, bound) * accumulate(receiverWeights, bound));
     }
 
-    private void sumOverReceivers(double[][] likelihood, int bound) {
+    private void sumOverReceivers(int outcome, int bound) {
         for (int sender = 0; sender < bound; sender++) {
-            double[] row = likelihood[sender];
             double sum = 0;
             for (int receiver = 0; receiver < bound; receiver++) {
-                sum += row[receiver] * receiverWeights[receiver];
+                sum += receiverWeights[receiver] * state.blocks.predictive(sender, receiver, outcome);
             }
             margins[sender] = senderWeights[sender] * sum;
         }
@@ -125,14 +125,21 @@ final class GibbsScan implements Scan {
         return PairLabels.pair(sender, receiver);
     }
 
+    /** Counts the running totals below a uniform point, because a search would leave at an unpredictable step. */
     private int pick(double[] weights, int bound) {
-        return random.pick(weights, bound, sum(weights, bound));
+        double point = random.uniform() * accumulate(weights, bound);
+        int above = 0;
+        for (int label = 0; label < bound; label++) {
+            above += (int) (Double.doubleToRawLongBits(point - runningTotals[label]) >>> 63);
+        }
+        return bound - Math.max(1, above);
     }
 
-    private static double sum(double[] weights, int bound) {
+    private double accumulate(double[] weights, int bound) {
         double sum = 0;
         for (int label = 0; label < bound; label++) {
             sum += weights[label];
+            runningTotals[label] = sum;
         }
         return sum;
     }

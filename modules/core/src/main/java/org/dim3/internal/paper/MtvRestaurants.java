@@ -20,37 +20,35 @@ final class MtvRestaurants {
         return state.plainWeight(label) + stickyWeight(row, label);
     }
 
-    /** Draws one row's tables, and tells the listener of each sticky one. */
-    void seat(int row, Tables tables, Variates random, StickyListener listener) {
-        int previous = state.layout.previous(row);
+    /** Draws one row's tables. Writes the number of sticky ones for each label, and returns their sum. */
+    int seat(int row, Tables tables, int[] sticky, Variates random) {
+        int total = 0;
         for (int label = 0; label < state.popularity.bound(); label++) {
             int customers = state.counts.get(row, label);
-            if (customers > 0) {
-                int sticky = tables.seat(label, customers, state.plainWeight(label), stickyWeight(row, label), random);
-                for (int table = 0; table < sticky; table++) {
-                    listener.copied(previous, label, random);
-                }
-            }
+            sticky[label] = customers == 0
+                    ? 0
+                    : tables.seat(label, customers, state.plainWeight(label), stickyWeight(row, label), random);
+            total += sticky[label];
         }
         if (state.layout.labelsIn(row) > 0) {
-            tables.close(state.layout.labelsIn(row), previous == Layout.NONE, state.hyperparameters, random);
+            tables.close(
+                    state.layout.labelsIn(row),
+                    state.layout.previous(row) == Layout.NONE,
+                    state.hyperparameters,
+                    random);
         }
+        return total;
     }
 
     void seatAll(Tables tables) {
+        int[] sticky = new int[state.capacity()];
         for (int row = 0; row < state.layout.rowCount(); row++) {
-            seat(row, tables, state.random, (previous, label, random) -> {});
+            seat(row, tables, sticky, state.random);
         }
     }
 
     private double stickyWeight(int row, int label) {
         int previous = state.layout.previous(row);
         return previous == Layout.NONE ? 0 : step(previous) * state.counts.get(previous, label);
-    }
-
-    /** Hears that a sticky table copied its label from the given row. */
-    @FunctionalInterface
-    interface StickyListener {
-        void copied(int row, int label, Variates random);
     }
 }

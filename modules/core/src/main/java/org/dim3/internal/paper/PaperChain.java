@@ -58,7 +58,6 @@ final class PaperChain implements Chain {
 
     @Override
     public void tieShares(int snapshot, double[] shares) {
-        double[][] means = state.blocks.predictive(Outcomes.TIE);
         Arrays.fill(shares, 0, labelBound(), 0);
         for (int other = 0; other < labelBound(); other++) {
             // The extra label keeps the shares above 0 in a snapshot with no pairs.
@@ -67,14 +66,16 @@ final class PaperChain implements Chain {
                 size += state.counts.get(row, other);
             }
             for (int label = 0; label < labelBound(); label++) {
-                shares[label] += (means[label][other] + means[other][label]) * size;
+                shares[label] += size
+                        * (state.blocks.predictive(label, other, Outcomes.TIE)
+                                + state.blocks.predictive(other, label, Outcomes.TIE));
             }
         }
     }
 
     @Override
     public double compatibility(int from, int to) {
-        return state.blocks.drawn()[from][to];
+        return state.blocks.drawn(PairLabels.pair(from, to));
     }
 
     @Override

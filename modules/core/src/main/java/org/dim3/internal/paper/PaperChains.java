@@ -16,7 +16,8 @@ public final class PaperChains {
     /** The estimates assume this many communities where the number is inferred. */
     private static final int USUAL_COMMUNITIES = 12;
 
-    private static final double BURN_IN_VISITS = 3e7;
+    private static final long SMALL = 30_000;
+    private static final long LARGE = 500_000;
 
     private PaperChains() {}
 
@@ -43,16 +44,23 @@ public final class PaperChains {
         }
     }
 
-    /** The sweeps that a default run discards. Small networks can afford many, and need them to visit their modes. */
-    public static int burnIn(Network network) {
-        double work = network.pairCount() + 20.0 * network.slots().size();
-        return 100 * (int) Math.max(3, Math.min(40, BURN_IN_VISITS / work / 100));
+    /** The chains of a default run. Each stays near one mode, so more of them predict better than longer ones. */
+    public static int chains(Network network) {
+        return work(network) <= SMALL ? 8 : work(network) <= LARGE ? 4 : 2;
+    }
+
+    /** The sweeps that a default run discards. MTI takes longest to learn, and on a tiny network can be given the time. */
+    public static int burnIn(Network network, Settings settings) {
+        if (settings.sampler() == Sampler.MTI && work(network) <= SMALL / 2) {
+            return 1500;
+        }
+        return work(network) <= SMALL ? 600 : work(network) <= LARGE ? 500 : 300;
     }
 
     /** The memory of one chain. */
     public static long bytes(Network network, Settings settings) {
         int capacity = communities(settings) + 4;
-        return (capacity > 256 ? 4 : 2) * network.pairCount()
+        return (capacity > 128 ? 4 : 2) * network.pairCount()
                 + 8L * network.hidden().size()
                 + tableBytes(
                         settings.sampler(), network.nodeCount(), network.slots().size(), capacity);
@@ -61,7 +69,7 @@ public final class PaperChains {
     /** A rough figure for one chain on one core. */
     public static double secondsPerSweep(Network network, Settings settings) {
         int communities = communities(settings);
-        double perPair = settings.sampler() == Sampler.MTV_SLICE ? 15 : 30 + 5 * communities;
+        double perPair = settings.sampler() == Sampler.MTV_SLICE ? 30 : 60 + 8 * communities;
         double perTie = (double) communities * communities;
         return 1e-9
                 * (perPair * network.pairCount()
@@ -74,10 +82,15 @@ public final class PaperChains {
         long shared = 40 * capacity * capacity + rows * (44 + 4 * capacity);
         if (sampler == Sampler.MTV_SLICE) {
             int stripes = SliceScan.stripeCount(nodes, SliceScan.ROWS_PER_STRIPE);
-            long perStripe = nodes * (6 + 4 * capacity) + 12 * capacity * capacity;
-            return shared + nodes * (20 * capacity + nodes / 8) + stripes * perStripe;
+            long perStripe = nodes * (21 + 4 * capacity) + 24 * capacity * capacity;
+            return shared + 12L * nodes * capacity + stripes * perStripe;
         }
         return shared + nodes * capacity * (sampler == Sampler.MTI ? 4 * (capacity + 2) : 16);
+    }
+
+    /** The cost of a sweep, counted in pairs. */
+    private static long work(Network network) {
+        return network.pairCount() + 20L * network.slots().size();
     }
 
     private static int communities(Settings settings) {

@@ -4,45 +4,41 @@ import org.dim3.internal.chain.Variates;
 
 /** Draws a pair's labels from those above its two slices, in proportion to the likelihood of its outcome. */
 final class SliceDraw {
-    private static final long LOW_HALF = 0xFFFFFFFFL;
+    /** With more candidates than this, one more try by rejection is cheaper than a pass over them. */
+    private static final int FEW = 25;
 
     private SliceDraw() {}
 
-    /** Strictly between 0 and 1, from the low 32 bits. */
-    static double fraction(long bits) {
-        return ((bits & LOW_HALF) + 0.5) * 0x1p-32;
-    }
-
-    /**
-     * The candidates are two runs of one array. A uniform pick, kept with its likelihood, is exact and settles most
-     * non-ties; the others sum over all candidates.
-     */
+    /** The candidates are two runs of one array. */
     static int draw(
             int[] labels,
             int firstSender,
             int senders,
             int firstReceiver,
             int receivers,
-            double[][] compatibility,
+            Blocks blocks,
             int outcome,
             Variates random) {
-        long bits = random.bits();
-        long scaled = (bits >>> 32) * senders;
-        int sender = labels[firstSender + (int) (scaled >>> 32)];
-        int receiver = labels[firstReceiver + (int) (((scaled & LOW_HALF) * receivers) >>> 32)];
-        if (fraction(bits) < Outcomes.likelihood(outcome, compatibility[sender][receiver])) {
-            return PairLabels.pair(sender, receiver);
-        }
-        // One pass: each candidate replaces the choice so far with its share of the running total.
-        double total = 0;
-        int chosen = PairLabels.pair(sender, receiver);
-        for (int from = firstSender; from < firstSender + senders; from++) {
-            for (int to = firstReceiver; to < firstReceiver + receivers; to++) {
-                double likelihood = Outcomes.likelihood(outcome, compatibility[labels[from]][labels[to]]);
-                total += likelihood;
-                int replaces = (int) (Double.doubleToRawLongBits(random.uniform() * total - likelihood) >> 63);
-                chosen ^= (chosen ^ PairLabels.pair(labels[from], labels[to])) & replaces;
+        int candidates = senders * receivers;
+        int chosen = PairLabels.pair(labels[firstSender], labels[firstReceiver]);
+        if (candidates > FEW) {
+            chosen = PairLabels.pair(
+                    labels[firstSender + random.below(senders)], labels[firstReceiver + random.below(receivers)]);
+            if (random.uniform() < Outcomes.likelihood(outcome, blocks.drawn(chosen))) {
+                return chosen;
             }
+        }
+        // Each candidate replaces the choice so far with its share of the running total. Masks stand in for branches.
+        double total = 0;
+        for (int from = 0, to = 0; from < senders; ) {
+            int pair = PairLabels.pair(labels[firstSender + from], labels[firstReceiver + to]);
+            double likelihood = Outcomes.likelihood(outcome, blocks.drawn(pair));
+            total += likelihood;
+            int replaces = (int) (Double.doubleToRawLongBits(random.uniform() * total - likelihood) >> 63);
+            chosen ^= (chosen ^ pair) & replaces;
+            int rowGoesOn = (to + 1 - receivers) >> 31;
+            to = (to + 1) & rowGoesOn;
+            from += 1 + rowGoesOn;
         }
         return chosen;
     }

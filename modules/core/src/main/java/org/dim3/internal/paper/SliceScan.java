@@ -19,10 +19,8 @@ final class SliceScan implements Scan {
     private final State state;
     private final Layout layout;
     private final int rowsPerStripe;
-    private final MtvRestaurants restaurants;
     private final Sticks sticks;
     private final DeepSlices deepSlices;
-    private final MtvRestaurants.StickyListener chooseParent;
     private final SliceStripe[] stripes;
 
     /** The stripes depend on the sizes of the snapshots alone, so threads cannot change the result. */
@@ -30,13 +28,10 @@ final class SliceScan implements Scan {
         this.state = state;
         this.rowsPerStripe = rowsPerStripe;
         layout = state.layout;
-        restaurants = new MtvRestaurants(state);
-        sticks = new Sticks(state, restaurants);
+        sticks = new Sticks(state);
         deepSlices = new DeepSlices(state, sticks);
-        Parents parents = new Parents(state);
-        chooseParent = parents::choose;
         stripes = new SliceStripe[stripeCount(layout.largestSize(), rowsPerStripe)];
-        Arrays.setAll(stripes, stripe -> new SliceStripe(state, sticks, parents, streams.apply(stripe)));
+        Arrays.setAll(stripes, stripe -> new SliceStripe(state, sticks, streams.apply(stripe)));
     }
 
     /** A power of two, which the usual numbers of cores divide. */
@@ -61,7 +56,7 @@ final class SliceScan implements Scan {
 
     @Override
     public void seat(Tables tables) {
-        restaurants.seatAll(tables);
+        new MtvRestaurants(state).seatAll(tables);
     }
 
     private void drawParentsAndMemberships(int snapshot) {
@@ -73,9 +68,9 @@ final class SliceScan implements Scan {
             SliceStripe stripe = stripes[number];
             for (int row = firstRow + size * number / count; row < firstRow + size * (number + 1) / count; row++) {
                 if (layout.next(row) != Layout.NONE) {
-                    restaurants.seat(layout.next(row), stripe.tables, stripe.random, chooseParent);
+                    stripe.seat(layout.next(row));
                 }
-                sticks.draw(row, stripe.random);
+                stripe.drawMembership(row);
             }
         });
     }
@@ -85,7 +80,7 @@ final class SliceScan implements Scan {
         state.counts.clear(layout.firstRow(snapshot), layout.size(snapshot));
         inParallel(count, number -> stripes[number].redraw(snapshot, number, count));
         for (SliceStripe stripe : stripes) {
-            deepSlices.collect(stripe.waiting);
+            deepSlices.collect(stripe.pairs.waiting);
         }
         deepSlices.resolve();
     }
@@ -94,7 +89,7 @@ final class SliceScan implements Scan {
         inParallel(stripes.length, number -> {
             for (int row = number; row < layout.rowCount(); row += stripes.length) {
                 if (layout.previous(row) == Layout.NONE) {
-                    restaurants.seat(row, stripes[number].tables, stripes[number].random, chooseParent);
+                    stripes[number].seat(row);
                 }
             }
         });

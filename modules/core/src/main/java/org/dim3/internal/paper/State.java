@@ -53,7 +53,7 @@ final class State {
             labels.set(source, layout.rank(target), PairLabels.pair(sender, receiver));
             counts.add(source, sender, 1);
             counts.add(target, receiver, 1);
-            blocks.add(sender, receiver, outcome, 1);
+            blocks.add(PairLabels.pair(sender, receiver), outcome, 1);
         });
     }
 
@@ -67,7 +67,7 @@ final class State {
         blocks.clear();
         forEachPair((source, target, outcome) -> {
             int pair = labels.get(source, layout.rank(target));
-            blocks.add(PairLabels.sender(pair), PairLabels.receiver(pair), outcome, 1);
+            blocks.add(pair, outcome, 1);
         });
     }
 

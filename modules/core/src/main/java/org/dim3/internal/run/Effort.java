@@ -37,12 +37,15 @@ public final class Effort {
     }
 
     int chains() {
+        if (settings.chains() == 0 && visitsAllPairs()) {
+            return PaperChains.chains(network);
+        }
         return settings.chains() > 0 ? settings.chains() : visits() > LARGE ? 2 : 4;
     }
 
     int discarded() {
         if (settings.sweeps() == 0 && visitsAllPairs()) {
-            return PaperChains.burnIn(network);
+            return PaperChains.burnIn(network, settings);
         }
         return settings.sweeps() > 0 ? settings.sweeps() / 2 : (int) Math.max(20, Math.min(300, VISITS / visits()));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
+import org.dim3.core.Level;
 import org.dim3.core.Progress;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
@@ -66,7 +67,7 @@ public final class Fitter {
         effort.requireFits();
         try (Workers workers = new Workers(settings.threads(), progress)) {
             progress.report("Finding a start", 0);
-            Start start = new Start(observed, settings, effort.chains(), workers);
+            Start start = new Start(observed, startSettings(), effort.chains(), workers);
             progress.report("Sampling", Sampling.START_SHARE);
             List<Chain> chains = chains(start, effort.chains(), workers);
             Sampling sampling = new Sampling(observed, chains, effort, workers, progress);
@@ -114,6 +115,13 @@ public final class Fitter {
             throw new InputException(
                     "A weight above a million is too large to read as a count. Scale the weights down, or leave that option off.");
         }
+    }
+
+    /** The paper's samplers have a full matrix and hardly ever split a community, so they start from the finest level. */
+    private Settings startSettings() {
+        return settings.sampler() != Sampler.SPARSE && settings.level() == Level.AUTO
+                ? settings.withLevel(Level.FINE)
+                : settings;
     }
 
     private List<Chain> chains(Start start, int count, Workers workers) {

@@ -69,7 +69,7 @@ class PaperChainsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"MTV_GIBBS", "MTV_SLICE", "MTI"})
-    void communitiesGrowPastOneByte(Sampler sampler) {
+    void communitiesGrowPastTheNarrowLabels(Sampler sampler) {
         Network network = PaperCase.CASE1.generate(14, 2, 1).network();
         Settings settings = Settings.defaults()
                 .withSampler(sampler)
@@ -79,10 +79,10 @@ class PaperChainsTest {
         int[] labels = new int[network.slots().size()];
         Arrays.setAll(labels, slot -> slot);
         PaperChain chain = PaperChains.create(network, settings, new Partition(labels, 28), 0, workers, 4);
-        for (int sweep = 0; sweep < 60 && chain.labelBound() <= 260; sweep++) {
+        for (int sweep = 0; sweep < 60 && chain.labelBound() <= 132; sweep++) {
             chain.sweep();
         }
-        assertThat(chain.labelBound()).isGreaterThan(260);
+        assertThat(chain.labelBound()).isGreaterThan(132);
         assertCountsMatchLabels(chain.state());
     }
 
