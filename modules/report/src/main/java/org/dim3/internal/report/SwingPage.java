@@ -16,6 +16,7 @@ final class SwingPage implements Page {
     /** Swing lays out long tables slowly, and cannot scroll or fold them. */
     private static final int MOST_ROWS = 30;
 
+    private static final String PARAGRAPH = "<p style=\"margin-top:5px\">";
     private static final String FAINT = " color=\"" + Text.hex(Canvas.FAINT_INK) + "\"";
 
     private final StringBuilder out = new StringBuilder();
@@ -32,39 +33,40 @@ final class SwingPage implements Page {
 
     @Override
     public void title(String text) {
-        out.append("<font" + FAINT + ">DIM3 report</font><h1>" + Text.escape(text) + "</h1>");
+        out.append("<font" + FAINT + ">DIM3 report</font><h1 style=\"font-size:21pt;margin:2px 0\">" + Text.escape(text)
+                + "</h1>");
     }
 
     @Override
     public void section(String heading) {
-        out.append("<h2>" + Text.escape(heading) + "</h2>");
+        out.append("<h2 style=\"font-size:17pt;margin:22px 0 0 0\">" + Text.escape(heading) + "</h2>");
     }
 
     @Override
     public void subsection(String heading) {
-        out.append("<h3>" + Text.escape(heading) + "</h3>");
+        out.append("<h3 style=\"font-size:13pt;margin:12px 0 0 0\">" + Text.escape(heading) + "</h3>");
     }
 
     @Override
     public void paragraph(String text) {
-        out.append("<p>" + Text.escape(text) + "</p>");
+        out.append(PARAGRAPH + Text.escape(text) + "</p>");
     }
 
     @Override
     public void caption(String text) {
-        out.append("<p><font" + FAINT + ">" + Text.escape(text) + "</font></p>");
+        out.append(PARAGRAPH + "<font" + FAINT + ">" + Text.escape(text) + "</font></p>");
     }
 
     @Override
     public void list(List<String> items) {
-        out.append("<ul>");
+        out.append("<ul style=\"margin:5px 0 0 16px\">");
         items.forEach(item -> out.append("<li>" + Text.escape(item) + "</li>"));
         out.append("</ul>");
     }
 
     @Override
     public void box(Tone tone, String heading, List<String> paragraphs) {
-        out.append("<p></p><table width=\"100%\" cellspacing=\"0\" cellpadding=\"8\"><tr><td bgcolor=\""
+        out.append(PARAGRAPH + "</p><table width=\"100%\" cellspacing=\"0\" cellpadding=\"8\"><tr><td bgcolor=\""
                 + Text.hex(tone.background) + "\"><b>" + Text.escape(heading) + "</b>");
         paragraphs.forEach(this::paragraph);
         out.append("</td></tr></table>");
@@ -72,7 +74,7 @@ final class SwingPage implements Page {
 
     @Override
     public void table(Table table) {
-        out.append("<p></p><table cellspacing=\"0\" cellpadding=\"4\">");
+        out.append(PARAGRAPH + "</p><table cellspacing=\"0\" cellpadding=\"4\">");
         row(table.header(), 0xE1E6EA, "b");
         List<List<Table.Cell>> rows = table.rows(MOST_ROWS);
         for (int row = 0; row < rows.size(); row++) {
@@ -96,7 +98,7 @@ final class SwingPage implements Page {
             Path file = Files.createTempFile(Files.createDirectories(imageFolder), "dim3-", ".png");
             ImageIO.write(image, "png", file.toFile());
             // Gephi keeps a picture in a saved project only if the tag is exactly this.
-            out.append("<p><IMG SRC=\"file:" + file.toAbsolutePath() + "\"></IMG></p>");
+            out.append(PARAGRAPH + "<IMG SRC=\"file:" + file.toAbsolutePath() + "\"></IMG></p>");
         } catch (IOException | LinkageError | InternalError | RuntimeException e) {
             // A machine with no fonts fails in any of these ways, depending on its Java. The text is still worth
             // having.
@@ -108,16 +110,15 @@ final class SwingPage implements Page {
     @Override
     public String html() {
         // The colours are set because the pictures are white in Gephi's dark theme too.
-        return "<html><head><style>body{font-family:sans-serif;font-size:13pt;margin:10px;background:#ffffff;color:"
-                + Text.hex(Canvas.INK) + "}h1{font-size:21pt;margin:2px 0}h2{font-size:17pt;margin:22px 0 0 0}"
-                + "h3{font-size:13pt;margin:12px 0 0 0}p{margin-top:5px}ul{margin:5px 0 0 16px}.rows{font-size:12pt}"
-                + "</style></head><body>" + out + "</body></html>";
+        // Styles are inline: Gephi wraps the page in a body of its own, where a style sheet would show as text.
+        return "<html><body><div style=\"font-family:sans-serif;font-size:13pt;padding:10px;background:#ffffff;color:"
+                + Text.hex(Canvas.INK) + "\">" + out + "</div></body></html>";
     }
 
     private void row(List<Table.Cell> cells, int background, String emphasis) {
         out.append("<tr bgcolor=\"" + Text.hex(background) + "\" valign=\"top\">");
         for (Table.Cell cell : cells) {
-            out.append("<td class=\"rows\"" + (cell.numeric ? " align=\"right\"" : "")
+            out.append("<td style=\"font-size:12pt\"" + (cell.numeric ? " align=\"right\"" : "")
                     + (cell.rgb >= 0 ? " nowrap>" : ">"));
             if (cell.rgb >= 0) {
                 out.append("<font color=\"" + Text.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
