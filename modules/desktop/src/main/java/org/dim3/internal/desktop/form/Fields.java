@@ -53,6 +53,13 @@ final class Fields {
         return added;
     }
 
+    /** For a form that can {@link #suggestTimeColumns}. */
+    void addTimeColumnPicker(Rows rows) {
+        Field field = Field.suggesting("timeColumn", timeColumns, this::edited);
+        field.addTo(rows);
+        fields.put("timeColumn", field);
+    }
+
     Field get(String name) {
         return Objects.requireNonNull(fields.get(name), name);
     }
@@ -98,12 +105,7 @@ final class Fields {
 
     private Field create(String name) {
         List<String> choices = CHOICES.get(name);
-        if (choices != null) {
-            return Field.choice(name, choices, this::edited);
-        }
-        return name.equals("timeColumn")
-                ? Field.suggesting(name, timeColumns, this::edited)
-                : Field.typed(name, this::edited);
+        return choices == null ? Field.typed(name, this::edited) : Field.choice(name, choices, this::edited);
     }
 
     private void edited() {

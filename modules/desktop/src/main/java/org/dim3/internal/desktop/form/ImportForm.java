@@ -37,6 +37,7 @@ public final class ImportForm extends JPanel {
         rows.addRow(question);
         fields.add(rows, "timeColumn", "dateOrder", "direction");
         rows.addRow(Text.of("import.nodeTable"), picker);
+        rows.addRow(Note.hint(Text.of("import.hint")));
         fields.set(Settings.defaults());
         add(rows.scrolling());
         setPreferredSize(new Dimension(480, 230));

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.UIManager;
 import org.dim3.core.Settings;
 import org.dim3.internal.desktop.widget.Note;
@@ -31,6 +32,7 @@ public final class SettingsForm extends JPanel {
     private final JCheckBox advancedSwitch = new JCheckBox();
     private final List<Field> advancedFields = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
+    private final JScrollPane scroller;
     private Optional<Settings> settings = Optional.empty();
     private @Nullable GraphModel model;
     private List<String> importWarnings = List.of();
@@ -45,15 +47,17 @@ public final class SettingsForm extends JPanel {
         rows.addRow(source);
         rows.addRow(warnings);
         rows.addRow(snapshots.component());
-        fields.add(rows, "timeColumn", "snapshots", "window");
+        fields.addTimeColumnPicker(rows);
+        fields.add(rows, "snapshots", "window");
         rows.addHeading(Text.of("form.run"));
-        fields.add(rows, "visibleOnly", "sampler");
+        fields.add(rows, "visibleOnly", "direction", "sampler");
         rows.addRow(samplerHint);
         rows.addRow(estimate);
         rows.addRow(advancedSwitch);
         rows.addRow(advanced());
         rows.addRow(Widgets.leading(Widgets.button("form.reset", () -> setSettings(Settings.defaults()))));
-        add(rows.scrolling());
+        scroller = rows.scrolling();
+        add(scroller);
         addHierarchyListener(event -> {
             if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
                 setWatching(isShowing());
@@ -76,6 +80,7 @@ public final class SettingsForm extends JPanel {
         model = next;
         inherited = true;
         importWarnings = List.of();
+        scroller.getVerticalScrollBar().setValue(0);
         snapshots.show(null);
         warnings.clear();
         source.showHint(Text.of(next == null ? "form.noGraph" : "form.reading"));
@@ -102,7 +107,7 @@ public final class SettingsForm extends JPanel {
     private Rows advanced() {
         Rows rows = new Rows();
         section(rows, "form.groups", "communities", "level", "structure");
-        section(rows, "form.input", "direction", "minWeight", "weightsAsCounts", "intervalEnds", "dateOrder");
+        section(rows, "form.input", "minWeight", "weightsAsCounts", "intervalEnds", "dateOrder");
         section(rows, "form.sampling", "seed", "chains", "sweeps", "threads", "holdOut");
         section(rows, "form.priors", "gamma", "concentration", "stickiness", "lambda1", "lambda2");
         section(rows, "form.columns", "columnPrefix", "weightColumns");

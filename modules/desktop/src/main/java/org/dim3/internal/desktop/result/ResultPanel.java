@@ -110,7 +110,7 @@ public final class ResultPanel extends JPanel {
     }
 
     private void summarise(Verdict verdict) {
-        String text = shown.communityCount() == 1 ? verdict.headline() : count() + " " + verdict.headline();
+        String text = shown.communityCount() == 1 ? verdict.headline() : count() + "\n" + verdict.headline();
         if (verdict.status().needsCaution()) {
             summary.showWarning(text + " " + Text.of("result.seeReport"));
         } else {

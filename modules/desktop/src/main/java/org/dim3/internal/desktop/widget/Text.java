@@ -24,7 +24,7 @@ public final class Text {
 
     /** A message names a flag and then, in brackets, the field that does the same in Gephi. This keeps the field. */
     public static String forDesktop(String message) {
-        return FLAG_AND_FIELD.matcher(message).replaceAll("\"$1\"");
+        return FLAG_AND_FIELD.matcher(message).replaceAll("\"$1\"").replace("pass \"", "change \"");
     }
 
     /** Our own text as a tool tip that wraps. */
