@@ -1,0 +1,212 @@
+package org.dim3.internal.driver;
+
+import static org.dim3.internal.driver.Screen.ask;
+import static org.dim3.internal.driver.Screen.await;
+import static org.dim3.internal.driver.Screen.awaitText;
+import static org.dim3.internal.driver.Screen.choose;
+import static org.dim3.internal.driver.Screen.click;
+import static org.dim3.internal.driver.Screen.find;
+import static org.dim3.internal.driver.Screen.showing;
+import static org.dim3.internal.driver.Screen.use;
+
+import java.awt.Color;
+import java.awt.EventQueue;
+import java.awt.event.ActionEvent;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.types.TimeMap;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.openide.awt.Actions;
+import org.openide.util.Lookup;
+
+/**
+ * Two sittings at Gephi. The graph has 30 nodes, numbered from 0, in three cliques of ten over four days. On the third
+ * day, node 0 leaves the first clique for the second.
+ */
+final class Visits {
+    private static final int NODES = 30;
+    private static final int DAYS = 4;
+    private static final int MOVER = 0;
+    private static final Color PICKED = new Color(0x123456);
+    private static final String NAME = "<html><b>Ours & theirs";
+
+    private final ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+    private final Path folder;
+
+    Visits(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Gephi was started on the edge list. */
+    void first() {
+        importWithDayFirst();
+        Color original = node(MOVER).getColor();
+        click("Run DIM3");
+        checkEveryDay();
+        for (String column : List.of("overall", "certainty", "mixedness", "switches", "membership", "c1", "c3")) {
+            require(graph().getModel().getNodeTable().hasColumn("dim3_" + column), "the column dim3_" + column);
+        }
+        use(JComboBox.class, "Colour by", box -> box.setSelectedIndex(2));
+        await("the earlier colour", () -> node(MOVER).getColor().equals(original));
+        use(JComboBox.class, "Colour by", box -> box.setSelectedIndex(0));
+        cancelALongRun();
+        arrangeAndReadTheReport();
+        visitAnotherWorkspace();
+        use(JTable.class, "Communities", legend -> {
+            legend.setValueAt(PICKED, 0, 0);
+            legend.setValueAt(NAME, 0, 1);
+        });
+        await(
+                "the picked colour",
+                () -> IntStream.range(0, NODES)
+                        .anyMatch(id -> node(id).getColor().equals(PICKED)));
+        save();
+    }
+
+    /** Gephi was started again, on the saved project. */
+    void second() {
+        JTable legend = find(JTable.class, "Communities");
+        require(ask(() -> legend.getValueAt(0, 0)).equals(PICKED), "the saved colour");
+        require(ask(() -> legend.getValueAt(0, 1)).equals(NAME), "the saved name");
+        JSlider slider = find(JSlider.class, "Snapshot");
+        require(ask(slider::getValue) == DAYS - 1, "the saved snapshot");
+        checkEveryDay();
+    }
+
+    private void importWithDayFirst() {
+        awaitText("Date order");
+        use(JComboBox.class, "Date order", box -> box.setSelectedItem("day-first"));
+        click("Import");
+        JTable snapshots = find(JTable.class, "Snapshots");
+        await(
+                "a preview of four days in February",
+                () -> ask(() -> snapshots.getRowCount() == DAYS
+                        && snapshots.getValueAt(2, 0).equals("2024-02-03")
+                        && snapshots.getValueAt(0, 2).equals(3 * 45)));
+    }
+
+    private void checkEveryDay() {
+        JTable legend = find(JTable.class, "Communities");
+        require(ask(legend::getRowCount) == 3, "three communities");
+        for (int step = 0; step < DAYS; step++) {
+            int day = step;
+            use(JSlider.class, "Snapshot", slider -> slider.setValue(day));
+            await(
+                    "the colours of day " + day,
+                    () -> IntStream.range(0, NODES)
+                            .allMatch(id -> node(id).getColor()
+                                    .equals(ask(() -> legend.getValueAt(community(id, day) - 1, 0)))));
+            for (int id = 0; id < NODES; id++) {
+                int clique = id == MOVER && day >= 2 ? 1 : id / 10;
+                require(community(id, day) == community(10 * clique + 1, 0), "node " + id + " in its clique");
+            }
+        }
+    }
+
+    private void cancelALongRun() {
+        use(JTabbedPane.class, "DIM3 pages", pages -> pages.setSelectedIndex(0));
+        click("Advanced");
+        use(JTextField.class, "Sweeps", field -> field.setText("many"));
+        awaitText("whole number");
+        use(JTextField.class, "Sweeps", field -> field.setText("20000000"));
+        choose("Tools", "Run DIM3");
+        click("Cancel");
+        awaitText("Cancelled");
+        click("Reset to defaults");
+        use(JTabbedPane.class, "DIM3 pages", pages -> pages.setSelectedIndex(1));
+        checkEveryDay();
+    }
+
+    private void arrangeAndReadTheReport() {
+        click("Arrange nodes");
+        await(
+                "the mover beside its new clique",
+                () -> IntStream.range(11, 20)
+                        .allMatch(id -> 2 * distance(MOVER, id)
+                                < Math.min(distance(MOVER, id - 10), distance(MOVER, id + 10))));
+        click("Arrange nodes");
+        click("Report");
+        JTextComponent report = awaitText("3 communities among 30 nodes");
+        String words = ask(() -> {
+            report.selectAll();
+            return report.getSelectedText();
+        });
+        require(words.contains("Fan") && !words.contains("font-size"), "a whole report, with no style sheet in sight");
+        click("Close");
+    }
+
+    private void visitAnotherWorkspace() {
+        Workspace ours = projects.getCurrentWorkspace();
+        fileCommand("OpenFile", folder.resolve("coleman.gexf").toFile());
+        JTable snapshots = find(JTable.class, "Snapshots");
+        await("a preview of two terms", () -> ask(snapshots::getRowCount) == 2);
+        choose("Tools", "Run DIM3");
+        JSlider slider = find(JSlider.class, "Snapshot");
+        require(ask(slider::getMaximum) == 1, "a slider over two terms");
+        projects.openWorkspace(ours);
+        await(
+                "the first result",
+                () -> showing(JSlider.class, shown -> shown.getMaximum() == DAYS - 1)
+                        .isPresent());
+    }
+
+    private void save() {
+        File file = folder.resolve("saved.gephi").toFile();
+        fileCommand("SaveAsProject", this);
+        JFileChooser chooser = Screen.awaitValue("the file chooser", () -> showing(JFileChooser.class, any -> true));
+        EventQueue.invokeLater(() -> {
+            chooser.setSelectedFile(file);
+            chooser.approveSelection();
+        });
+        // The controller is locked until the file is whole.
+        await(
+                "the saved project",
+                () -> file.length() > 0 && projects.getCurrentProject().hasFile());
+    }
+
+    /** Gephi enables its own menu items only as the menu opens, so this goes to the action behind one. */
+    private static void fileCommand(String name, Object source) {
+        EventQueue.invokeLater(() -> Actions.forID("File", "org.gephi.desktop.project.actions." + name)
+                .actionPerformed(new ActionEvent(source, ActionEvent.ACTION_PERFORMED, null)));
+    }
+
+    private int community(int id, int day) {
+        return (Integer) ((TimeMap<?, ?>) node(id).getAttribute("dim3_community")).toValuesArray()[day];
+    }
+
+    private double distance(int first, int second) {
+        return Math.hypot(
+                node(first).x() - node(second).x(),
+                node(first).y() - node(second).y());
+    }
+
+    private Node node(int id) {
+        return graph().getNode(Integer.toString(id));
+    }
+
+    private Graph graph() {
+        return projects.getCurrentWorkspace()
+                .getLookup()
+                .lookup(GraphModel.class)
+                .getGraph();
+    }
+
+    private static void require(boolean holds, String expected) {
+        if (!holds) {
+            throw new AssertionError("Expected " + expected);
+        }
+    }
+}
