@@ -24,7 +24,7 @@ public final class TimelineFollower implements AutoCloseable {
 
     /** Only the desktop's launcher sets this property. */
     static void startOnceInDesktop() {
-        if (System.getProperty("netbeans.home") != null && !STARTED.getAndSet(true)) {
+        if (System.getProperty("netbeans.dirs") != null && !STARTED.getAndSet(true)) {
             start();
         }
     }
