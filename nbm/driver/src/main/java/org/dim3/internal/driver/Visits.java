@@ -14,6 +14,7 @@ import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
@@ -25,6 +26,8 @@ import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.project.api.ProjectController;
@@ -84,6 +87,19 @@ final class Visits {
         JSlider slider = find(JSlider.class, "Snapshot");
         require(ask(slider::getValue) == DAYS - 1, "the saved snapshot");
         checkEveryDay();
+        moveTheTimelineToTheSecondDay();
+        await("the slider to follow the timeline", () -> ask(slider::getValue) == 1);
+        require(node(MOVER).getColor().equals(node(1).getColor()), "the mover back in its first clique");
+    }
+
+    /** The runtime has no timeline panel. That panel works by showing a view with a time interval. */
+    private void moveTheTimelineToTheSecondDay() {
+        GraphModel model = graph().getModel();
+        GraphView view = model.createView();
+        model.getGraph(view).fill();
+        double midnight = (double) Instant.parse("2024-02-02T00:00:00Z").toEpochMilli();
+        model.setTimeInterval(view, new Interval(midnight - 1, midnight + 1));
+        model.setVisibleView(view);
     }
 
     private void importWithDayFirst() {
