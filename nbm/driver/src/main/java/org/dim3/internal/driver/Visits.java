@@ -23,6 +23,7 @@ import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -153,7 +154,10 @@ final class Visits {
                 () -> IntStream.range(11, 20)
                         .allMatch(id -> 2 * distance(MOVER, id)
                                 < Math.min(distance(MOVER, id - 10), distance(MOVER, id + 10))));
+        JToggleButton arrange = find(JToggleButton.class, "Arrange nodes");
+        await("the button to stay down", () -> ask(arrange::isSelected));
         click("Arrange nodes");
+        await("the button to come up", () -> !ask(arrange::isSelected));
         click("Report");
         JTextComponent report = awaitText("3 communities among 30 nodes");
         String words = ask(() -> {

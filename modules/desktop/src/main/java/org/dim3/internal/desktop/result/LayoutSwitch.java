@@ -1,8 +1,7 @@
 package org.dim3.internal.desktop.result;
 
-import java.awt.EventQueue;
-import java.beans.PropertyChangeListener;
 import javax.swing.JToggleButton;
+import javax.swing.Timer;
 import org.dim3.internal.desktop.widget.Text;
 import org.dim3.internal.layout.MembershipLayout;
 import org.dim3.internal.layout.MembershipLayoutBuilder;
@@ -11,31 +10,38 @@ import org.gephi.layout.api.LayoutModel;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
-import org.openide.util.WeakListeners;
 
 /** Starts and stops the DIM3 layout, as Gephi's Layout panel would, and stays down while it runs. */
 final class LayoutSwitch extends JToggleButton {
     private static final RequestProcessor WORKER = new RequestProcessor(LayoutSwitch.class);
+    private static final int FOLLOW_MILLIS = 300;
     private static final int STOP_POLL_MILLIS = 50;
 
     private final LayoutController controller = Lookup.getDefault().lookup(LayoutController.class);
     private final LayoutModel layouts;
-    private final PropertyChangeListener follower = event -> EventQueue.invokeLater(this::follow);
 
     LayoutSwitch(Workspace workspace) {
         super(Text.of("result.layout"));
         setToolTipText(Text.tip("result.layout.tip"));
         layouts = controller.getModel(workspace);
-        layouts.addPropertyChangeListener(WeakListeners.propertyChange(follower, layouts));
+        // Gephi announces a start before isRunning() is true, so listening to it would not do.
+        Timer follower = new Timer(FOLLOW_MILLIS, event -> setSelected(isRunning()));
+        addHierarchyListener(event -> {
+            if (isShowing()) {
+                follower.start();
+            } else {
+                follower.stop();
+            }
+        });
         addActionListener(event -> {
-            boolean start = isSelected();
+            boolean start = !isRunning();
             WORKER.execute(() -> request(start));
         });
-        follow();
+        setSelected(isRunning());
     }
 
-    private void follow() {
-        setSelected(layouts.isRunning() && layouts.getSelectedLayout() instanceof MembershipLayout);
+    private boolean isRunning() {
+        return layouts.isRunning() && layouts.getSelectedLayout() instanceof MembershipLayout;
     }
 
     private void request(boolean start) {
