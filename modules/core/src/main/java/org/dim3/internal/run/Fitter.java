@@ -35,6 +35,9 @@ import org.dim3.internal.summary.Stories;
 public final class Fitter {
     private static final double MOST_CONTACTS = 1e6;
 
+    /** Up to this many nodes, the paper's samplers can see structure for which the start finds too little evidence. */
+    private static final int FEW_NODES = 50;
+
     private final Network network;
     private final Network observed;
     private final Settings settings;
@@ -67,7 +70,7 @@ public final class Fitter {
         effort.requireFits();
         try (Workers workers = new Workers(settings.threads(), progress)) {
             progress.report("Finding a start", 0);
-            Start start = new Start(observed, startSettings(), effort.chains(), workers);
+            Start start = start(effort.chains(), workers);
             progress.report("Sampling", Sampling.START_SHARE);
             List<Chain> chains = chains(start, effort.chains(), workers);
             Sampling sampling = new Sampling(observed, chains, effort, workers, progress);
@@ -117,11 +120,20 @@ public final class Fitter {
         }
     }
 
-    /** The paper's samplers have a full matrix and hardly ever split a community, so they start from the finest level. */
-    private Settings startSettings() {
-        return settings.sampler() != Sampler.SPARSE && settings.level() == Level.AUTO
-                ? settings.withLevel(Level.FINE)
-                : settings;
+    /**
+     * The paper's samplers have a full matrix and seldom split a community. So they start from the finest level, and on
+     * a few nodes from the paper's three classes rather than from one.
+     */
+    private Start start(int chains, Workers workers) {
+        if (settings.sampler() == Sampler.SPARSE || settings.level() != Level.AUTO) {
+            return new Start(observed, settings, chains, workers);
+        }
+        Settings fine = settings.withLevel(Level.FINE);
+        Start start = new Start(observed, fine, chains, workers);
+        boolean undivided = settings.communities() == 0 && start.partition(0).count() == 1;
+        return undivided && network.nodeCount() >= 3 && network.nodeCount() <= FEW_NODES
+                ? new Start(observed, fine.withCommunities(3), chains, workers)
+                : start;
     }
 
     private List<Chain> chains(Start start, int count, Workers workers) {
