@@ -17,14 +17,17 @@ public final class Stories {
     /** The least mean weight of a bridge's second community. */
     private static final double BRIDGE = 0.2;
 
-    private Stories() {}
+    /** A smaller step only tips a near draw. */
+private static final double MOVE = 0.2;
+
+private Stories() {}
 
     public static Story of(Network network, Memberships memberships) {
         List<NotableNode> movers = new ArrayList<>();
         List<NotableNode> bridges = new ArrayList<>();
         for (int node = 0; node < network.nodeCount(); node++) {
             mover(memberships, node).ifPresent(movers::add);
-            bridge(memberships, node).ifPresent(bridges::add);
+            bridge(memberships, node, (network.snapshotCount() + 2) / 3).ifPresent(bridges::add);
         }
         Comparator<NotableNode> strongestFirst =
                 Comparator.comparingDouble(NotableNode::score).reversed();
@@ -51,17 +54,16 @@ public final class Stories {
                 largest = Math.max(largest, moved);
             }
         }
-        return at < 0
-                ? Optional.empty()
+        return largest < MOVE ? Optional.empty()
                 : Optional.of(new NotableNode(
                         node, total, memberships.main(at - 1), memberships.main(at), slots.snapshot(at)));
     }
 
     /**
-     * A bridge holds two communities at the same time. A weight counts less its deviation, because doubt between two
-     * communities also splits the mean.
+     * A bridge holds two communities at the same time. A weight counts only above its deviation, because doubt between two
+     * communities also splits the mean. A node seen in fewer than {@code fewest} snapshots counts as pure in the rest.
      */
-    private static Optional<NotableNode> bridge(Memberships memberships, int node) {
+    private static Optional<NotableNode> bridge(Memberships memberships, int node, int fewest) {
         Slots slots = memberships.slots();
         int appearances = slots.first(node + 1) - slots.first(node);
         Map<List<Integer>, double[]> pairs = new LinkedHashMap<>();
@@ -72,7 +74,7 @@ public final class Stories {
                 int other = memberships.community(second);
                 double[] sums = pairs.computeIfAbsent(
                         List.of(Math.min(one, other), Math.max(one, other)), key -> new double[] {0, one, other});
-                sums[0] += memberships.weight(second) / appearances;
+                sums[0] += memberships.weight(second) / Math.max(appearances, fewest);
             }
         }
         return pairs.values().stream()
