@@ -10,8 +10,7 @@ import org.dim3.internal.network.Neighbours;
  * labels summed out. Without it a pure node could change side only through unlikely mixed states.
  */
 final class PathStep {
-    /** A label this far below the best in log weight is below the resolution of a double. */
-    private static final double NEGLIGIBLE = -40;
+    
 
     private final State state;
     private final Shares shares;
@@ -21,11 +20,12 @@ final class PathStep {
     private final double[] fit;
     private final double[] entering;
     private final double[] staying;
-    /** For roles, log Lambda by partner for the two sides. For communities, one row of log(inside / between). */
+    /** For roles, log Lambda by partner for the two sides. */
     private final double[][] logSending;
 
     private final double[][] logReceiving;
-    private final double[] logInside;
+    /** For communities, the log of {@link Rates#overShared}. */
+private final double[][] logInside;
 
     PathStep(State state, Variates random) {
         this.state = state;
@@ -38,7 +38,7 @@ final class PathStep {
         staying = new double[labels];
         logSending = new double[state.rates.shared ? 0 : labels][labels];
         logReceiving = new double[logSending.length][labels];
-        logInside = new double[labels];
+        logInside = new double[Shares.TOTAL + 1][labels];
     }
 
     /** Call after the rates or the prior change. */
@@ -47,7 +47,9 @@ final class PathStep {
             entering[label] = state.prior.factor(label, 0, Shares.TOTAL);
             staying[label] =
                     state.prior.holding() + state.prior.factor(label, Shares.TOTAL, Shares.TOTAL) - entering[label];
-            logInside[label] = Math.log(state.rates.matrix[label][label] / state.rates.between());
+            for (int count = 1; count <= Shares.TOTAL; count++) {
+logInside[count][label] = Math.log(state.rates.overShared(label, count));
+}
             for (int partner = 0; partner < logSending.length; partner++) {
                 logSending[partner][label] = Math.log(state.rates.matrix[label][partner]);
                 logReceiving[label][partner] = logSending[partner][label];
@@ -117,8 +119,7 @@ final class PathStep {
         }
         double total = 0;
         for (int label = 0; label < labels; label++) {
-            double relative = fit[label] - best;
-            weights[label] *= relative < NEGLIGIBLE ? 0 : Math.exp(relative);
+            weights[label] *= Decay.of(best - fit[label]);
             total += weights[label];
         }
         double scale = 1 / total;
@@ -132,12 +133,11 @@ final class PathStep {
             int partner = state.neighbours.other(entry);
             int pure = shares.pure(partner);
             if (pure >= 0) {
-                fit[pure] += state.contacts[entry] * logInside[pure];
+                fit[pure] += state.contacts[entry] * logInside[Shares.TOTAL][pure];
             }
             for (int atom = 0; atom < -pure; atom++) {
                 int label = shares.label(partner, atom);
-                double excess = state.rates.matrix[label][label] / state.rates.between() - 1;
-                fit[label] += state.contacts[entry] * Math.log(1 + excess * shares.count(partner, atom) * Shares.ONE);
+                fit[label] += state.contacts[entry] * logInside[shares.count(partner, atom)][label];
             }
         }
     }

@@ -34,6 +34,11 @@ final class Rates {
         return matrix[0][matrix.length - 1];
     }
 
+    /** The rate from a slot with so many shares in a community to its full members, over the shared rate. */
+    double overShared(int label, int shares) {
+        return (matrix[label][label] / between() * shares + (Shares.TOTAL - shares)) * Shares.ONE;
+    }
+
     void draw(Variates random) {
         int labels = matrix.length;
         double contactsBetween = 0;

@@ -55,16 +55,7 @@ final class Shares {
         return 0;
     }
 
-    boolean holdsEither(int slot, int one, int other) {
-        int head = heads[slot];
-        for (int index = slot * TOTAL; index < slot * TOTAL - head; index++) {
-            int label = atoms[index] >>> COUNT_BITS;
-            if (label == one || label == other) {
-                return true;
-            }
-        }
-        return head == one || head == other;
-    }
+    
 
     boolean same(int one, int other) {
         boolean same = heads[one] == heads[other];

@@ -21,7 +21,8 @@ final class TransferStep {
     private final Slots slots;
     private final Neighbours neighbours;
     private final Variates random;
-    private final int proposal;
+    private final LikelihoodRatio likelihoodRatio;
+private final int proposal;
 
     TransferStep(State state, Variates random) {
         this.state = state;
@@ -29,7 +30,8 @@ final class TransferStep {
         this.slots = state.slots;
         this.neighbours = state.neighbours;
         this.random = random;
-        proposal = shares.spare();
+        likelihoodRatio = new LikelihoodRatio(state);
+proposal = shares.spare();
     }
 
     /** The node's slots must be out of the pressure. */
@@ -78,7 +80,7 @@ final class TransferStep {
         double amounts = taken * amountChance(amount, taken) / (given * amountChance(amount, given));
         double odds = amounts
                 * priorRatio(first, last)
-                * Math.exp(logLikelihoodRatio(first, last, from, to))
+                * likelihoodRatio.of(first, last, proposal)
                 / random.uniform();
         // Nearly every proposal fails even at the best possible ratio of label chances, which then need not be found.
         boolean possible = odds * state.labels > 1 - FROM_PARTNER - FROM_PATH;
@@ -94,7 +96,7 @@ final class TransferStep {
             boolean likeBefore = shares.same(slot - 1, slot);
             if (likeBefore != shares.same(slot, slot + 1)) {
                 shares.copy(likeBefore ? slot + 1 : slot - 1, proposal);
-                if (random.uniform() < priorRatio(slot, slot) * Math.exp(logLikelihoodRatio(slot, slot, -1, -1))) {
+                if (random.uniform() < priorRatio(slot, slot) * likelihoodRatio.of(slot, slot, proposal)) {
                     accept(slot, slot);
                 }
             }
@@ -156,35 +158,5 @@ final class TransferStep {
         return ratio;
     }
 
-    /** Takes the two labels that change, or -1 if any may. */
-    private double logLikelihoodRatio(int first, int last, int from, int to) {
-        double product = 1;
-        double log = 0;
-        for (int slot = first; slot <= last; slot++) {
-            log += state.expectedContacts(slot, slot) - state.expectedContacts(slot, proposal);
-            for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
-                int partner = neighbours.other(entry);
-                // Between communities, a partner in neither label ties to both alike.
-                if (from >= 0 && state.rates.shared && !shares.holdsEither(partner, from, to)) {
-                    continue;
-                }
-                Side side = entry < neighbours.firstIncoming(slot) ? state.sending : state.receiving;
-                double change = state.affinity(partner, proposal, side.byPartner)
-                        / state.affinity(partner, slot, side.byPartner);
-                int contacts = state.contacts[entry];
-                if (contacts == 1) {
-                    product *= change;
-                } else if (contacts == 2) {
-                    product *= change * change;
-                } else {
-                    log += contacts * Math.log(change);
-                }
-                if (product > 1e100 || product < 1e-100) {
-                    log += Math.log(product);
-                    product = 1;
-                }
-            }
-        }
-        return log + Math.log(product);
-    }
+    
 }
