@@ -245,7 +245,10 @@ public final class Settings implements Cloneable {
 
     /** Returns a copy with another {@link #concentration()}. */
     public Settings withConcentration(Hyperparameter value) {
-        require(!value.isFixed() || value.value() > 0, "The concentration must be above 0", value);
+        require(
+                !value.isFixed() || (value.value() > 0 && value.value() <= 1e6),
+                "The concentration must be above 0 and at most a million",
+                value);
         return copy(next -> next.concentration = value);
     }
 

@@ -2,6 +2,8 @@ package org.dim3.internal.benchmarks;
 
 import org.dim3.core.InputException;
 import org.dim3.internal.experiments.PaperCommand;
+import org.dim3.internal.peers.AccuracyCommand;
+import org.dim3.internal.peers.SpeedCommand;
 import org.dim3.internal.sweeps.SweepsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "modules/benchmarks/run",
         description = "Measures DIM3 and prints Markdown tables.",
-        subcommands = {PaperCommand.class, SweepsCommand.class})
+        subcommands = {AccuracyCommand.class, SpeedCommand.class, PaperCommand.class, SweepsCommand.class})
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},

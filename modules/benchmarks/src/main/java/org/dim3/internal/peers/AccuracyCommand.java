@@ -1,48 +1,58 @@
 package org.dim3.internal.peers;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.stream.DoubleStream;
-import java.util.concurrent.Callable;
 import java.util.Collections;
 import java.util.Comparator;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.run.Fitter;
-import org.dim3.internal.generate.Generated;
-import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
+import java.util.EnumSet;
 import java.util.List;
-import org.dim3.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.dim3.internal.generate.Planted;
+import java.util.concurrent.Callable;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
-import org.dim3.internal.settings.SettingsText;
-import java.util.stream.Stream;
-
 import org.dim3.internal.benchmarks.MarkdownTable;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.generate.Generated;
+import org.dim3.internal.generate.Planted;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.run.Fitter;
+import org.dim3.internal.settings.SettingsText;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "accuracy", description = "Scores the defaults and other methods against known communities.")
 public final class AccuracyCommand implements Callable<Integer> {
-    private static final List<String> WITH_GROUPS = List.of("sampson", "primary-school", "high-school-2013", "workplace-2015", "us-senate");
+    private static final List<String> WITH_GROUPS =
+            List.of("sampson", "primary-school", "high-school-2013", "workplace-2015", "us-senate");
     private static final double[] COUPLINGS = {0.25, 0.5, 1, 2, 4};
 
     @Mixin
     Peers peers = new Peers();
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Has a folder for each real network. Without it, only planted ones are scored.")
-    @Nullable Path data;
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Has a folder for each real network. Without it, only planted ones are scored.")
+    @Nullable
+    Path data;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Planted networks of each kind. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Planted networks of each kind. Default: ${DEFAULT-VALUE}.")
     int seeds = 3;
 
-    private final MarkdownTable scores = new MarkdownTable("NMI (and number of communities).", List.of("Network", "Known groups", "DIM3", "Gephi's Modularity", "Multislice Leiden, tuned", "graph-tool"));
-    private final MarkdownTable predictions = new MarkdownTable("AUC on a held-out tenth of the pairs.", List.of("Network", "AUC"));
+    private final MarkdownTable scores = new MarkdownTable(
+            "NMI (and number of communities).",
+            List.of("Network", "Known groups", "DIM3", "Gephi's Modularity", "Multislice Leiden, tuned", "graph-tool"));
+    private final MarkdownTable predictions =
+            new MarkdownTable("AUC on a held-out tenth of the pairs.", List.of("Network", "AUC"));
     private final Calibration calibration = new Calibration();
 
     @Override
@@ -71,7 +81,9 @@ public final class AccuracyCommand implements Callable<Integer> {
             RealNetwork real = new RealNetwork(folder.resolve(name));
             addRow(name, List.of(score(Fitter.fit(real.network, Settings.defaults(), Progress.NONE), real.groups())));
             Fit heldOut = Fitter.fit(real.network, Settings.defaults().withHoldOut(0.1), Progress.NONE);
-            predictions.text(name).numbers("%.3f", heldOut.predictions().orElseThrow().auc().orElseThrow());
+            predictions
+                    .text(name)
+                    .numbers("%.3f", heldOut.predictions().orElseThrow().auc().orElseThrow());
         }
     }
 
@@ -83,12 +95,16 @@ public final class AccuracyCommand implements Callable<Integer> {
             tuned.add(peers.multislice(network, coupling));
         }
         Labelling best = Collections.max(tuned, Comparator.comparingDouble(found -> found.nmi(truth)));
-        return DoubleStream.concat(DoubleStream.of((double) Arrays.stream(truth).distinct().count()),
-                Stream.of(Labelling.of(fit), Peers.modularity(network), best, peers.graphTool(network)).flatMapToDouble(found -> DoubleStream.of(found.nmi(truth), (double) found.count()))).toArray();
+        return DoubleStream.concat(
+                        DoubleStream.of((double) Arrays.stream(truth).distinct().count()),
+                        Stream.of(Labelling.of(fit), Peers.modularity(network), best, peers.graphTool(network))
+                                .flatMapToDouble(found -> DoubleStream.of(found.nmi(truth), (double) found.count())))
+                .toArray();
     }
 
     private void addRow(String name, List<double[]> runs) {
-        IntToDoubleFunction mean = column -> runs.stream().mapToDouble(run -> run[column]).average().orElseThrow();
+        IntToDoubleFunction mean = column ->
+                runs.stream().mapToDouble(run -> run[column]).average().orElseThrow();
         scores.text(name).numbers("%.0f", mean.applyAsDouble(0));
         for (int column = 1; column < runs.get(0).length; column += 2) {
             scores.numbers("%.3f (%.0f)", mean.applyAsDouble(column), mean.applyAsDouble(column + 1));

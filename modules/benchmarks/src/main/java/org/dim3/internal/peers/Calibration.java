@@ -1,12 +1,11 @@
 package org.dim3.internal.peers;
 
 import java.util.Arrays;
-import org.dim3.internal.generate.Generated;
 import java.util.List;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.network.Slots;
-
 import org.dim3.internal.benchmarks.MarkdownTable;
+import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.generate.Generated;
+import org.dim3.internal.network.Slots;
 
 /** Counts, by claimed certainty, how often the main community is the true one. */
 final class Calibration {
@@ -31,15 +30,20 @@ final class Calibration {
             int[] members = counts[slots.snapshot(slot)][found.main(slot)];
             cases[bin]++;
             claimed[bin] += found.certainty(slot);
-            right[bin] += members[truth.main(slot)] == Arrays.stream(members).max().orElseThrow() ? 1 : 0;
+            right[bin] +=
+                    members[truth.main(slot)] == Arrays.stream(members).max().orElseThrow() ? 1 : 0;
         }
     }
 
     MarkdownTable table() {
-        MarkdownTable table = new MarkdownTable("Calibration on the planted networks.", List.of("Certainty", "Cases", "Mean certainty", "Right"));
+        MarkdownTable table = new MarkdownTable(
+                "Calibration on the planted networks.", List.of("Certainty", "Cases", "Mean certainty", "Right"));
         for (int bin = 0; bin < cases.length; bin++) {
             double count = Math.max(1, cases[bin]);
-            table.numbers("%.2f to %.2f", EDGES[bin], EDGES[bin + 1]).text(cases[bin]).numbers("%.3f", claimed[bin] / count).numbers("%.3f", right[bin] / count);
+            table.numbers("%.2f to %.2f", EDGES[bin], EDGES[bin + 1])
+                    .text(cases[bin])
+                    .numbers("%.3f", claimed[bin] / count)
+                    .numbers("%.3f", right[bin] / count);
         }
         return table;
     }

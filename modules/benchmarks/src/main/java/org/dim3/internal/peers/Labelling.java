@@ -2,10 +2,10 @@ package org.dim3.internal.peers;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
-import org.dim3.internal.fit.Fit;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.internal.fit.Fit;
 import org.dim3.internal.network.Network;
 
 /** One community for each slot, and how long a method took to find them. */
@@ -14,7 +14,8 @@ final class Labelling {
     final double seconds;
 
     Labelling(Network network, IntUnaryOperator labelOfSlot, double seconds) {
-        this.labels = IntStream.range(0, network.slots().size()).map(labelOfSlot).toArray();
+        this.labels =
+                IntStream.range(0, network.slots().size()).map(labelOfSlot).toArray();
         this.seconds = seconds;
     }
 
@@ -29,11 +30,20 @@ final class Labelling {
     /** Normalised mutual information over all slots together, so a community that changes its number loses. */
     double nmi(int[] truth) {
         double separate = entropy(slot -> truth[slot]) + entropy(slot -> labels[slot]);
-        return separate == 0 ? 1 : Math.max(0, 2 * (1 - entropy(slot -> (long) truth[slot] << 32 | labels[slot]) / separate));
+        return separate == 0
+                ? 1
+                : Math.max(0, 2 * (1 - entropy(slot -> (long) truth[slot] << 32 | labels[slot]) / separate));
     }
 
     private double entropy(IntToLongFunction key) {
-        return IntStream.range(0, labels.length).mapToLong(key).boxed().collect(Collectors.groupingBy(value -> value, Collectors.counting()))
-                .values().stream().mapToDouble(count -> count / (double) labels.length).map(share -> -share * Math.log(share)).sum();
+        return IntStream.range(0, labels.length)
+                .mapToLong(key)
+                .boxed()
+                .collect(Collectors.groupingBy(value -> value, Collectors.counting()))
+                .values()
+                .stream()
+                .mapToDouble(count -> count / (double) labels.length)
+                .map(share -> -share * Math.log(share))
+                .sum();
     }
 }

@@ -1,21 +1,20 @@
 package org.dim3.internal.peers;
 
-import java.util.ArrayList;
-import org.dim3.core.Direction;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dim3.internal.network.Network;
-import java.nio.file.Path;
-import org.dim3.core.Settings;
-
-import java.io.Reader;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.dim3.core.Direction;
+import org.dim3.core.Settings;
 import org.dim3.internal.load.Inputs;
+import org.dim3.internal.network.Network;
 
 /** A folder with edges.csv, nodes.csv (Id and group) and about.txt (a "Direction:" line). */
 final class RealNetwork {
@@ -26,7 +25,8 @@ final class RealNetwork {
         this.folder = folder;
         boolean directed = Files.readString(folder.resolve("about.txt")).contains("Direction: directed");
         Settings settings = Settings.defaults().withDirection(directed ? Direction.DIRECTED : Direction.UNDIRECTED);
-        network = Inputs.load(List.of(folder.resolve("edges.csv")), null, settings).network();
+        network = Inputs.load(List.of(folder.resolve("edges.csv")), null, settings)
+                .network();
     }
 
     /** The known group of each slot. */
@@ -39,6 +39,8 @@ final class RealNetwork {
                 groups.put(row.get("Id"), names.indexOf(row.get("group")));
             }
         }
-        return IntStream.range(0, network.slots().size()).map(slot -> groups.getOrDefault(network.id(network.slots().node(slot)), names.size())).toArray();
+        return IntStream.range(0, network.slots().size())
+                .map(slot -> groups.getOrDefault(network.id(network.slots().node(slot)), names.size()))
+                .toArray();
     }
 }

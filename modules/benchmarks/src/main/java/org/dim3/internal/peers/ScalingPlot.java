@@ -1,11 +1,10 @@
 package org.dim3.internal.peers;
 
-import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Path;
-
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.text.NumberFormat;
+import java.util.Locale;
 import org.dim3.internal.report.Palette;
 import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;

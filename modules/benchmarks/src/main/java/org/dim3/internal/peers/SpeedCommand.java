@@ -1,32 +1,34 @@
 package org.dim3.internal.peers;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.Callable;
-import org.dim3.core.Direction;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.run.Fitter;
-import org.dim3.internal.generate.Generated;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.network.Network;
-import java.nio.file.Path;
-import org.dim3.internal.generate.Planted;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dim3.core.Direction;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
-
 import org.dim3.internal.benchmarks.MarkdownTable;
 import org.dim3.internal.columns.NodeColumns;
+import org.dim3.internal.fit.Fit;
+import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.generate.Generated;
+import org.dim3.internal.generate.Planted;
 import org.dim3.internal.load.Inputs;
+import org.dim3.internal.network.Network;
+import org.dim3.internal.run.Fitter;
 import org.dim3.internal.workspace.WorkspaceReader;
 import org.gephi.graph.api.GraphModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "speed", description = "Times the default fit beside other methods, and as the network grows. Run it on an idle machine.")
+@Command(
+        name = "speed",
+        description =
+                "Times the default fit beside other methods, and as the network grows. Run it on an idle machine.")
 public final class SpeedCommand implements Callable<Integer> {
     private static final int NODES = 10_000;
     private static final int SNAPSHOTS = 10;
@@ -39,18 +41,24 @@ public final class SpeedCommand implements Callable<Integer> {
     @Option(names = "--dim3", paramLabel = "PROGRAM", description = "The launcher to time. Default: ${DEFAULT-VALUE}.")
     String launcher = "./dim3";
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the networks, the fits and scaling.png go.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where the networks, the fits and scaling.png go.")
     Path out = Path.of("");
 
     @Override
     public Integer call() throws IOException {
-        MarkdownTable scaling = new MarkdownTable("The whole process, in a 4 GB heap.", List.of("Nodes", "Snapshots", "Ties", "Seconds", "Ratio", "Live heap, MB", "NMI"));
+        MarkdownTable scaling = new MarkdownTable(
+                "The whole process, in a 4 GB heap.",
+                List.of("Nodes", "Snapshots", "Ties", "Seconds", "Ratio", "Live heap, MB", "NMI"));
         ScalingPlot plot = new ScalingPlot();
         double base = wholeProcess(NODES, SNAPSHOTS);
         for (int nodes : NODE_COUNTS) {
             double seconds = nodes == NODES ? base : wholeProcess(nodes, SNAPSHOTS);
             int ties = addRow(scaling, nodes, SNAPSHOTS, seconds, base);
-plot.add("More nodes", ties, seconds);
+            plot.add("More nodes", ties, seconds);
             if (nodes == NODES) {
                 plot.add("More snapshots", ties, seconds);
             }
@@ -70,9 +78,18 @@ plot.add("More nodes", ties, seconds);
 
     private double wholeProcess(int nodes, int snapshots) {
         Path folder = folder(nodes, snapshots);
-        Processes.run(Map.of(), launcher, "generate", "large", "--nodes", nodes, "--snapshots", snapshots, "--out", folder);
+        Processes.run(
+                Map.of(), launcher, "generate", "large", "--nodes", nodes, "--snapshots", snapshots, "--out", folder);
         long began = System.nanoTime();
-        Processes.run(Map.of("JAVA_TOOL_OPTIONS", "-Xmx4g"), launcher, "fit", folder.resolve("edges.csv"), "--undirected", "--tables-only", "--out", folder.resolve("fit"));
+        Processes.run(
+                Map.of("JAVA_TOOL_OPTIONS", "-Xmx4g"),
+                launcher,
+                "fit",
+                folder.resolve("edges.csv"),
+                "--undirected",
+                "--tables-only",
+                "--out",
+                folder.resolve("fit"));
         return (System.nanoTime() - began) / 1e9;
     }
 
@@ -87,8 +104,13 @@ plot.add("More nodes", ties, seconds);
             }
         });
         int ties = truth.network().ties().size();
-        table.numbers("%,.0f", nodes).text(snapshots).numbers("%,.0f", ties).numbers("%.1f", seconds).numbers("%.2f", seconds / base)
-                .numbers("%.0f", live.get() / 1e6).numbers("%.3f", Labelling.of(fit).nmi(truth.partition().toArray()));
+        table.numbers("%,.0f", nodes)
+                .text(snapshots)
+                .numbers("%,.0f", ties)
+                .numbers("%.1f", seconds)
+                .numbers("%.2f", seconds / base)
+                .numbers("%.0f", live.get() / 1e6)
+                .numbers("%.3f", Labelling.of(fit).nmi(truth.partition().toArray()));
         return ties;
     }
 
@@ -100,20 +122,28 @@ plot.add("More nodes", ties, seconds);
     private MarkdownTable besidePeers(double ours) throws IOException {
         Generated truth = Planted.LARGE.generate(NODES, SNAPSHOTS, 1);
         Network network = truth.network();
-        Memberships found = Fitter.fit(network, Settings.defaults(), Progress.NONE).memberships();
+        Memberships found =
+                Fitter.fit(network, Settings.defaults(), Progress.NONE).memberships();
         Map<String, Labelling> methods = new LinkedHashMap<>();
         methods.put("DIM3, the whole process", new Labelling(network, found::main, ours));
         methods.put("Gephi's Modularity", Peers.modularity(network));
         methods.put("Multislice Leiden, one run", peers.multislice(network, 1));
         methods.put("graph-tool", peers.graphTool(network));
-        MarkdownTable table = new MarkdownTable(NODES + " nodes.", List.of("Method", "Seconds", "DIM3's time over this", "NMI"));
-        methods.forEach((name, method) -> table.text(name).numbers("%.1f", method.seconds).numbers("%.2f", ours / method.seconds).numbers("%.3f", method.nmi(truth.partition().toArray())));
+        MarkdownTable table =
+                new MarkdownTable(NODES + " nodes.", List.of("Method", "Seconds", "DIM3's time over this", "NMI"));
+        methods.forEach((name, method) -> table.text(name)
+                .numbers("%.1f", method.seconds)
+                .numbers("%.2f", ours / method.seconds)
+                .numbers("%.3f", method.nmi(truth.partition().toArray())));
         return table;
     }
 
     private MarkdownTable inGephi() {
         Settings settings = Settings.defaults().withDirection(Direction.UNDIRECTED);
-        GraphModel model = Inputs.load(List.of(folder(NODES, SNAPSHOTS).resolve("edges.csv")), null, settings).workspace().getLookup().lookup(GraphModel.class);
+        GraphModel model = Inputs.load(List.of(folder(NODES, SNAPSHOTS).resolve("edges.csv")), null, settings)
+                .workspace()
+                .getLookup()
+                .lookup(GraphModel.class);
         long began = System.nanoTime();
         Network network = WorkspaceReader.read(model, settings);
         long read = System.nanoTime();
@@ -121,8 +151,12 @@ plot.add("More nodes", ties, seconds);
         long fitted = System.nanoTime();
         NodeColumns.write(model, fit);
         long written = System.nanoTime();
-        return new MarkdownTable("Seconds in a Gephi workspace of " + NODES + " nodes.", List.of("Reading", "Fitting", "Writing columns", "Share outside the fit"))
-                .numbers("%.2f", (read - began) / 1e9).numbers("%.2f", (fitted - read) / 1e9).numbers("%.2f", (written - fitted) / 1e9)
+        return new MarkdownTable(
+                        "Seconds in a Gephi workspace of " + NODES + " nodes.",
+                        List.of("Reading", "Fitting", "Writing columns", "Share outside the fit"))
+                .numbers("%.2f", (read - began) / 1e9)
+                .numbers("%.2f", (fitted - read) / 1e9)
+                .numbers("%.2f", (written - fitted) / 1e9)
                 .numbers("%.2f", 1 - (fitted - read) / (double) (written - began));
     }
 }

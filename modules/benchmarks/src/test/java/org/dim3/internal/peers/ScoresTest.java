@@ -1,10 +1,11 @@
 package org.dim3.internal.peers;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.dim3.internal.generate.Generated;
-import org.dim3.internal.network.Network;
 import org.dim3.internal.generate.Planted;
+import org.dim3.internal.network.Network;
 import org.junit.jupiter.api.Test;
 
 class ScoresTest {
@@ -15,10 +16,16 @@ class ScoresTest {
     void nmiIgnoresNamesButNotAChangeOfName() {
         Network network = truth.network();
 
-        assertThat(new Labelling(network, slot -> 100 - groups[slot], 0).nmi(groups)).isCloseTo(1, within(1e-12));
+        assertThat(new Labelling(network, slot -> 100 - groups[slot], 0).nmi(groups))
+                .isCloseTo(1, within(1e-12));
         assertThat(new Labelling(network, slot -> 0, 0).nmi(groups)).isCloseTo(0, within(1e-12));
         // Eight groups hold three bits, and the snapshot adds a fourth.
-        assertThat(new Labelling(network, slot -> 2 * groups[slot] + network.slots().snapshot(slot), 0).nmi(groups)).isCloseTo(6 / 7.0, within(0.01));
+        assertThat(new Labelling(
+                                network,
+                                slot -> 2 * groups[slot] + network.slots().snapshot(slot),
+                                0)
+                        .nmi(groups))
+                .isCloseTo(6 / 7.0, within(0.01));
     }
 
     @Test

@@ -6,6 +6,9 @@ public final class Vectors {
 
     /** Adds {@code factor} times {@code terms} to {@code sums}. */
     public static void add(double[] sums, double[] terms, double factor) {
+        if (factor == 0) {
+            return;
+        }
         for (int index = 0; index < sums.length; index++) {
             sums[index] += factor * terms[index];
         }

@@ -63,6 +63,13 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    /** Checks about once in a thousand steps, for a loop that is about to take steps {@code first} to {@code end}. */
+    public void checkCancelledOver(int first, int end) {
+        if (first >> 10 != end >> 10) {
+            checkCancelled();
+        }
+    }
+
     @Override
     public void close() {
         pool.shutdown();

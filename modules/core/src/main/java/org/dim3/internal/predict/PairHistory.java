@@ -7,6 +7,8 @@ import org.dim3.internal.network.Slots;
 /** What the observed ties say about one pair, leaving out the pair's own state at the time in question. */
 final class PairHistory {
     static final int FEATURES = 10;
+    /** How many of the source's appearances are read on each side of the snapshot. */
+    private static final int REACH = 16;
 
     private final Network network;
     private final Slots slots;
@@ -28,7 +30,9 @@ final class PairHistory {
         double recentChances = 0;
         double returnedNow = 0;
         double sharedNow = 0;
-        for (int slot = slots.first(source); slot < slots.first(source + 1); slot++) {
+        int now = snapshot == network.snapshotCount() ? slots.first(source + 1) : slots.of(source, snapshot);
+        int end = Math.min(slots.first(source + 1), now + REACH + 1);
+        for (int slot = Math.max(slots.first(source), now - REACH); slot < end; slot++) {
             int lag = slots.snapshot(slot) - snapshot;
             int other = slots.of(target, slots.snapshot(slot));
             if (other < 0 || (pastOnly && lag >= 0)) {

@@ -10,8 +10,8 @@ import org.dim3.internal.network.Slots;
 final class RandomPairs {
     private final Network network;
     private final Variates random;
+    /** The ordered pairs in each snapshot and all earlier ones. */
     private final double[] pairs;
-    private final double total;
 
     RandomPairs(Network network, Variates random) {
         this.network = network;
@@ -20,13 +20,16 @@ final class RandomPairs {
                 .map(network.slots()::countIn)
                 .mapToDouble(present -> present * (present - 1.0))
                 .toArray();
-        total = Arrays.stream(pairs).sum();
+        for (int snapshot = 1; snapshot < pairs.length; snapshot++) {
+            pairs[snapshot] += pairs[snapshot - 1];
+        }
     }
 
     /** Source and target; in an undirected network the lower comes first. */
     int[] next() {
         Slots slots = network.slots();
-        int snapshot = random.pick(pairs, pairs.length, total);
+        // The half keeps the mark off every boundary, so the search gives the place to insert it.
+        int snapshot = -1 - Arrays.binarySearch(pairs, Math.floor(random.uniform() * pairs[pairs.length - 1]) + 0.5);
         int present = slots.countIn(snapshot);
         int rank = random.below(present);
         int source = slots.in(snapshot, rank);

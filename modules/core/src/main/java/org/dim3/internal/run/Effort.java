@@ -13,10 +13,10 @@ public final class Effort {
     static final int MOST_KEPT_PER_DISCARDED = 4;
 
     private static final int MOST_DRAWS = 2000;
-    /** Ties and slots that a small network may visit in its discarded sweeps. */
-    private static final double VISITS = 1.2e6;
+    /** Over the root of the ties and slots, this gives the discarded sweeps: more data leave less to explore. */
+    private static final double SWEEP_SCALE = 6000;
 
-    private static final double SECONDS_PER_VISIT = 1.5e-7;
+    private static final double SECONDS_PER_VISIT = 2.5e-7;
     private static final int LARGE = 150_000;
 
     /** The paper's samplers forget slowly, so a default run gains nothing from keeping more draws than this. */
@@ -27,13 +27,22 @@ public final class Effort {
     private final Network network;
     private final Settings settings;
 
-    private Effort(Network network, Settings settings) {
+    /** 0 until the start has settled it. */
+    private final int communities;
+
+    private Effort(Network network, Settings settings, int communities) {
+        this.communities = communities;
         this.network = network;
         this.settings = settings;
     }
 
     public static Effort of(Network network, Settings settings) {
-        return new Effort(network, settings);
+        return new Effort(network, settings, 0);
+    }
+
+    /** Many communities make a sweep dearer and a chain larger. */
+    Effort withCommunities(int count) {
+        return new Effort(network, settings, count);
     }
 
     int chains() {
@@ -47,7 +56,9 @@ public final class Effort {
         if (settings.sweeps() == 0 && visitsAllPairs()) {
             return PaperChains.burnIn(network, settings);
         }
-        return settings.sweeps() > 0 ? settings.sweeps() / 2 : (int) Math.max(20, Math.min(300, VISITS / visits()));
+        return settings.sweeps() > 0
+                ? settings.sweeps() / 2
+                : (int) Math.max(20, Math.min(300, SWEEP_SCALE / Math.sqrt(visits() + visitsForLabels())));
     }
 
     /** The sweeps kept before the first chance to stop. */
@@ -71,6 +82,10 @@ public final class Effort {
                 + network.slots().size();
     }
 
+    private double visitsForLabels() {
+        return communities * (communities + network.slots().size() / 50.0);
+    }
+
     /** A rough guess, good to a factor of three or so. */
     public double seconds() {
         int cores = settings.threads() > 0
@@ -79,14 +94,15 @@ public final class Effort {
         double sweeps = (discarded() + (double) leastKept()) * Math.ceil(chains() / (double) cores);
         double perSweep =
                 visitsAllPairs() ? PaperChains.secondsPerSweep(network, settings) : visits() * SECONDS_PER_VISIT;
-        return 0.3 + 30 * visits() * SECONDS_PER_VISIT + sweeps * perSweep;
+        return 0.8 + 30 * visits() * SECONDS_PER_VISIT + sweeps * perSweep;
     }
 
     public long bytes() {
         long pairs = network.ties().size() + (long) network.hidden().size();
         long slots = network.slots().size();
         long labels = visitsAllPairs() ? PaperChains.bytes(network, settings) : 0;
-        return 70 * pairs + 100 * slots + chains() * (8 * pairs + 170 * slots + labels);
+        long tables = communities * (56L * network.snapshotCount() + 120L * communities + 8000);
+        return 70 * pairs + 100 * slots + chains() * (8 * pairs + 170 * slots + labels + tables);
     }
 
     public void requireFits() {

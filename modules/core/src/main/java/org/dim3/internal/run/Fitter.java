@@ -71,6 +71,8 @@ public final class Fitter {
         try (Workers workers = new Workers(settings.threads(), progress)) {
             progress.report("Finding a start", 0);
             Start start = start(effort.chains(), workers);
+            effort = effort.withCommunities(start.partition(0).count());
+            effort.requireFits();
             progress.report("Sampling", Sampling.START_SHARE);
             List<Chain> chains = chains(start, effort.chains(), workers);
             Sampling sampling = new Sampling(observed, chains, effort, workers, progress);
@@ -90,7 +92,7 @@ public final class Fitter {
                     (System.nanoTime() - began) / 1e9);
             Fit fit = summarise(pool, trace, run, workers);
             workers.checkCancelled();
-            progress.report("Done", 1);
+            progress.report("Finishing", 1);
             return fit;
         }
     }

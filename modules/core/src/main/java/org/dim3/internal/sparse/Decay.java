@@ -2,12 +2,18 @@ package org.dim3.internal.sparse;
 
 import java.util.stream.IntStream;
 
-/** exp(-x) from a table and a short series. It is right to 12 digits and several times quicker than Math.exp. */
+/** exp(-x) from two tables and a short series. It is right to 12 digits and several times quicker than Math.exp. */
 final class Decay {
-    /** Past this the value is below the resolution of a double that is near 1, and is given as 0. */
-    static final int LIMIT = 40;
-    private static final int STEPS = 64;
-    private static final double[] TABLE = IntStream.range(0, LIMIT * STEPS).mapToDouble(step -> Math.exp(-(step + 0.5) / STEPS)).toArray();
+    /** Past this the value is given as 0. It is far below the least that any prior here gives to a label. */
+    static final int LIMIT = 500;
+
+    private static final int STEP_BITS = 6;
+    private static final int STEPS = 1 << STEP_BITS;
+    private static final double[] WHOLE =
+            IntStream.range(0, LIMIT).mapToDouble(whole -> Math.exp(-whole)).toArray();
+    private static final double[] PART = IntStream.range(0, STEPS)
+            .mapToDouble(step -> Math.exp(-(step + 0.5) / STEPS))
+            .toArray();
 
     private Decay() {}
 
@@ -18,6 +24,8 @@ final class Decay {
         }
         int step = (int) (x * STEPS);
         double rest = (step + 0.5) * (1.0 / STEPS) - x;
-        return TABLE[step] * (1 + rest + rest * rest * (0.5 + rest * (1.0 / 6 + rest * (1.0 / 24))));
+        return WHOLE[step >> STEP_BITS]
+                * PART[step & (STEPS - 1)]
+                * (1 + rest + rest * rest * (0.5 + rest * (1.0 / 6 + rest * (1.0 / 24))));
     }
 }

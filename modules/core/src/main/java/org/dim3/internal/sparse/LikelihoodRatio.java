@@ -1,8 +1,8 @@
 package org.dim3.internal.sparse;
 
 import java.util.Arrays;
-import org.dim3.internal.network.Neighbours;
 import org.dim3.internal.chain.Vectors;
+import org.dim3.internal.network.Neighbours;
 
 /** How much more likely a run of slots' pairs are under a proposed membership than under the one that they share now. */
 final class LikelihoodRatio {
@@ -15,6 +15,7 @@ final class LikelihoodRatio {
     private final Affinities incoming;
     /** The ratio is above / below times exp(log), which spares a division and a logarithm for each tie. */
     private double above;
+
     private double below;
     private double log;
 

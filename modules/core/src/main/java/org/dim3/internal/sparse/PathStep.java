@@ -10,7 +10,6 @@ import org.dim3.internal.network.Neighbours;
  * labels summed out. Without it a pure node could change side only through unlikely mixed states.
  */
 final class PathStep {
-    
 
     private final State state;
     private final Shares shares;
@@ -25,7 +24,7 @@ final class PathStep {
 
     private final double[][] logReceiving;
     /** For communities, the log of {@link Rates#overShared}. */
-private final double[][] logInside;
+    private final double[][] logInside;
 
     PathStep(State state, Variates random) {
         this.state = state;
@@ -48,8 +47,8 @@ private final double[][] logInside;
             staying[label] =
                     state.prior.holding() + state.prior.factor(label, Shares.TOTAL, Shares.TOTAL) - entering[label];
             for (int count = 1; count <= Shares.TOTAL; count++) {
-logInside[count][label] = Math.log(state.rates.overShared(label, count));
-}
+                logInside[count][label] = Math.log(state.rates.overShared(label, count));
+            }
             for (int partner = 0; partner < logSending.length; partner++) {
                 logSending[partner][label] = Math.log(state.rates.matrix[label][partner]);
                 logReceiving[label][partner] = logSending[partner][label];

@@ -55,8 +55,6 @@ final class Shares {
         return 0;
     }
 
-    
-
     boolean same(int one, int other) {
         boolean same = heads[one] == heads[other];
         for (int atom = 0; same && atom < -heads[one]; atom++) {

@@ -48,11 +48,10 @@ public final class SparseChain implements Chain {
     public static BiFunction<Partition, Integer, Chain> factory(
             Network network, Settings settings, Structure structure, Workers workers) {
         Neighbours neighbours = new Neighbours(network.slots().size(), network.ties(), network.hidden());
-        double contacts = settings.weightsAsCounts()
-                ? IntStream.range(0, network.ties().size())
-                        .mapToDouble(network::weight)
+        double contacts = IntStream.of(neighbours.contacts(network, settings.weightsAsCounts()))
+                        .asDoubleStream()
                         .sum()
-                : network.ties().size();
+                / 2;
         double density = (contacts + 1) / (network.pairCount() + 1);
         return (start, number) -> {
             State state = new State(
@@ -94,11 +93,9 @@ public final class SparseChain implements Chain {
     private void drawNodes(boolean memberships) {
         pathStep.prepare();
         for (int node = 0; node < state.network.nodeCount(); node++) {
-            if (node % 256 == 0) {
-                workers.checkCancelled();
-            }
             int first = state.slots.first(node);
             int end = state.slots.first(node + 1);
+            workers.checkCancelledOver(first, end);
             for (int slot = first; slot < end; slot++) {
                 state.press(slot, -1);
             }

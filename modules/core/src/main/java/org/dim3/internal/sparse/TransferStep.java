@@ -22,7 +22,7 @@ final class TransferStep {
     private final Neighbours neighbours;
     private final Variates random;
     private final LikelihoodRatio likelihoodRatio;
-private final int proposal;
+    private final int proposal;
 
     TransferStep(State state, Variates random) {
         this.state = state;
@@ -31,7 +31,7 @@ private final int proposal;
         this.neighbours = state.neighbours;
         this.random = random;
         likelihoodRatio = new LikelihoodRatio(state);
-proposal = shares.spare();
+        proposal = shares.spare();
     }
 
     /** The node's slots must be out of the pressure. */
@@ -78,10 +78,7 @@ proposal = shares.spare();
             return;
         }
         double amounts = taken * amountChance(amount, taken) / (given * amountChance(amount, given));
-        double odds = amounts
-                * priorRatio(first, last)
-                * likelihoodRatio.of(first, last, proposal)
-                / random.uniform();
+        double odds = amounts * priorRatio(first, last) * likelihoodRatio.of(first, last, proposal) / random.uniform();
         // Nearly every proposal fails even at the best possible ratio of label chances, which then need not be found.
         boolean possible = odds * state.labels > 1 - FROM_PARTNER - FROM_PATH;
         if (possible && odds * labelChance(first, last, from) > labelChance(first, last, to)) {
@@ -157,6 +154,4 @@ proposal = shares.spare();
         }
         return ratio;
     }
-
-    
 }

@@ -1,6 +1,7 @@
 package org.dim3.internal.start;
 
 import java.util.stream.IntStream;
+import org.dim3.internal.chain.Memory;
 
 /** What the evidence needs to know about a division. Matrices are indexed [from][to], and merges change them. */
 final class Blocks {
@@ -22,6 +23,7 @@ final class Blocks {
     Blocks(Observations data, int[] labels, int size) {
         this.data = data;
         this.size = size;
+        Memory.require(48L * size * (size + data.volume.length), "Comparing divisions");
         observed = new double[size][size];
         expected = new double[size][size];
         flows = new int[size][size];

@@ -25,30 +25,36 @@ final class Continuity {
     private static Division followMajorities(Division division) {
         Slots slots = division.blocks.data.slots;
         int[] labels = division.labels.clone();
+        int[][] flows = new int[division.count][division.count];
         int[] renamed = IntStream.range(0, division.count).toArray();
         for (int snapshot = 1; snapshot < division.blocks.data.volume.length; snapshot++) {
-            int[][] flows = new int[division.count][division.count];
-            for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
-                int slot = slots.in(snapshot, rank);
-                if (slots.hasPrevious(slot)) {
-                    flows[labels[slot]][labels[slot - 1]]++;
-                }
-            }
-            for (int one = 0; one < renamed.length; one++) {
-                for (int other = 0; other < one; other++) {
-                    int swapped = flows[one][renamed[other]] + flows[other][renamed[one]];
-                    if (swapped >= REAL_SIZE && swapped > flows[one][renamed[one]] + flows[other][renamed[other]]) {
-                        int label = renamed[one];
-                        renamed[one] = renamed[other];
-                        renamed[other] = label;
-                    }
-                }
-            }
+            swapWhereBetter(slots, snapshot, labels, renamed, flows);
             for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
                 labels[slots.in(snapshot, rank)] = renamed[labels[slots.in(snapshot, rank)]];
             }
         }
         return division.relabelled(labels);
+    }
+
+    /** {@code flows} is scratch space, indexed [old name now][new name before], and is left all zero. */
+    private static void swapWhereBetter(Slots slots, int snapshot, int[] labels, int[] renamed, int[][] flows) {
+        int[] continuing = IntStream.range(0, slots.countIn(snapshot))
+                .map(rank -> slots.in(snapshot, rank))
+                .filter(slots::hasPrevious)
+                .toArray();
+        Arrays.stream(continuing).forEach(slot -> flows[labels[slot]][labels[slot - 1]]++);
+        for (int one :
+                Arrays.stream(continuing).map(slot -> labels[slot]).distinct().toArray()) {
+            for (int other = 0; other < renamed.length; other++) {
+                int swapped = flows[one][renamed[other]] + flows[other][renamed[one]];
+                if (swapped >= REAL_SIZE && swapped > flows[one][renamed[one]] + flows[other][renamed[other]]) {
+                    int label = renamed[one];
+                    renamed[one] = renamed[other];
+                    renamed[other] = label;
+                }
+            }
+        }
+        Arrays.stream(continuing).forEach(slot -> flows[labels[slot]][labels[slot - 1]] = 0);
     }
 
     private static Division separate(Division division) {
@@ -76,10 +82,14 @@ final class Continuity {
     private static int cut(int[] sizes, int[] carried) {
         int cut = sizes.length;
         double least = FEW;
+        int[] peakFrom = sizes.clone();
+        for (int snapshot = sizes.length - 2; snapshot > 0; snapshot--) {
+            peakFrom[snapshot] = Math.max(sizes[snapshot], peakFrom[snapshot + 1]);
+        }
+        int peakBefore = 0;
         for (int snapshot = 1; snapshot < sizes.length; snapshot++) {
-            int smallerPeak = Math.min(
-                    Arrays.stream(sizes, 0, snapshot).max().orElse(0),
-                    Arrays.stream(sizes, snapshot, sizes.length).max().orElse(0));
+            peakBefore = Math.max(peakBefore, sizes[snapshot - 1]);
+            int smallerPeak = Math.min(peakBefore, peakFrom[snapshot]);
             if (smallerPeak >= REAL_SIZE && carried[snapshot] < least * smallerPeak) {
                 least = carried[snapshot] / (double) smallerPeak;
                 cut = snapshot;

@@ -37,6 +37,8 @@ final class Merges {
             int last = changed;
             int[] pair = bestPair(blocks, (one, other) -> {
                 if (refresh || one == last || other == last) {
+                    int cell = one * division.count + other;
+                    workers.checkCancelledOver(cell, cell + 1);
                     gains[one][other] = evidence.mergeGain(one, other);
                 }
                 return gains[one][other];

@@ -1,5 +1,7 @@
 package org.dim3.internal.start;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.dim3.internal.network.Neighbours;
 import org.dim3.internal.network.Network;
 import org.dim3.internal.network.Pairs;
@@ -26,6 +28,9 @@ final class Observations {
         slots = network.slots();
         neighbours = new Neighbours(slots.size(), network.ties());
         contacts = neighbours.contacts(network, weightsAsCounts);
+        if (weightsAsCounts) {
+            capOutliers(contacts);
+        }
         sent = new double[slots.size()];
         received = network.directed() ? new double[slots.size()] : sent;
         volume = new double[network.snapshotCount()];
@@ -39,6 +44,13 @@ final class Observations {
         }
         double tiesPerContact = neighbours.size() / Math.max(1, allContacts);
         worth = tiesPerContact * novelty(tiesPerContact);
+    }
+
+    /** A few huge weights would otherwise drown all the other ties. */
+    private static void capOutliers(int[] contacts) {
+        int[] sorted = IntStream.of(contacts).sorted().toArray();
+        int cap = 2 * sorted[Math.max(0, sorted.length - 3 - sorted.length / 200)];
+        Arrays.setAll(contacts, entry -> Math.min(cap, contacts[entry]));
     }
 
     /** The ties whose pair is new, over the number that would be if only the degrees carried over. */

@@ -57,10 +57,10 @@ final class PathRefiner {
         for (int pass = 0; pass < passes && division.count > 1; pass++) {
             PathRefiner refiner = new PathRefiner(division);
             for (int node = 0; node < refiner.data.network.nodeCount(); node++) {
-                if (node % 256 == 0) {
-                    workers.checkCancelled();
-                }
-                refiner.relabel(refiner.data.slots.first(node), refiner.data.slots.first(node + 1));
+                int first = refiner.data.slots.first(node);
+                int end = refiner.data.slots.first(node + 1);
+                workers.checkCancelledOver(first, end);
+                refiner.relabel(first, end);
             }
             double before = division.evidence;
             division = division.relabelled(refiner.labels);

@@ -17,9 +17,10 @@ import org.dim3.internal.network.Network;
 /** Runs the searches, chooses the structure and the level, and deals the chains their first partitions. */
 public final class Start {
     private static final int FIRST_STREAM = 1000;
+    private static final int MOST_STRETCHES = 12;
     /** Above this many ties the structure is clear enough for two attempts to find it. */
     private static final int LARGE = 150_000;
-    /** A division this close to the best in log evidence is a real alternative, and gets a chain of its own. */
+    /** A division this close to the best in log evidence is a real alternative, which a chain may start from. */
     private static final double PLAUSIBLE = 3;
 
     private final Observations data;
@@ -40,6 +41,7 @@ public final class Start {
         Division best = choose(communities, roles, settings.level());
         structure = best.structure;
         Division chosen = finish(best);
+        workers.checkCancelled();
         partitions.add(partition(chosen));
         found.stream()
                 .filter(other -> other.structure == structure
@@ -83,11 +85,12 @@ public final class Start {
         boolean large = data.network.ties().size() > LARGE;
         List<Function<Search, Division>> attempts = new ArrayList<>();
         if (settings.structure() != Structure.ROLES) {
-            attempts.add(search -> search.communities(Math.min(snapshots, large ? Math.max(2, snapshots / 10) : 3), 1));
+            attempts.add(search -> search.communities(
+                    Math.min(snapshots, large ? Math.max(2, Math.min(MOST_STRETCHES, snapshots / 10)) : 3), 1));
             attempts.add(search -> search.communities(1, 1));
             if (!large) {
                 attempts.add(search -> search.communities(1, 2));
-                attempts.add(search -> search.communities(Math.min(snapshots, 12), 1));
+                attempts.add(search -> search.communities(Math.min(snapshots, MOST_STRETCHES), 1));
             }
         }
         if (settings.structure() != Structure.COMMUNITIES) {

@@ -74,10 +74,10 @@ final class Communities {
         for (int slot = 0; slot < slots.size(); slot++) {
             int size = heaviestFirst(slot, entries);
             double total = 0;
-double decided = 0;
+            double decided = 0;
             for (int index = 0; index < size; index++) {
                 total += tally.mean(entries[index]);
-decided += tally.certainty(entries[index]);
+                decided += tally.certainty(entries[index]);
             }
             // A slot that lay wholly in crumbs goes to the largest community, with no certainty.
             weights[first[slot]] = 1;
@@ -90,7 +90,8 @@ decided += tally.certainty(entries[index]);
                 int entry = tally.main(slot, community -> numbers[community] >= 0);
                 main[slot] = numbers[tally.community(entry)];
                 // Draws in which a crumb led are shared out by weight.
-certainty[slot] = (float) Math.min(1, tally.certainty(entry) + Math.max(0, 1 - decided) * tally.mean(entry) / total);
+                certainty[slot] = (float)
+                        Math.min(1, tally.certainty(entry) + Math.max(0, 1 - decided) * tally.mean(entry) / total);
             }
         }
         return new Memberships(slots, order.length, first, communities, weights, deviations, main, certainty);

@@ -74,7 +74,7 @@ public final class Draws {
 
     private int[] match(Chain chain, int[] labels, double[] weights) {
         Matching matching = new Matching(labels.length, tally.communityBound);
-        for (int slot = 0; slot < tally.slots(); slot += Matching.stride(tally.slots())) {
+        for (int slot : tally.compared) {
             int size = chain.membership(slot, labels, weights);
             for (int atom = 0; atom < size; atom++) {
                 matching.add(labels[atom], weights[atom], tally, slot);
@@ -87,15 +87,15 @@ public final class Draws {
     public double changeSinceLastCheck() {
         Map<Integer, Double> means = new HashMap<>();
         double moved = 0;
-        int compared = 0;
-        for (int slot = 0; slot < tally.slots(); slot += Matching.stride(tally.slots())) {
-            compared++;
+
+        for (int slot : tally.compared) {
+
             for (int entry = tally.first(slot); entry >= 0; entry = tally.next(entry)) {
                 means.put(entry, tally.mean(entry));
                 moved += Math.abs(tally.mean(entry) - checked.getOrDefault(entry, 0.0)) / 2;
             }
         }
         checked = means;
-        return moved / compared;
+        return moved / tally.compared.length;
     }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.dim3.internal.chain.Variates;
 
 /** Matches labels to known communities, the largest overlap first. */
 final class Matching {
@@ -19,14 +21,18 @@ final class Matching {
         this.known = known;
     }
 
-    /** The step between compared slots. */
-    static int stride(int slots) {
-        return 1 + slots / COMPARED_SLOTS;
+    /** Slots spread over all nodes and snapshots. An even step could fall on the same snapshot of every node. */
+    static int[] comparedSlots(int slots) {
+        int stride = 1 + slots / COMPARED_SLOTS;
+        Variates offsets = new Variates(0, 0);
+        return IntStream.range(0, slots / stride)
+                .map(block -> block * stride + offsets.below(stride))
+                .toArray();
     }
 
     static int[] between(Tally tally, Tally reference) {
         Matching matching = new Matching(tally.communityBound, reference.communityBound);
-        for (int slot = 0; slot < tally.slots(); slot += stride(tally.slots())) {
+        for (int slot : tally.compared) {
             for (int entry = tally.first(slot); entry >= 0; entry = tally.next(entry)) {
                 matching.add(tally.community(entry), tally.mean(entry), reference, slot);
             }

@@ -55,16 +55,15 @@ public final class Pool {
     /** A slot agrees unless the reference's main community is a poor second there, since a near draw falls either way. */
     private static double agreement(Tally tally, int[] renamed, Tally reference) {
         double same = 0;
-        int compared = 0;
-        for (int slot = 0; slot < tally.slots(); slot += Matching.stride(tally.slots())) {
+
+        for (int slot : tally.compared) {
             int wanted = reference.mainCommunity(slot);
             int entry = tally.main(slot, community -> renamed[community] == wanted);
             same += entry >= 0 && 2 * tally.tieShare(entry) >= tally.tieShare(tally.main(slot, community -> true))
                     ? 1
                     : 0;
-            compared++;
         }
-        return same / compared;
+        return same / tally.compared.length;
     }
 
     public int chainsPooled() {

@@ -18,9 +18,9 @@ public final class Stories {
     private static final double BRIDGE = 0.2;
 
     /** A smaller step only tips a near draw. */
-private static final double MOVE = 0.2;
+    private static final double MOVE = 0.2;
 
-private Stories() {}
+    private Stories() {}
 
     public static Story of(Network network, Memberships memberships) {
         List<NotableNode> movers = new ArrayList<>();
@@ -54,7 +54,8 @@ private Stories() {}
                 largest = Math.max(largest, moved);
             }
         }
-        return largest < MOVE ? Optional.empty()
+        return largest < MOVE
+                ? Optional.empty()
                 : Optional.of(new NotableNode(
                         node, total, memberships.main(at - 1), memberships.main(at), slots.snapshot(at)));
     }

@@ -2,10 +2,14 @@ package org.dim3.internal.summary;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.dim3.internal.chain.Memory;
 
 /** Running sums of memberships over draws. Each slot has a linked list with one entry for each community it visited. */
 final class Tally {
     private static final int NONE = -1;
+
+    /** The slots by which labels are matched and chains compared. */
+    final int[] compared;
 
     private final int[] heads;
     private int[] nexts;
@@ -18,6 +22,7 @@ final class Tally {
     int communityBound;
 
     Tally(int slots) {
+        compared = Matching.comparedSlots(slots);
         heads = new int[slots];
         Arrays.fill(heads, NONE);
         nexts = new int[slots + slots / 2 + 1];
@@ -102,6 +107,7 @@ final class Tally {
             last = entry;
         }
         if (size == nexts.length) {
+            Memory.require(36L * size, "Averaging the memberships");
             nexts = Arrays.copyOf(nexts, size + size / 2 + 1);
             communities = Arrays.copyOf(communities, nexts.length);
             sums = Arrays.copyOf(sums, 4 * nexts.length);
