@@ -144,19 +144,23 @@ public final class SpeedCommand implements Callable<Integer> {
                 .workspace()
                 .getLookup()
                 .lookup(GraphModel.class);
-        long began = System.nanoTime();
-        Network network = WorkspaceReader.read(model, settings);
-        long read = System.nanoTime();
-        Fit fit = Fitter.fit(network, settings, Progress.NONE);
-        long fitted = System.nanoTime();
-        NodeColumns.write(model, fit);
-        long written = System.nanoTime();
-        return new MarkdownTable(
-                        "Seconds in a Gephi workspace of " + NODES + " nodes.",
-                        List.of("Reading", "Fitting", "Writing columns", "Share outside the fit"))
-                .numbers("%.2f", (read - began) / 1e9)
-                .numbers("%.2f", (fitted - read) / 1e9)
-                .numbers("%.2f", (written - fitted) / 1e9)
-                .numbers("%.2f", 1 - (fitted - read) / (double) (written - began));
+        MarkdownTable table = new MarkdownTable(
+                "Seconds in a Gephi workspace of " + NODES + " nodes. Only the fit's code is warm in the first run.",
+                List.of("Run", "Reading", "Fitting", "Writing columns", "Share outside the fit"));
+        for (int run = 1; run <= 2; run++) {
+            long began = System.nanoTime();
+            Network network = WorkspaceReader.read(model, settings);
+            long read = System.nanoTime();
+            Fit fit = Fitter.fit(network, settings, Progress.NONE);
+            long fitted = System.nanoTime();
+            NodeColumns.write(model, fit);
+            long written = System.nanoTime();
+            table.text(run)
+                    .numbers("%.2f", (read - began) / 1e9)
+                    .numbers("%.2f", (fitted - read) / 1e9)
+                    .numbers("%.2f", (written - fitted) / 1e9)
+                    .numbers("%.2f", 1 - (fitted - read) / (double) (written - began));
+        }
+        return table;
     }
 }
