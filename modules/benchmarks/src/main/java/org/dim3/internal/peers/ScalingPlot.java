@@ -8,11 +8,14 @@ import java.util.Locale;
 import org.dim3.internal.report.Palette;
 import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.LogarithmicAxis;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.ui.RectangleInsets;
 
 /** Seconds against ties, on logarithmic axes. */
 final class ScalingPlot {
@@ -30,15 +33,21 @@ final class ScalingPlot {
         for (int line = 0; line < lines.getSeriesCount(); line++) {
             renderer.setSeriesPaint(line, new Color(Palette.rgb(line)));
         }
-        JFreeChart chart = new JFreeChart(new XYPlot(lines, axis("Ties"), axis("Seconds, whole process"), renderer));
+        JFreeChart chart = new JFreeChart(new XYPlot(
+                lines,
+                axis("Ties", lines.getDomainBounds(false)),
+                axis("Seconds, whole process", lines.getRangeBounds(false)),
+                renderer));
         chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(10, 0, 0, 35));
         ChartUtilities.saveChartAsPNG(file.toFile(), chart, 640, 380);
     }
 
-    private static LogarithmicAxis axis(String name) {
-        LogarithmicAxis axis = new LogarithmicAxis(name);
+    private static LogAxis axis(String name, Range values) {
+        LogAxis axis = new LogAxis(name);
+        axis.setRange(Math.pow(10, Math.floor(Math.log10(values.getLowerBound()))), 2 * values.getUpperBound());
+        axis.setTickUnit(new NumberTickUnit(1, NumberFormat.getIntegerInstance(Locale.US), 9));
         axis.setNumberFormatOverride(NumberFormat.getIntegerInstance(Locale.US));
-        axis.setAutoRangeNextLogFlag(true);
         return axis;
     }
 }
