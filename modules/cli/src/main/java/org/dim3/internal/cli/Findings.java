@@ -1,5 +1,7 @@
 package org.dim3.internal.cli;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -30,19 +32,20 @@ final class Findings {
         verdict.notes().forEach(terminal::result);
     }
 
+    /** Mean sizes, because those decide the communities' numbers. */
     private static String communities(Fit fit) {
         Memberships memberships = fit.memberships();
-        int[] sizes = new int[memberships.communityCount()];
-        IntStream.range(0, fit.network().nodeCount())
-                .map(memberships::overall)
-                .filter(community -> community >= 0)
-                .forEach(community -> sizes[community]++);
-        String shown = Arrays.stream(sizes)
+        int snapshots = fit.network().snapshotCount();
+        int[] totals = new int[memberships.communityCount()];
+        IntStream.range(0, memberships.slots().size()).forEach(slot -> totals[memberships.main(slot)]++);
+        DecimalFormat format = new DecimalFormat("0.#", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        String shown = Arrays.stream(totals)
                 .limit(SIZES_SHOWN)
-                .mapToObj(Integer::toString)
+                .mapToObj(total -> format.format((double) total / snapshots))
                 .collect(Collectors.joining(", "));
-        return sizes.length + (fit.run().structure() == Structure.ROLES ? " communities (roles)" : " communities")
-                + ", with " + shown + (sizes.length > SIZES_SHOWN ? ", ..." : "") + " nodes over all time";
+        return totals.length + (fit.run().structure() == Structure.ROLES ? " communities (roles)" : " communities")
+                + ", with " + shown + (totals.length > SIZES_SHOWN ? ", ..." : "")
+                + (snapshots > 1 ? " nodes in the average snapshot" : " nodes");
     }
 
     private static String changes(Fit fit) {

@@ -56,6 +56,14 @@ class OddGraphsTest {
     }
 
     @Test
+    void aLargeButBriefCommunityIsListedAfterALastingOne() throws IOException {
+        String lasting = ties(8, (a, b) -> true, 1, 2, 3, 4);
+        String brief = ties(20, (a, b) -> a >= 8, 4);
+        assertThat(fit(edges(lasting + brief), "--tables-only", "--undirected").succeeds().out)
+                .contains("2 communities, with 8, 3 nodes in the average snapshot");
+    }
+
+    @Test
     void aCompleteGraph() throws IOException {
         assertThat(communitiesIn(edges(ties(12, (a, b) -> true, 1, 2, 3)))).isEqualTo(1);
     }
