@@ -3,12 +3,15 @@ package org.dim3.internal.desktop;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.dim3.internal.desktop.form.RememberedSettings;
 import org.dim3.internal.desktop.form.SettingsForm;
 import org.dim3.internal.desktop.result.ResultPanel;
+import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.project.ResultPersistence;
 import org.dim3.internal.result.Display;
 import org.dim3.internal.result.WorkspaceResult;
 import org.gephi.graph.api.GraphModel;
@@ -22,6 +25,7 @@ final class WindowContent extends JPanel {
 
     private final SettingsForm form = new SettingsForm(RememberedSettings.load());
     private final RunBar runBar = new RunBar(this::run);
+    private final Note unreadResult = new Note();
     private final JTabbedPane pages = new JTabbedPane();
     private final Runnable resultListener = this::refreshLater;
     private @Nullable GraphModel model;
@@ -33,6 +37,7 @@ final class WindowContent extends JPanel {
         pages.getAccessibleContext().setAccessibleName(Text.of("pages"));
         pages.addTab(Text.of("pages.settings"), form);
         pages.addTab(Text.of("pages.result"), new JPanel());
+        runBar.addRow(unreadResult);
         add(runBar, BorderLayout.NORTH);
         add(pages);
         form.addListener(() -> {
@@ -79,6 +84,10 @@ final class WindowContent extends JPanel {
     }
 
     private void refresh() {
+        unreadResult.showWarning(Optional.ofNullable(result)
+                .flatMap(WorkspaceResult::workspace)
+                .flatMap(ResultPersistence::problem)
+                .orElse(""));
         Display display = result == null ? null : result.display().orElse(null);
         if (result == null || display == null) {
             return;

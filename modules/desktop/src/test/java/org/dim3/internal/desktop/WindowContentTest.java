@@ -8,6 +8,8 @@ import static org.dim3.internal.desktop.Ui.notes;
 import static org.dim3.internal.desktop.Ui.until;
 
 import java.awt.Color;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -19,6 +21,7 @@ import org.dim3.core.Settings;
 import org.dim3.gephi.Dim3;
 import org.dim3.internal.desktop.form.RememberedSettings;
 import org.dim3.internal.desktop.result.ResultPanel;
+import org.dim3.internal.project.ResultPersistence;
 import org.dim3.internal.result.Colouring;
 import org.gephi.layout.api.LayoutController;
 import org.gephi.layout.api.LayoutModel;
@@ -136,6 +139,23 @@ class WindowContentTest {
     }
 
     @Test
+    void aDamagedSavedResultIsExplainedUntilANewRun() {
+        reopenWith(new byte[] {0});
+        until(() -> notes(window).contains("result is damaged"));
+        run();
+        assertThat(get(() -> notes(window))).doesNotContain("damaged");
+    }
+
+    @Test
+    void aNewerSavedResultIsExplainedInItsWorkspaceOnly() {
+        reopenWith(new byte[] {0, 0, 0, 99});
+        until(() -> notes(window).contains("Update the plugin"));
+        Cliques other = new Cliques();
+        act(() -> window.setWorkspace(other.workspace));
+        assertThat(get(() -> notes(window))).doesNotContain("Update the plugin");
+    }
+
+    @Test
     void cancelChangesNothing() {
         type("Sweeps", "20000000");
         click("Run DIM3");
@@ -165,6 +185,11 @@ class WindowContentTest {
     private void run() {
         click("Run DIM3");
         until(this::hasResult);
+    }
+
+    private void reopenWith(byte[] saved) {
+        new ResultPersistence().readBytes(new DataInputStream(new ByteArrayInputStream(saved)), cliques.workspace);
+        act(() -> window.setWorkspace(cliques.workspace));
     }
 
     private boolean hasResult() {
