@@ -3,10 +3,12 @@ package org.dim3.internal.tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dim3.core.InputException;
 import org.dim3.internal.network.Network;
 import org.dim3.internal.rows.InputFile;
@@ -110,12 +112,17 @@ public final class HoldOutFile {
             return pairs;
         }
 
+        /** Programs differ in whether an accent is part of its letter, and nobody can see which was written. */
         private int node(String id) {
-            int node = network.node(id);
-            if (node < 0) {
-                throw fault("the network has no node with the id " + Words.quote(id));
+            int exact = network.node(id);
+            if (exact >= 0) {
+                return exact;
             }
-            return node;
+            return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+                    .mapToInt(form -> network.node(Normalizer.normalize(id, form)))
+                    .filter(node -> node >= 0)
+                    .findFirst()
+                    .orElseThrow(() -> fault("the network has no node with the id " + Words.quote(id)));
         }
 
         private int snapshot(String text) {

@@ -52,6 +52,11 @@ class HoldOutFileTest {
     }
 
     @Test
+    void findsAnIdWhoseAccentIsWrittenApart() throws IOException {
+        assertThat(read("source,target,snapshot\ne\u0301,-1,1\n").sourceSlots()).containsExactly(4);
+    }
+
+    @Test
     void namesAMissingFile() {
         assertThatThrownBy(() -> HoldOutFile.read(folder.resolve("none.csv"), SmallFit.network()))
                 .isInstanceOf(InputException.class)
