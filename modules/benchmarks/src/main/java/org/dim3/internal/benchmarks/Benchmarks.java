@@ -3,6 +3,7 @@ package org.dim3.internal.benchmarks;
 import org.dim3.core.InputException;
 import org.dim3.internal.experiments.PaperCommand;
 import org.dim3.internal.peers.AccuracyCommand;
+import org.dim3.internal.peers.CalibrationCommand;
 import org.dim3.internal.peers.SpeedCommand;
 import org.dim3.internal.sweeps.SweepsCommand;
 import picocli.CommandLine;
@@ -14,7 +15,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "modules/benchmarks/run",
         description = "Measures DIM3 and prints Markdown tables.",
-        subcommands = {AccuracyCommand.class, SpeedCommand.class, PaperCommand.class, SweepsCommand.class})
+        subcommands = {
+            AccuracyCommand.class,
+            CalibrationCommand.class,
+            SpeedCommand.class,
+            PaperCommand.class,
+            SweepsCommand.class
+        })
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},

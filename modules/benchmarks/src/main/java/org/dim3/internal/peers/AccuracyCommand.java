@@ -53,7 +53,6 @@ public final class AccuracyCommand implements Callable<Integer> {
             List.of("Network", "Known groups", "DIM3", "Gephi's Modularity", "Multislice Leiden, tuned", "graph-tool"));
     private final MarkdownTable predictions =
             new MarkdownTable("AUC on a held-out tenth of the pairs.", List.of("Network", "AUC"));
-    private final Calibration calibration = new Calibration();
 
     @Override
     public Integer call() throws IOException {
@@ -62,9 +61,7 @@ public final class AccuracyCommand implements Callable<Integer> {
             for (int seed = 1; seed <= seeds; seed++) {
                 Generated truth = kind.generate(seed);
                 Fit fit = Fitter.fit(truth.network(), Settings.defaults(), Progress.NONE);
-                if (truth.communityCount() > 1) {
-                    calibration.add(truth, fit.memberships());
-                }
+
                 runs.add(score(fit, truth.partition().toArray()));
             }
             addRow(SettingsText.name(kind), runs);
@@ -72,7 +69,7 @@ public final class AccuracyCommand implements Callable<Integer> {
         if (data != null) {
             scoreReal(data);
         }
-        System.out.print(scores.toString() + calibration.table() + (data == null ? "" : predictions));
+        System.out.print(scores.toString() + (data == null ? "" : predictions));
         return 0;
     }
 

@@ -32,6 +32,7 @@ final class Likelihood {
                 odds = 1;
             }
         }
-        return sum + Math.log(odds);
+        // With huge activities, rounding can leave the difference above 0.
+        return Math.min(0, sum + Math.log(odds));
     }
 }
