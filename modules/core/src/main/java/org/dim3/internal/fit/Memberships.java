@@ -118,16 +118,4 @@ public final class Memberships {
         }
         return sizes;
     }
-
-    /** The nodes present in this snapshot and the one before, by main community [before][now]. */
-    public int[][] flowsInto(int snapshot) {
-        int[][] flows = new int[communityCount][communityCount];
-        for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
-            int slot = slots.in(snapshot, rank);
-            if (slots.hasPrevious(slot) && slots.snapshot(slot - 1) == snapshot - 1) {
-                flows[main[slot - 1]][main[slot]]++;
-            }
-        }
-        return flows;
-    }
 }

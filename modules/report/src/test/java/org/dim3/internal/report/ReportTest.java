@@ -18,6 +18,8 @@ import javax.swing.text.html.HTMLEditorKit;
 import javax.swing.text.html.parser.ParserDelegator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.dim3.internal.fit.Fit;
+import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.network.Slots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +56,7 @@ class ReportTest {
         List<String> tips = texts(parse(Report.html(ordinary)), "title");
 
         for (int snapshot = 1; snapshot < 6; snapshot++) {
-            int[][] flows = ordinary.memberships().flowsInto(snapshot);
+            int[][] flows = flowsInto(ordinary.memberships(), snapshot);
             for (int cell = 0; cell < 16; cell++) {
                 int from = cell / 4;
                 int to = cell % 4;
@@ -196,5 +198,18 @@ class ReportTest {
         public static void main(String[] arguments) {
             Report.html(new SampleFit(50, 4, 9, Integer::toString).fit(30));
         }
+    }
+
+    /** The nodes present in this snapshot and the one before, by main community [before][now]. */
+    private static int[][] flowsInto(Memberships memberships, int snapshot) {
+        Slots slots = memberships.slots();
+        int[][] flows = new int[memberships.communityCount()][memberships.communityCount()];
+        for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
+            int slot = slots.in(snapshot, rank);
+            if (slots.hasPrevious(slot) && slots.snapshot(slot - 1) == snapshot - 1) {
+                flows[memberships.main(slot - 1)][memberships.main(slot)]++;
+            }
+        }
+        return flows;
     }
 }
