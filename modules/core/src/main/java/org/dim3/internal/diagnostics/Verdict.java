@@ -163,9 +163,9 @@ public final class Verdict {
 
     private String agreement() {
         if (run.chains() == 1) {
-            return "It had one chain, so there was no second search to compare with.";
+            return "It had one chain, so there was no other to compare with.";
         }
-        String sentence = "Its " + run.chains() + " chains (separate random searches) agree on "
+        String sentence = "Its " + run.chains() + " chains (repeats of the sampling) agree on "
                 + (run.agreement() < 1 ? "at least " + percent(run.agreement()) + " of the nodes." : "every node.");
         int left = run.chains() - run.chainsPooled();
         return left == 0
