@@ -46,19 +46,23 @@ public final class Effort {
     }
 
     int chains() {
-        if (settings.chains() == 0 && visitsAllPairs()) {
+        if (settings.chains() > 0) {
+            return settings.chains();
+        }
+        if (visitsAllPairs()) {
             return PaperChains.chains(network);
         }
-        return settings.chains() > 0 ? settings.chains() : visits() > LARGE ? 2 : 4;
+        return visits() > LARGE ? 2 : 4;
     }
 
     int discarded() {
-        if (settings.sweeps() == 0 && visitsAllPairs()) {
+        if (settings.sweeps() > 0) {
+            return settings.sweeps() / 2;
+        }
+        if (visitsAllPairs()) {
             return PaperChains.burnIn(network, settings);
         }
-        return settings.sweeps() > 0
-                ? settings.sweeps() / 2
-                : (int) Math.max(20, Math.min(300, SWEEP_SCALE / Math.sqrt(visits() + visitsForLabels())));
+        return (int) Math.max(20, Math.min(300, SWEEP_SCALE / Math.sqrt(visits() + visitsForLabels())));
     }
 
     /** The sweeps kept before the first chance to stop. */

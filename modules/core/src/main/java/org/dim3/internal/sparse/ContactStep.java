@@ -27,7 +27,7 @@ final class ContactStep {
             int firstHidden = neighbours.first(source) + ties.first(source + 1) - ties.first(source);
             for (int entry = neighbours.first(source); entry < neighbours.firstIncoming(source); entry++) {
                 int target = neighbours.other(entry);
-                double affinity = state.affinity(source, target, state.rates.matrix);
+                double affinity = state.affinity(source, target);
                 double rate =
                         state.sending.activity.values[source] * state.receiving.activity.values[target] * affinity;
                 int count = entry >= firstHidden

@@ -47,20 +47,18 @@ final class State {
 
     /** The mean number of contacts from one slot to another. */
     double rate(int source, int target) {
-        return sending.activity.values[source]
-                * receiving.activity.values[target]
-                * affinity(source, target, rates.matrix);
+        return sending.activity.values[source] * receiving.activity.values[target] * affinity(source, target);
     }
 
-    /** pi' Lambda pi, with Lambda or its transpose. */
-    double affinity(int source, int target, double[][] matrix) {
+    /** pi' Lambda pi. */
+    double affinity(int source, int target) {
         int pure = shares.pure(source);
         if (pure >= 0) {
-            return shares.mean(target, matrix[pure]);
+            return shares.mean(target, rates.matrix[pure]);
         }
         double sum = 0;
         for (int atom = 0; atom < -pure; atom++) {
-            sum += shares.count(source, atom) * shares.mean(target, matrix[shares.label(source, atom)]);
+            sum += shares.count(source, atom) * shares.mean(target, rates.matrix[shares.label(source, atom)]);
         }
         return sum * Shares.ONE;
     }
