@@ -1,11 +1,11 @@
 package org.dim3.core;
 
 import java.time.ZoneId;
-import org.dim3.internal.api.FitResult;
-import org.dim3.internal.run.Fitter;
-import org.dim3.internal.time.Slicer;
-import org.dim3.internal.time.TimeScale;
-import org.dim3.internal.time.TimedGraph;
+import org.dim3.internal.model.api.FitResult;
+import org.dim3.internal.model.run.Fitter;
+import org.dim3.internal.model.snapshots.Slicer;
+import org.dim3.internal.model.snapshots.TimeScale;
+import org.dim3.internal.model.snapshots.TimedGraph;
 
 /**
  * Ties with their times, for fitting the model without Gephi.

@@ -8,18 +8,18 @@ import org.dim3.core.InputException;
 import org.dim3.core.Progress;
 import org.dim3.core.Result;
 import org.dim3.core.Settings;
-import org.dim3.internal.api.FitResult;
-import org.dim3.internal.columns.ColumnNames;
-import org.dim3.internal.fit.Fit;
+import org.dim3.internal.gephi.columns.ColumnNames;
+import org.dim3.internal.gephi.result.Colouring;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.Reports;
+import org.dim3.internal.gephi.result.WorkspaceResult;
+import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.layout.MembershipLayout;
-import org.dim3.internal.network.Network;
+import org.dim3.internal.model.api.FitResult;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.run.Fitter;
 import org.dim3.internal.pies.PieRenderer;
-import org.dim3.internal.result.Colouring;
-import org.dim3.internal.result.Display;
-import org.dim3.internal.result.Reports;
-import org.dim3.internal.result.WorkspaceResult;
-import org.dim3.internal.run.Fitter;
-import org.dim3.internal.workspace.WorkspaceReader;
 import org.gephi.graph.api.GraphModel;
 
 /**

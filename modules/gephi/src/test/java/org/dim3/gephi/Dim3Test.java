@@ -19,7 +19,7 @@ import org.dim3.core.InputException;
 import org.dim3.core.Progress;
 import org.dim3.core.Result;
 import org.dim3.core.Settings;
-import org.dim3.internal.network.Network;
+import org.dim3.internal.model.network.Network;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.TimeRepresentation;
 import org.junit.jupiter.api.Test;

@@ -10,21 +10,21 @@ import java.util.stream.IntStream;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
-import org.dim3.internal.fit.Candidate;
-import org.dim3.internal.fit.Compatibility;
-import org.dim3.internal.fit.Event;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.fit.NotableNode;
-import org.dim3.internal.fit.Predictions;
-import org.dim3.internal.fit.Run;
-import org.dim3.internal.fit.Story;
-import org.dim3.internal.fit.Trace;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.network.NetworkBuilder;
-import org.dim3.internal.network.Provenance;
-import org.dim3.internal.network.Slots;
-import org.dim3.internal.network.Snapshot;
+import org.dim3.internal.model.fit.Candidate;
+import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Event;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.NotableNode;
+import org.dim3.internal.model.fit.Predictions;
+import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.NetworkBuilder;
+import org.dim3.internal.model.network.Provenance;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.network.Snapshot;
 
 /**
  * Fits with stated memberships, so that tests of what Gephi does with a fit do not depend on a sampler. Node i is in

@@ -1,11 +1,11 @@
 package org.dim3.internal.benchmarks;
 
 import org.dim3.core.InputException;
-import org.dim3.internal.experiments.PaperCommand;
-import org.dim3.internal.peers.AccuracyCommand;
-import org.dim3.internal.peers.CalibrationCommand;
-import org.dim3.internal.peers.SpeedCommand;
-import org.dim3.internal.sweeps.SweepsCommand;
+import org.dim3.internal.benchmarks.experiments.PaperCommand;
+import org.dim3.internal.benchmarks.peers.AccuracyCommand;
+import org.dim3.internal.benchmarks.peers.CalibrationCommand;
+import org.dim3.internal.benchmarks.peers.SpeedCommand;
+import org.dim3.internal.benchmarks.sweeps.SweepsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

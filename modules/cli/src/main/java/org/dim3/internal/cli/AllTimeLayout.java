@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.fit.Memberships;
 import org.dim3.internal.layout.MembershipGeometry;
 import org.dim3.internal.layout.Positions;
-import org.dim3.internal.network.NetworkBuilder;
-import org.dim3.internal.network.Slots;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.NetworkBuilder;
+import org.dim3.internal.model.network.Slots;
 
 /** A file holds one position for each node, so it gets the membership layout of the node's mean over time. */
 final class AllTimeLayout {

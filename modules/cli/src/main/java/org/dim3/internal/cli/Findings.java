@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Structure;
-import org.dim3.internal.diagnostics.Verdict;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.fit.Predictions;
+import org.dim3.internal.model.diagnostics.Verdict;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Predictions;
 
 /** The few lines that a fit prints. */
 final class Findings {
@@ -20,7 +20,7 @@ final class Findings {
 
     static void print(Fit fit, Terminal terminal) {
         Verdict verdict = Verdict.of(fit);
-        terminal.result(Text.size(fit.network()));
+        terminal.result(Wording.size(fit.network()));
         if (fit.memberships().communityCount() > 1) {
             terminal.result(communities(fit));
             if (fit.network().snapshotCount() > 1) {
@@ -53,11 +53,11 @@ final class Findings {
                 .filter(node -> fit.memberships().switches(node) > 0)
                 .count();
         int events = fit.story().events().size();
-        return (movers == 0 ? "No node changes" : Text.count(movers, "node changes", "nodes change")) + " community"
+        return (movers == 0 ? "No node changes" : Wording.count(movers, "node changes", "nodes change")) + " community"
                 + (events == 0
                         ? ""
                         : "; "
-                                + Text.count(
+                                + Wording.count(
                                         events, "birth, death, split or merge", "births, deaths, splits or merges"));
     }
 
@@ -65,7 +65,7 @@ final class Findings {
         String auc = predictions.auc().isPresent()
                 ? String.format(Locale.ROOT, "AUC %.3f", predictions.auc().getAsDouble())
                 : "no AUC, which needs both ties and non-ties";
-        return Text.count(predictions.pairs().size(), "held-out pair", "held-out pairs")
+        return Wording.count(predictions.pairs().size(), "held-out pair", "held-out pairs")
                 + String.format(Locale.ROOT, ": log-likelihood %.1f, %s", predictions.logLikelihood(), auc);
     }
 }

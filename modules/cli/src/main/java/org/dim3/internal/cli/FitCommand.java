@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.dim3.core.InputException;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.load.Input;
-import org.dim3.internal.report.Report;
-import org.dim3.internal.run.Effort;
-import org.dim3.internal.tables.OutputFolder;
-import org.dim3.internal.tables.Tables;
+import org.dim3.internal.input.load.Input;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.run.Effort;
+import org.dim3.internal.output.report.Report;
+import org.dim3.internal.output.tables.OutputFolder;
+import org.dim3.internal.output.tables.ResultTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,7 +83,7 @@ final class FitCommand implements Runnable {
             double sampled = tablesOnly ? 0.95 : 0.8;
             fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);
             progress.report("Writing the tables", sampled);
-            Tables.write(fit, folder);
+            ResultTables.write(fit, folder);
             if (!tablesOnly) {
                 progress.report("Writing the report", 0.83);
                 folder.writeText(OutputFolder.REPORT, Report.html(fit));
@@ -111,7 +111,7 @@ final class FitCommand implements Runnable {
         if (minutes < LONG_MINUTES) {
             return List.of();
         }
-        String time = minutes < 120 ? minutes + " minutes" : Text.count(minutes / 60, "hour", "hours");
+        String time = minutes < 120 ? minutes + " minutes" : Wording.count(minutes / 60, "hour", "hours");
         return List.of("This may take about " + time + "."
                 + (settings.sampler() == Sampler.SPARSE ? "" : " --sampler sparse is much faster."));
     }

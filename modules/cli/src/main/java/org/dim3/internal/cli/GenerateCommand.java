@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.dim3.core.InputException;
-import org.dim3.internal.generate.Generated;
-import org.dim3.internal.generate.PaperCase;
-import org.dim3.internal.generate.Planted;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.settings.SettingsText;
-import org.dim3.internal.tables.GeneratedTables;
-import org.dim3.internal.tables.OutputFolder;
+import org.dim3.internal.model.generate.Generated;
+import org.dim3.internal.model.generate.PaperCase;
+import org.dim3.internal.model.generate.Planted;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.output.tables.GeneratedTables;
+import org.dim3.internal.output.tables.OutputFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -89,7 +89,7 @@ final class GenerateCommand implements Callable<Integer> {
             folder.writeText(ABOUT, about(description, generated));
             terminal.stopIfInterrupted();
             folder.commit();
-            terminal.result(Text.size(generated.network()));
+            terminal.result(Wording.size(generated.network()));
         }
         terminal.result("Wrote edges.csv, truth.csv and about.txt to " + out);
         return 0;
@@ -112,7 +112,7 @@ final class GenerateCommand implements Callable<Integer> {
         Network network = generated.network();
         List<String> lines = new ArrayList<>();
         lines.add(description);
-        lines.add("Direction: " + Text.direction(network));
+        lines.add("Direction: " + Wording.direction(network));
         lines.add("Communities: " + generated.communityCount());
         generated.compatibility().ifPresent(rows -> lines.add("Compatibility: " + Arrays.deepToString(rows)));
         lines.add(ORIGIN + kind.toLowerCase(Locale.ROOT) + " --nodes " + network.nodeCount() + " --snapshots "

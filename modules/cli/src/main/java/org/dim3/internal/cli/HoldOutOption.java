@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.run.Fitter;
-import org.dim3.internal.tables.HoldOutFile;
+import org.dim3.internal.input.edgelist.HoldOutFile;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.run.Fitter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

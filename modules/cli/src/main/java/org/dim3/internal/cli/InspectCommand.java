@@ -8,9 +8,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.network.Provenance;
-import org.dim3.internal.network.Snapshot;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Provenance;
+import org.dim3.internal.model.network.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,13 +53,13 @@ final class InspectCommand implements Runnable {
 
     private void printTable(Network network) {
         Provenance provenance = network.provenance();
-        terminal.result(Text.size(network));
+        terminal.result(Wording.size(network));
         terminal.result(provenance.timeSource());
         if (provenance.selfLoops() > 0) {
-            terminal.result("Left out: " + Text.count(provenance.selfLoops(), "self loop.", "self loops."));
+            terminal.result("Left out: " + Wording.count(provenance.selfLoops(), "self loop.", "self loops."));
         }
         if (provenance.parallelEdges() > 0) {
-            terminal.result(Text.count(provenance.parallelEdges(), "edge repeats", "edges repeat")
+            terminal.result(Wording.count(provenance.parallelEdges(), "edge repeats", "edges repeat")
                     + " a tie of the same snapshot.");
         }
         List<Object[]> rows = new ArrayList<>();

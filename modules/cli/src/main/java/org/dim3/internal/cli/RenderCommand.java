@@ -10,11 +10,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.render.Pictures;
-import org.dim3.internal.tables.Drawing;
-import org.dim3.internal.tables.OutputFolder;
-import org.dim3.internal.tables.StoredFit;
+import org.dim3.internal.cli.render.Pictures;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.tables.Drawing;
+import org.dim3.internal.output.tables.OutputFolder;
+import org.dim3.internal.output.tables.StoredFit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -92,7 +92,7 @@ final class RenderCommand implements Callable<Integer> {
                 IntStream.range(0, network.snapshotCount())
                         .mapToObj(snapshot -> pictures.name(snapshot, format))
                         .collect(Collectors.toSet()));
-        terminal.result("Wrote " + Text.count(network.snapshotCount(), "picture", "pictures")
+        terminal.result("Wrote " + Wording.count(network.snapshotCount(), "picture", "pictures")
                 + (noGif ? "" : " and " + Pictures.ANIMATION) + " to " + target);
         return 0;
     }
@@ -106,8 +106,8 @@ final class RenderCommand implements Callable<Integer> {
             }
         }
         if (others > 0) {
-            terminal.warn(
-                    List.of(folder + " also holds " + Text.count(others, "picture", "pictures") + " of another fit."));
+            terminal.warn(List.of(
+                    folder + " also holds " + Wording.count(others, "picture", "pictures") + " of another fit."));
         }
     }
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** The boundaries between the modules, and between the public API and the rest. */
 class ArchitectureTest {
-    private static final List<String> MODULES = List.of("core", "files", "report", "gephi", "desktop", "cli");
+    private static final List<String> MODULES = List.of("core", "input", "output", "gephi", "desktop", "cli");
     private static final String[] PUBLIC_API = {"org.dim3.core", "org.dim3.gephi"};
     private static final String[] GEPHI = {"org.gephi..", "org.openide..", "org.netbeans.."};
     private static final JavaClasses ALL = new ClassFileImporter()
@@ -40,12 +40,12 @@ class ArchitectureTest {
         }
         layers.whereLayer("core")
                 .mayNotAccessAnyLayer()
-                .whereLayer("files")
+                .whereLayer("input")
                 .mayOnlyAccessLayers("core")
-                .whereLayer("report")
+                .whereLayer("output")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("gephi")
-                .mayOnlyAccessLayers("core", "files", "report")
+                .mayOnlyAccessLayers("core", "input", "output")
                 .whereLayer("desktop")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("cli")
@@ -67,9 +67,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCoreTheFilesAndTheReportKnowNoGephi() {
+    void onlyTheInputOfGraphsAndTheFrontEndsKnowGephi() {
         noClasses()
-                .that(in("core").or(in("files")).or(in("report")))
+                .that(in("core")
+                        .or(in("output"))
+                        .or(JavaClass.Predicates.resideInAnyPackage(
+                                "..input.cells", "..input.rows", "..input.edgelist")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(GEPHI)

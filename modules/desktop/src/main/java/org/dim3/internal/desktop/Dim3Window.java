@@ -4,7 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Objects;
-import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.desktop.widget.Messages;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;
@@ -33,7 +33,7 @@ public final class Dim3Window extends TopComponent {
     private @Nullable Workspace workspace;
 
     public Dim3Window() {
-        setName(Text.of("title"));
+        setName(Messages.of("title"));
         setLayout(new BorderLayout());
         add(content);
     }

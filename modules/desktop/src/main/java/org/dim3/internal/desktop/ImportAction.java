@@ -15,8 +15,8 @@ import javax.swing.JFileChooser;
 import org.dim3.core.Settings;
 import org.dim3.internal.desktop.form.ImportForm;
 import org.dim3.internal.desktop.widget.Failures;
-import org.dim3.internal.desktop.widget.Text;
-import org.dim3.internal.load.TimedImport;
+import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.input.load.TimedImport;
 import org.gephi.utils.progress.Progress;
 import org.gephi.utils.progress.ProgressTicket;
 import org.gephi.utils.progress.ProgressTicketProvider;
@@ -63,7 +63,7 @@ public final class ImportAction implements ActionListener {
     private static File[] chooseFiles() {
         Preferences preferences = NbPreferences.forModule(ImportAction.class);
         JFileChooser chooser = new JFileChooser(preferences.get(LAST_FOLDER, null));
-        chooser.setDialogTitle(Text.of("import.choose"));
+        chooser.setDialogTitle(Messages.of("import.choose"));
         chooser.setMultiSelectionEnabled(true);
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
             return new File[0];
@@ -73,8 +73,8 @@ public final class ImportAction implements ActionListener {
     }
 
     private static boolean confirm(ImportForm form) {
-        JButton go = new JButton(Text.of("import.go"));
-        DialogDescriptor dialog = new DialogDescriptor(form, Text.of("import.title"));
+        JButton go = new JButton(Messages.of("import.go"));
+        DialogDescriptor dialog = new DialogDescriptor(form, Messages.of("import.title"));
         dialog.setOptions(new Object[] {go, NotifyDescriptor.CANCEL_OPTION});
         dialog.setValue(go);
         return go.equals(DialogDisplayer.getDefault().notify(dialog));
@@ -84,8 +84,9 @@ public final class ImportAction implements ActionListener {
         Settings settings = form.settings();
         Path nodeTable = form.nodeTable().orElse(null);
         RequestProcessor.Task task = WORKER.create(() -> read(files, nodeTable, settings, form));
-        ProgressTicket ticket =
-                Lookup.getDefault().lookup(ProgressTicketProvider.class).createTicket(Text.of("import.title"), task);
+        ProgressTicket ticket = Lookup.getDefault()
+                .lookup(ProgressTicketProvider.class)
+                .createTicket(Messages.of("import.title"), task);
         Progress.start(ticket);
         task.schedule(0);
         task.addTaskListener(ended -> Progress.finish(ticket));
@@ -96,7 +97,7 @@ public final class ImportAction implements ActionListener {
             List<String> warnings = TimedImport.run(files, nodeTable, settings).warnings();
             EventQueue.invokeLater(() -> Dim3Window.openAfterImport(warnings));
         } catch (CancellationException e) {
-            StatusDisplayer.getDefault().setStatusText(Text.of("run.cancelled"));
+            StatusDisplayer.getDefault().setStatusText(Messages.of("run.cancelled"));
         } catch (RuntimeException | OutOfMemoryError e) {
             String question = Failures.explain(e);
             EventQueue.invokeLater(() -> {

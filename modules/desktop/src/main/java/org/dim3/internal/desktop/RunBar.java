@@ -13,18 +13,18 @@ import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.gephi.Dim3;
 import org.dim3.internal.desktop.widget.Failures;
+import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
-import org.dim3.internal.desktop.widget.Rows;
-import org.dim3.internal.desktop.widget.Text;
 import org.dim3.internal.desktop.widget.Widgets;
-import org.dim3.internal.result.WorkspaceResult;
+import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.ImageUtilities;
 import org.openide.util.RequestProcessor;
 
 /** The Run button, which gives way to progress and Cancel while a run goes on in the background. */
-final class RunBar extends Rows {
+final class RunBar extends FormRows {
     private static final int REFRESH_MILLIS = 100;
     private static final RequestProcessor WORKER = new RequestProcessor(RunBar.class);
 
@@ -53,7 +53,7 @@ final class RunBar extends Rows {
     /** Also takes away the last run's message, which was about another graph or other settings. */
     void setReady(boolean hasGraph, boolean validSettings) {
         run.setEnabled(hasGraph && validSettings);
-        message.showError(validSettings ? "" : Text.of("run.invalid"));
+        message.showError(validSettings ? "" : Messages.of("run.invalid"));
     }
 
     /** Does nothing while another run is going on. */
@@ -69,7 +69,7 @@ final class RunBar extends Rows {
             try {
                 Dim3.of(model).run(settings, started);
             } catch (CancellationException e) {
-                outcome = () -> message.showHint(Text.of("run.cancelled"));
+                outcome = () -> message.showHint(Messages.of("run.cancelled"));
             } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
                 String reason = Failures.explain(e);
                 outcome = () -> message.showError(reason);

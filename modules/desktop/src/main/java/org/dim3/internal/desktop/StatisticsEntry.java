@@ -6,7 +6,7 @@ import javax.swing.JRootPane;
 import org.dim3.gephi.Dim3Statistics;
 import org.dim3.internal.desktop.form.RememberedSettings;
 import org.dim3.internal.desktop.form.SettingsForm;
-import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.desktop.widget.Messages;
 import org.gephi.graph.api.GraphController;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
@@ -76,12 +76,12 @@ public final class StatisticsEntry implements StatisticsUI {
 
     @Override
     public String getDisplayName() {
-        return Text.of("statistic");
+        return Messages.of("statistic");
     }
 
     @Override
     public String getShortDescription() {
-        return Text.of("statistic.description");
+        return Messages.of("statistic.description");
     }
 
     @Override

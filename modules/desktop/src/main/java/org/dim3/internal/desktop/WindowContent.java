@@ -9,11 +9,11 @@ import javax.swing.JTabbedPane;
 import org.dim3.internal.desktop.form.RememberedSettings;
 import org.dim3.internal.desktop.form.SettingsForm;
 import org.dim3.internal.desktop.result.ResultPanel;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
-import org.dim3.internal.desktop.widget.Text;
-import org.dim3.internal.project.ResultPersistence;
-import org.dim3.internal.result.Display;
-import org.dim3.internal.result.WorkspaceResult;
+import org.dim3.internal.gephi.project.ResultPersistence;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +34,9 @@ final class WindowContent extends JPanel {
 
     WindowContent() {
         super(new BorderLayout());
-        pages.getAccessibleContext().setAccessibleName(Text.of("pages"));
-        pages.addTab(Text.of("pages.settings"), form);
-        pages.addTab(Text.of("pages.result"), new JPanel());
+        pages.getAccessibleContext().setAccessibleName(Messages.of("pages"));
+        pages.addTab(Messages.of("pages.settings"), form);
+        pages.addTab(Messages.of("pages.result"), new JPanel());
         runBar.addRow(unreadResult);
         add(runBar, BorderLayout.NORTH);
         add(pages);

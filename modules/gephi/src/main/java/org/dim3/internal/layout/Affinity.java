@@ -1,7 +1,7 @@
 package org.dim3.internal.layout;
 
-import org.dim3.internal.fit.Compatibility;
-import org.dim3.internal.fit.Memberships;
+import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Memberships;
 
 /**
  * How near two communities should be drawn, from 0 to 1. It follows their compatibility, and also the members that

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.result.Display;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.model.fit.Fit;
 import org.gephi.graph.api.Node;
 
 /** Where a graph's nodes are bound in one snapshot. Fixed nodes, and those that the fit does not know, stay put. */

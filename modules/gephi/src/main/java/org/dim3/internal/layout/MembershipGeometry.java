@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dim3.internal.fit.Compatibility;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.network.Slots;
+import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Slots;
 
 /**
  * Where the DIM3 Membership layout puts each node in each snapshot. It loads no Gephi class.

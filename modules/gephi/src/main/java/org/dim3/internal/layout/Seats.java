@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.network.Slots;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Slots;
 
 /**
  * Gives a node a seat around the anchor of each community that it ever clearly belongs to, and keeps it for all time.

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.result.Display;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.model.fit.Memberships;
 
 /** A membership as slices, clockwise from the top in the order of the communities' numbers. */
 final class Pie {

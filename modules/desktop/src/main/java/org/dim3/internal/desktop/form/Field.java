@@ -11,11 +11,11 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
+import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
-import org.dim3.internal.desktop.widget.Rows;
-import org.dim3.internal.desktop.widget.Text;
 import org.dim3.internal.desktop.widget.Widgets;
-import org.dim3.internal.settings.SettingsText;
+import org.dim3.internal.model.settings.SettingsText;
 
 /** The editor of one setting, which goes by its name in {@link SettingsText}. An empty field means the default. */
 final class Field {
@@ -32,7 +32,7 @@ final class Field {
         this.editor = editor;
         this.reader = reader;
         this.writer = writer;
-        editor.setToolTipText(Text.tip(name + ".tip"));
+        editor.setToolTipText(Messages.tip(name + ".tip"));
     }
 
     static Field typed(String name, Runnable changed) {
@@ -43,7 +43,7 @@ final class Field {
     }
 
     static Field choice(String name, List<String> values, Runnable changed) {
-        JComboBox<String> box = Widgets.comboBox(String.class, value -> Text.of(name + "." + value));
+        JComboBox<String> box = Widgets.comboBox(String.class, value -> Messages.of(name + "." + value));
         values.forEach(box::addItem);
         box.addActionListener(event -> changed.run());
         return new Field(name, box, () -> String.valueOf(box.getSelectedItem()), box::setSelectedItem);
@@ -63,8 +63,8 @@ final class Field {
         });
     }
 
-    void addTo(Rows rows) {
-        rows.addRow(Text.of(name), editor);
+    void addTo(FormRows rows) {
+        rows.addRow(Messages.of(name), editor);
         rows.addRow(problem);
     }
 
@@ -96,7 +96,7 @@ final class Field {
             boolean whole = defaultOf(name).matches("\\d+");
             reject(
                     e.getCause() instanceof NumberFormatException
-                            ? Text.of(whole ? "form.notWhole" : "form.notNumber")
+                            ? Messages.of(whole ? "form.notWhole" : "form.notNumber")
                             : String.valueOf(e.getMessage()));
             return false;
         }
@@ -108,7 +108,7 @@ final class Field {
     }
 
     private static String emptyMeans(String name) {
-        return Text.has(name + ".empty") ? Text.of(name + ".empty") : defaultOf(name);
+        return Messages.has(name + ".empty") ? Messages.of(name + ".empty") : defaultOf(name);
     }
 
     private static String blankIfDefault(String name, String value) {

@@ -16,9 +16,9 @@ import org.dim3.core.Level;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
-import org.dim3.internal.desktop.widget.Rows;
-import org.dim3.internal.desktop.widget.Text;
-import org.dim3.internal.settings.SettingsText;
+import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.model.settings.SettingsText;
 
 /** The fields of one form, read and written together as {@link Settings}. */
 final class Fields {
@@ -42,7 +42,7 @@ final class Fields {
         this.listener = listener;
     }
 
-    List<Field> add(Rows rows, String... names) {
+    List<Field> add(FormRows rows, String... names) {
         List<Field> added = new ArrayList<>();
         for (String name : names) {
             Field field = create(name);
@@ -54,7 +54,7 @@ final class Fields {
     }
 
     /** For a form that can {@link #suggestTimeColumns}. */
-    void addTimeColumnPicker(Rows rows) {
+    void addTimeColumnPicker(FormRows rows) {
         Field field = Field.suggesting("timeColumn", timeColumns, this::edited);
         field.addTo(rows);
         fields.put("timeColumn", field);
@@ -74,7 +74,7 @@ final class Fields {
         });
         Settings settings = SettingsText.read(values);
         if (settings.snapshots() > 0 && !settings.window().isEmpty()) {
-            get("snapshots").reject(Text.of("form.lengthAndNumber"));
+            get("snapshots").reject(Messages.of("form.lengthAndNumber"));
             return Optional.empty();
         }
         return values.size() == fields.size() ? Optional.of(settings) : Optional.empty();

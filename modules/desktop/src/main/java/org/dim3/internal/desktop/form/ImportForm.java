@@ -10,9 +10,9 @@ import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.dim3.core.Settings;
+import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
-import org.dim3.internal.desktop.widget.Rows;
-import org.dim3.internal.desktop.widget.Text;
 import org.dim3.internal.desktop.widget.Widgets;
 
 /** How to read some edge lists. It also carries the reader's question, when they can be read in more than one way. */
@@ -25,19 +25,19 @@ public final class ImportForm extends JPanel {
         super(new BorderLayout());
         String names = files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
         Note heading = new Note();
-        heading.showPlain(Text.of("import.files", files.size(), names));
+        heading.showPlain(Messages.of("import.files", files.size(), names));
         JPanel picker = new JPanel(new BorderLayout(4, 0));
         picker.add(nodeTable);
         picker.add(Widgets.button("import.browse", () -> browse(files.get(0))), BorderLayout.LINE_END);
-        Widgets.placeholder(nodeTable, Text.of("import.nodeTable.empty"));
+        Widgets.placeholder(nodeTable, Messages.of("import.nodeTable.empty"));
         nodeTable.setEditable(false);
-        nodeTable.getAccessibleContext().setAccessibleName(Text.of("import.nodeTable"));
-        Rows rows = new Rows();
+        nodeTable.getAccessibleContext().setAccessibleName(Messages.of("import.nodeTable"));
+        FormRows rows = new FormRows();
         rows.addRow(heading);
         rows.addRow(question);
         fields.add(rows, "timeColumn", "dateOrder", "direction");
-        rows.addRow(Text.of("import.nodeTable"), picker);
-        rows.addRow(Note.hint(Text.of("import.hint")));
+        rows.addRow(Messages.of("import.nodeTable"), picker);
+        rows.addRow(Note.hint(Messages.of("import.hint")));
         fields.set(Settings.defaults());
         add(rows.scrolling());
         setPreferredSize(new Dimension(480, 230));

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.dim3.core.DateOrder;
 import org.dim3.core.Settings;
 import org.dim3.internal.desktop.widget.Failures;
-import org.dim3.internal.desktop.widget.Text;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.result.WorkspaceResult;
-import org.dim3.internal.run.Effort;
-import org.dim3.internal.workspace.WorkspaceReader;
+import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.gephi.result.WorkspaceResult;
+import org.dim3.internal.input.workspace.WorkspaceReader;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.run.Effort;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +56,14 @@ final class Outlook {
 
     static String inWords(double seconds) {
         if (seconds < 8) {
-            return Text.of("estimate.moment");
+            return Messages.of("estimate.moment");
         }
         if (seconds < 90) {
-            return Text.of("estimate.seconds", 10 * Math.round(seconds / 10));
+            return Messages.of("estimate.seconds", 10 * Math.round(seconds / 10));
         }
         return seconds < 90 * 60
-                ? Text.of("estimate.minutes", Math.round(seconds / 60))
-                : Text.of("estimate.hours", Math.round(seconds / 3600));
+                ? Messages.of("estimate.minutes", Math.round(seconds / 60))
+                : Messages.of("estimate.hours", Math.round(seconds / 3600));
     }
 
     Settings settings() {

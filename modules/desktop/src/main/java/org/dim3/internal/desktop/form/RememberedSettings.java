@@ -7,7 +7,7 @@ import java.util.logging.Logger;
 import java.util.prefs.Preferences;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
-import org.dim3.internal.settings.SettingsText;
+import org.dim3.internal.model.settings.SettingsText;
 import org.openide.util.NbPreferences;
 
 /** The settings last used. Only those that the user changed are stored, so a later release's defaults reach them. */

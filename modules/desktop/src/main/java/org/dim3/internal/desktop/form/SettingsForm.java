@@ -12,11 +12,11 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.UIManager;
 import org.dim3.core.Settings;
+import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
-import org.dim3.internal.desktop.widget.Rows;
-import org.dim3.internal.desktop.widget.Text;
 import org.dim3.internal.desktop.widget.Widgets;
-import org.dim3.internal.network.Network;
+import org.dim3.internal.model.network.Network;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +42,14 @@ public final class SettingsForm extends JPanel {
 
     public SettingsForm(Settings initial) {
         super(new BorderLayout());
-        Rows rows = new Rows();
-        rows.addHeading(Text.of("form.time"));
+        FormRows rows = new FormRows();
+        rows.addHeading(Messages.of("form.time"));
         rows.addRow(source);
         rows.addRow(warnings);
         rows.addRow(snapshots.component());
         fields.addTimeColumnPicker(rows);
         fields.add(rows, "snapshots", "window");
-        rows.addHeading(Text.of("form.run"));
+        rows.addHeading(Messages.of("form.run"));
         fields.add(rows, "visibleOnly", "direction", "sampler");
         rows.addRow(samplerHint);
         rows.addRow(estimate);
@@ -83,7 +83,7 @@ public final class SettingsForm extends JPanel {
         scroller.getVerticalScrollBar().setValue(0);
         snapshots.show(null);
         warnings.clear();
-        source.showHint(Text.of(next == null ? "form.noGraph" : "form.reading"));
+        source.showHint(Messages.of(next == null ? "form.noGraph" : "form.reading"));
         restartWatch();
     }
 
@@ -104,8 +104,8 @@ public final class SettingsForm extends JPanel {
         restartWatch();
     }
 
-    private Rows advanced() {
-        Rows rows = new Rows();
+    private FormRows advanced() {
+        FormRows rows = new FormRows();
         section(rows, "form.groups", "communities", "level", "structure");
         section(rows, "form.input", "minWeight", "weightsAsCounts", "intervalEnds", "dateOrder");
         section(rows, "form.sampling", "seed", "chains", "sweeps", "threads", "holdOut");
@@ -118,18 +118,18 @@ public final class SettingsForm extends JPanel {
         return rows;
     }
 
-    private void section(Rows rows, String heading, String... names) {
-        rows.addHeading(Text.of(heading));
+    private void section(FormRows rows, String heading, String... names) {
+        rows.addHeading(Messages.of(heading));
         advancedFields.addAll(fields.add(rows, names));
     }
 
     private void edited() {
         inherited = false;
         settings = fields.check();
-        samplerHint.showHint(Text.of("sampler." + fields.get("sampler").value() + ".hint"));
+        samplerHint.showHint(Messages.of("sampler." + fields.get("sampler").value() + ".hint"));
         long changed =
                 advancedFields.stream().filter(field -> !field.isDefault()).count();
-        advancedSwitch.setText(Text.of("form.advanced", changed));
+        advancedSwitch.setText(Messages.of("form.advanced", changed));
         restartWatch();
         listeners.forEach(Runnable::run);
     }
@@ -137,7 +137,7 @@ public final class SettingsForm extends JPanel {
     private void restartWatch() {
         estimate.clear();
         if (watching && model != null && settings.isPresent()) {
-            estimate.showHint(Text.of("estimate.pending"));
+            estimate.showHint(Messages.of("estimate.pending"));
             GraphModel graph = model;
             Settings chosen = settings.get();
             boolean adapt = inherited;
@@ -163,9 +163,9 @@ public final class SettingsForm extends JPanel {
             estimate.clear();
             return;
         }
-        source.showPlain(Text.forDesktop(network.provenance().timeSource()));
+        source.showPlain(Messages.forDesktop(network.provenance().timeSource()));
         warnings.showWarning(
-                Text.forDesktop(Stream.concat(importWarnings.stream(), network.provenance().warnings().stream())
+                Messages.forDesktop(Stream.concat(importWarnings.stream(), network.provenance().warnings().stream())
                         .distinct()
                         .collect(Collectors.joining("\n"))));
         if (outlook.problem().isEmpty()) {

@@ -4,9 +4,9 @@ import java.util.Objects;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
-import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Widgets;
-import org.dim3.internal.network.Network;
+import org.dim3.internal.model.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** The snapshots that a run would use, with their counts. */
@@ -17,7 +17,7 @@ final class SnapshotTable extends AbstractTableModel {
 
     JScrollPane component() {
         JTable table = new JTable(this);
-        table.getAccessibleContext().setAccessibleName(Text.of("snapshots"));
+        table.getAccessibleContext().setAccessibleName(Messages.of("snapshots"));
         table.setRowSelectionAllowed(false);
         table.setFocusable(false);
         Widgets.fixWidth(table, 1, 60);
@@ -42,7 +42,7 @@ final class SnapshotTable extends AbstractTableModel {
 
     @Override
     public String getColumnName(int column) {
-        return Text.of(COLUMNS[column]);
+        return Messages.of(COLUMNS[column]);
     }
 
     @Override

@@ -4,9 +4,9 @@ import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.result.Display;
-import org.dim3.internal.result.WorkspaceResult;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.WorkspaceResult;
+import org.dim3.internal.model.fit.Fit;
 import org.openide.util.RequestProcessor;
 
 /**

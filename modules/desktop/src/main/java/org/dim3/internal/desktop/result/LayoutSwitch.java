@@ -2,7 +2,7 @@ package org.dim3.internal.desktop.result;
 
 import javax.swing.JToggleButton;
 import javax.swing.Timer;
-import org.dim3.internal.desktop.widget.Text;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.layout.MembershipLayout;
 import org.dim3.internal.layout.MembershipLayoutBuilder;
 import org.gephi.layout.api.LayoutController;
@@ -21,8 +21,8 @@ final class LayoutSwitch extends JToggleButton {
     private final LayoutModel layouts;
 
     LayoutSwitch(Workspace workspace) {
-        super(Text.of("result.layout"));
-        setToolTipText(Text.tip("result.layout.tip"));
+        super(Messages.of("result.layout"));
+        setToolTipText(Messages.tip("result.layout.tip"));
         layouts = controller.getModel(workspace);
         // Gephi announces a start before isRunning() is true, so listening to it would not do.
         Timer follower = new Timer(FOLLOW_MILLIS, event -> setSelected(isRunning()));

@@ -8,9 +8,9 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import javax.swing.JPanel;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.result.Display;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Network;
 
 /** One node's membership as a stacked bar for each snapshot, with a mark under the one that is shown. */
 final class MembershipChart extends JPanel {

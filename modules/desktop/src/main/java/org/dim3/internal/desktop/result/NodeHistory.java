@@ -5,17 +5,17 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
+import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
-import org.dim3.internal.desktop.widget.Rows;
-import org.dim3.internal.desktop.widget.Text;
 import org.dim3.internal.desktop.widget.Widgets;
-import org.dim3.internal.fit.Memberships;
-import org.dim3.internal.fit.NotableNode;
-import org.dim3.internal.network.Network;
-import org.dim3.internal.result.Display;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.NotableNode;
+import org.dim3.internal.model.network.Network;
 
 /** Finds one node, and shows its membership over time. The list starts with the nodes that moved most. */
-final class NodeHistory extends Rows {
+final class NodeHistory extends FormRows {
     private static final int MOST_LISTED = 200;
     private static final double LEAST_NAMED_WEIGHT = 0.05;
 
@@ -30,10 +30,10 @@ final class NodeHistory extends Rows {
         this.display = display;
         network = display.fit().network();
         chart = new MembershipChart(display);
-        Widgets.placeholder(search, Text.of("node.find.empty"));
-        nodes.setToolTipText(Text.tip("node.tip"));
-        addRow(Text.of("node.find"), search);
-        addRow(Text.of("node"), nodes);
+        Widgets.placeholder(search, Messages.of("node.find.empty"));
+        nodes.setToolTipText(Messages.tip("node.tip"));
+        addRow(Messages.of("node.find"), search);
+        addRow(Messages.of("node"), nodes);
         addRow(chart);
         addRow(shares);
         Widgets.onEdit(search, this::listMatches);
@@ -46,7 +46,7 @@ final class NodeHistory extends Rows {
         Integer node = (Integer) nodes.getSelectedItem();
         chart.setVisible(node != null);
         if (node == null) {
-            shares.showHint(Text.of("node.none"));
+            shares.showHint(Messages.of("node.none"));
         } else {
             chart.show(next, node);
             shares.showPlain(inWords(network.slots().of(node, next.snapshot())));
@@ -71,21 +71,22 @@ final class NodeHistory extends Rows {
     }
 
     private String describe(int node) {
-        return Text.of(
+        return Messages.of(
                 "node.item", network.label(node), display.fit().memberships().switches(node));
     }
 
     private String inWords(int slot) {
         if (slot < 0) {
-            return Text.of("node.absent");
+            return Messages.of("node.absent");
         }
         Memberships memberships = display.fit().memberships();
         StringJoiner words = new StringJoiner(", ");
         for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
             if (entry == memberships.first(slot) || memberships.weight(entry) >= LEAST_NAMED_WEIGHT) {
-                words.add(Text.of("node.share", memberships.weight(entry), display.name(memberships.community(entry))));
+                words.add(Messages.of(
+                        "node.share", memberships.weight(entry), display.name(memberships.community(entry))));
             }
         }
-        return Text.of("node.now", words);
+        return Messages.of("node.now", words);
     }
 }

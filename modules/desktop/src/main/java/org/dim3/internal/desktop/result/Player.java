@@ -7,8 +7,8 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 import javax.swing.Timer;
-import org.dim3.internal.desktop.widget.Text;
-import org.dim3.internal.network.Network;
+import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.model.network.Network;
 
 /** The snapshot slider, and a button that plays it to the end. */
 final class Player extends JPanel {
@@ -19,7 +19,7 @@ final class Player extends JPanel {
     private final Changes changes;
     private final JSlider slider;
     private final JLabel caption = new JLabel();
-    private final JToggleButton play = new JToggleButton(Text.of("player.play"));
+    private final JToggleButton play = new JToggleButton(Messages.of("player.play"));
     private final Timer timer = new Timer(STEP_MILLIS, event -> step());
     private int shown;
 
@@ -28,7 +28,7 @@ final class Player extends JPanel {
         this.network = network;
         this.changes = changes;
         slider = new JSlider(0, network.snapshotCount() - 1, 0);
-        slider.getAccessibleContext().setAccessibleName(Text.of("table.snapshot"));
+        slider.getAccessibleContext().setAccessibleName(Messages.of("table.snapshot"));
         slider.setMajorTickSpacing(1);
         slider.setPaintTicks(network.snapshotCount() <= MOST_TICKS);
         slider.setSnapToTicks(true);
@@ -57,7 +57,7 @@ final class Player extends JPanel {
         int snapshot = slider.getValue();
         String number = Integer.toString(snapshot + 1);
         String label = network.snapshot(snapshot).label();
-        caption.setText(Text.of(
+        caption.setText(Messages.of(
                 label.equals(number) ? "player.numbered" : "player.named", number, network.snapshotCount(), label));
         if (snapshot != shown) {
             shown = snapshot;

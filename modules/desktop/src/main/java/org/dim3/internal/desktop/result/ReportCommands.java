@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JFileChooser;
 import org.dim3.internal.desktop.widget.Failures;
-import org.dim3.internal.desktop.widget.Text;
-import org.dim3.internal.result.Display;
-import org.dim3.internal.result.Reports;
-import org.dim3.internal.tables.OutputFolder;
-import org.dim3.internal.tables.Tables;
+import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.Reports;
+import org.dim3.internal.output.tables.OutputFolder;
+import org.dim3.internal.output.tables.ResultTables;
 import org.gephi.ui.components.SimpleHTMLReport;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -30,19 +30,20 @@ final class ReportCommands {
     static void open(Display display) {
         inBackground(() -> {
             String html = Reports.swingHtml(display);
-            EventQueue.invokeLater(() ->
-                    new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html).setTitle(Text.of("report")));
+            EventQueue.invokeLater(
+                    () -> new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html)
+                            .setTitle(Messages.of("report")));
         });
     }
 
     static void save(Component parent, Display display) {
         JFileChooser chooser = new JFileChooser();
-        chooser.setDialogTitle(Text.of("report.where"));
+        chooser.setDialogTitle(Messages.of("report.where"));
         chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
         if (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
             File chosen = chooser.getSelectedFile();
             inBackground(() -> StatusDisplayer.getDefault()
-                    .setStatusText(Text.of("report.saved", write(display, chosen.toPath()))));
+                    .setStatusText(Messages.of("report.saved", write(display, chosen.toPath()))));
         }
     }
 
@@ -53,7 +54,7 @@ final class ReportCommands {
             folder = parent.resolve(FOLDER + "-" + copy);
         }
         try (OutputFolder output = OutputFolder.open(folder, List.of())) {
-            Tables.write(display.fit(), output);
+            ResultTables.write(display.fit(), output);
             output.writeText(OutputFolder.REPORT, Reports.html(display));
             output.commit();
         }

@@ -6,16 +6,16 @@ import java.awt.GridLayout;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
+import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
-import org.dim3.internal.desktop.widget.Rows;
-import org.dim3.internal.desktop.widget.Text;
 import org.dim3.internal.desktop.widget.Widgets;
-import org.dim3.internal.diagnostics.Verdict;
-import org.dim3.internal.fit.Fit;
-import org.dim3.internal.result.Colouring;
-import org.dim3.internal.result.Display;
-import org.dim3.internal.result.WorkspaceResult;
-import org.dim3.internal.settings.SettingsText;
+import org.dim3.internal.gephi.result.Colouring;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.WorkspaceResult;
+import org.dim3.internal.model.diagnostics.Verdict;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.settings.SettingsText;
 import org.openide.util.RequestProcessor;
 
 /** All the controls for one fit in one workspace. A new fit gets a new panel. */
@@ -25,10 +25,10 @@ public final class ResultPanel extends JPanel {
     private final Changes changes;
     private final Note summary = new Note();
     private final Player player;
-    private final JCheckBox snapshotOnly = new JCheckBox(Text.of("result.snapshotOnly"));
+    private final JCheckBox snapshotOnly = new JCheckBox(Messages.of("result.snapshotOnly"));
     private final JComboBox<Colouring> colouring =
-            Widgets.comboBox(Colouring.class, value -> Text.of("colouring." + SettingsText.name(value)));
-    private final Legend legend;
+            Widgets.comboBox(Colouring.class, value -> Messages.of("colouring." + SettingsText.name(value)));
+    private final LegendPanel legend;
     private final NodeHistory history;
     private Display shown;
 
@@ -39,7 +39,7 @@ public final class ResultPanel extends JPanel {
         fit = display.fit();
         changes = new Changes(result, fit, this::refresh);
         player = new Player(fit.network(), changes);
-        legend = new Legend(display, changes);
+        legend = new LegendPanel(display, changes);
         history = new NodeHistory(display);
         for (Colouring choice : Colouring.values()) {
             colouring.addItem(choice);
@@ -47,7 +47,7 @@ public final class ResultPanel extends JPanel {
         add(rows().scrolling());
         refresh();
         colouring.addActionListener(event -> chooseColouring());
-        snapshotOnly.setToolTipText(Text.tip("result.snapshotOnly.tip"));
+        snapshotOnly.setToolTipText(Messages.tip("result.snapshotOnly.tip"));
         snapshotOnly.addActionListener(event -> {
             boolean only = snapshotOnly.isSelected();
             changes.submit(current -> current.withSnapshotOnly(only));
@@ -77,22 +77,22 @@ public final class ResultPanel extends JPanel {
         history.show(display);
     }
 
-    private Rows rows() {
+    private FormRows rows() {
         JPanel buttons = new JPanel(new GridLayout(1, 0, 6, 0));
         result.workspace().ifPresent(workspace -> buttons.add(new LayoutSwitch(workspace)));
         buttons.add(Widgets.button("result.report", () -> ReportCommands.open(shown)));
-        Rows rows = new Rows();
+        FormRows rows = new FormRows();
         rows.addRow(summary);
         rows.addRow(buttons);
         if (fit.network().snapshotCount() > 1) {
             rows.addRow(player);
             rows.addRow(snapshotOnly);
         }
-        rows.addHeading(Text.of("legend"));
-        rows.addRow(Text.of("colouring"), colouring);
+        rows.addHeading(Messages.of("legend"));
+        rows.addRow(Messages.of("colouring"), colouring);
         rows.addRow(legend.component());
-        rows.addRow(Note.hint(Text.of("legend.hint")));
-        rows.addHeading(Text.of("result.node"));
+        rows.addRow(Note.hint(Messages.of("legend.hint")));
+        rows.addHeading(Messages.of("result.node"));
         rows.addRow(history);
         rows.addRow(Widgets.leading(Widgets.button("result.save", () -> ReportCommands.save(this, shown))));
         return rows;
@@ -106,13 +106,13 @@ public final class ResultPanel extends JPanel {
     }
 
     private String count() {
-        return Text.of("result.count", shown.communityCount());
+        return Messages.of("result.count", shown.communityCount());
     }
 
     private void summarise(Verdict verdict) {
         String text = shown.communityCount() == 1 ? verdict.headline() : count() + "\n" + verdict.headline();
         if (verdict.status().needsCaution()) {
-            summary.showWarning(text + " " + Text.of("result.seeReport"));
+            summary.showWarning(text + " " + Messages.of("result.seeReport"));
         } else {
             summary.showPlain(text);
         }

@@ -10,13 +10,13 @@ public final class Failures {
 
     public static String explain(Throwable failure) {
         if (failure instanceof InputException) {
-            return Text.forDesktop(String.valueOf(failure.getMessage()));
+            return Messages.forDesktop(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
             // Not logged: Gephi closes when it sees one in the log.
-            return Text.of("failure.memory");
+            return Messages.of("failure.memory");
         }
         Logger.getLogger(Failures.class.getName()).log(Level.INFO, "DIM3 failed", failure);
-        return Text.of("failure.bug", failure);
+        return Messages.of("failure.bug", failure);
     }
 }

@@ -23,9 +23,9 @@ public final class Widgets {
     private Widgets() {}
 
     public static JButton button(String key, Runnable action) {
-        JButton button = new JButton(Text.of(key));
-        if (Text.has(key + ".tip")) {
-            button.setToolTipText(Text.tip(key + ".tip"));
+        JButton button = new JButton(Messages.of(key));
+        if (Messages.has(key + ".tip")) {
+            button.setToolTipText(Messages.tip(key + ".tip"));
         }
         button.addActionListener(event -> action.run());
         return button;

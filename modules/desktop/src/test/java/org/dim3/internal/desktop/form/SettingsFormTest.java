@@ -19,8 +19,8 @@ import javax.swing.JTextField;
 import org.dim3.core.Settings;
 import org.dim3.internal.desktop.Cliques;
 import org.dim3.internal.desktop.Ui;
-import org.dim3.internal.desktop.widget.Text;
-import org.dim3.internal.settings.SettingsText;
+import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.model.settings.SettingsText;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,7 +133,7 @@ class SettingsFormTest {
 
     @Test
     void messagesNameTheFieldInPlaceOfTheFlag() {
-        assertThat(Text.forDesktop("Choose with --date-order day-first or month-first (in Gephi: Date order)."))
+        assertThat(Messages.forDesktop("Choose with --date-order day-first or month-first (in Gephi: Date order)."))
                 .isEqualTo("Choose with \"Date order\".");
     }
 

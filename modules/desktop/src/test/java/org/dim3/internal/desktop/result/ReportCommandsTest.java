@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.dim3.gephi.Dim3;
 import org.dim3.internal.desktop.Cliques;
-import org.dim3.internal.result.Display;
-import org.dim3.internal.result.WorkspaceResult;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

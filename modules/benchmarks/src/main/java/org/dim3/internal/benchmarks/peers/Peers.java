@@ -1,0 +1,103 @@
+package org.dim3.internal.benchmarks.peers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Pairs;
+import org.dim3.internal.model.network.Slots;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.statistics.plugin.Modularity;
+import picocli.CommandLine.Option;
+
+/** The methods that a user would otherwise choose. */
+final class Peers {
+    @Option(
+            names = "--python",
+            paramLabel = "PROGRAM",
+            description = "A Python that has leidenalg and graph-tool. Default: ${DEFAULT-VALUE}.")
+    String python = "python3";
+
+    /** Gephi's Modularity, on the sum of all snapshots with the number of ties as weight. */
+    static Labelling modularity(Network network) {
+        GraphModel model = GraphModel.Factory.newInstance();
+        Graph graph = model.getUndirectedGraph();
+        Node[] nodes = IntStream.range(0, network.nodeCount())
+                .mapToObj(node -> model.factory().newNode(network.id(node)))
+                .toArray(Node[]::new);
+        graph.addAllNodes(List.of(nodes));
+        Slots slots = network.slots();
+        for (int tie = 0; tie < network.ties().size(); tie++) {
+            Node source = nodes[slots.node(network.ties().source(tie))];
+            Node target = nodes[slots.node(network.ties().target(tie))];
+            Edge edge = graph.getEdge(source, target);
+            if (edge == null) {
+                graph.addEdge(model.factory().newEdge(source, target, false));
+            } else {
+                edge.setWeight(edge.getWeight() + 1);
+            }
+        }
+        long began = System.nanoTime();
+        Modularity modularity = new Modularity();
+        modularity.setUseWeight(true);
+        modularity.execute(graph);
+        double seconds = (System.nanoTime() - began) / 1e9;
+        return new Labelling(
+                network, slot -> (Integer) nodes[slots.node(slot)].getAttribute(Modularity.MODULARITY_CLASS), seconds);
+    }
+
+    Labelling multislice(Network network, double coupling) throws IOException {
+        return inPython(network, Double.toString(coupling));
+    }
+
+    /** The degree-corrected blockmodel, on the sum of all snapshots. */
+    Labelling graphTool(Network network) throws IOException {
+        return inPython(network, "graph-tool");
+    }
+
+    private Labelling inPython(Network network, String method) throws IOException {
+        Slots slots = network.slots();
+        Pairs ties = network.ties();
+        Path file = Files.createTempFile("dim3-ties", ".txt");
+        try (InputStream script = Peers.class.getResourceAsStream("peers.py")) {
+            Files.write(
+                    file,
+                    IntStream.range(0, ties.size())
+                            .mapToObj(tie -> slots.node(ties.source(tie)) + " " + slots.node(ties.target(tie)) + " "
+                                    + slots.snapshot(ties.source(tie)))
+                            .collect(Collectors.toList()));
+            List<String> lines = Processes.run(
+                    Map.of(),
+                    python,
+                    "-W",
+                    "ignore",
+                    "-c",
+                    new String(script.readAllBytes(), StandardCharsets.UTF_8),
+                    file,
+                    network.nodeCount(),
+                    network.snapshotCount(),
+                    network.directed() ? "directed" : "undirected",
+                    method);
+            int[][] labels = lines.stream()
+                    .skip(1)
+                    .map(line -> Stream.of(line.split(" ", -1))
+                            .mapToInt(Integer::parseInt)
+                            .toArray())
+                    .toArray(int[][]::new);
+            return new Labelling(
+                    network, slot -> labels[slots.snapshot(slot)][slots.node(slot)], Double.parseDouble(lines.get(0)));
+        } finally {
+            Files.delete(file);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.dim3.internal.benchmarks.peers;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dim3.core.Direction;
+import org.dim3.core.Progress;
+import org.dim3.core.Settings;
+import org.dim3.internal.benchmarks.MarkdownTable;
+import org.dim3.internal.gephi.columns.NodeColumns;
+import org.dim3.internal.input.load.Inputs;
+import org.dim3.internal.input.workspace.WorkspaceReader;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.generate.Generated;
+import org.dim3.internal.model.generate.Planted;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.run.Fitter;
+import org.gephi.graph.api.GraphModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "speed",
+        description =
+                "Times the default fit beside other methods, and as the network grows. Run it on an idle machine.")
+public final class SpeedCommand implements Callable<Integer> {
+    private static final int NODES = 10_000;
+    private static final int SNAPSHOTS = 10;
+    private static final int[] NODE_COUNTS = {1000, 3000, NODES, 30_000, 100_000};
+    private static final int[] SNAPSHOT_COUNTS = {30, 100};
+
+    @Mixin
+    Peers peers = new Peers();
+
+    @Option(names = "--dim3", paramLabel = "PROGRAM", description = "The launcher to time. Default: ${DEFAULT-VALUE}.")
+    String launcher = "./dim3";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where the networks, the fits and scaling.png go.")
+    Path out = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        MarkdownTable scaling = new MarkdownTable(
+                "The whole process, in a 4 GB heap.",
+                List.of("Nodes", "Snapshots", "Ties", "Seconds", "Ratio", "Live heap, MB", "NMI"));
+        ScalingPlot plot = new ScalingPlot();
+        double base = wholeProcess(NODES, SNAPSHOTS);
+        for (int nodes : NODE_COUNTS) {
+            double seconds = nodes == NODES ? base : wholeProcess(nodes, SNAPSHOTS);
+            int ties = addRow(scaling, nodes, SNAPSHOTS, seconds, base);
+            plot.add("More nodes", ties, seconds);
+            if (nodes == NODES) {
+                plot.add("More snapshots", ties, seconds);
+            }
+        }
+        for (int snapshots : SNAPSHOT_COUNTS) {
+            double seconds = wholeProcess(NODES, snapshots);
+            plot.add("More snapshots", addRow(scaling, NODES, snapshots, seconds, base), seconds);
+        }
+        plot.write(out.resolve("scaling.png"));
+        System.out.print(besidePeers(base).toString() + scaling + inGephi());
+        return 0;
+    }
+
+    private Path folder(int nodes, int snapshots) {
+        return out.resolve(nodes + "x" + snapshots);
+    }
+
+    private double wholeProcess(int nodes, int snapshots) {
+        Path folder = folder(nodes, snapshots);
+        Processes.run(
+                Map.of(), launcher, "generate", "large", "--nodes", nodes, "--snapshots", snapshots, "--out", folder);
+        long began = System.nanoTime();
+        Processes.run(
+                Map.of("JAVA_TOOL_OPTIONS", "-Xmx4g"),
+                launcher,
+                "fit",
+                folder.resolve("edges.csv"),
+                "--undirected",
+                "--tables-only",
+                "--out",
+                folder.resolve("fit"));
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Fits again in this process, to score the result and to weigh the heap at its fullest. Returns the ties. */
+    private static int addRow(MarkdownTable table, int nodes, int snapshots, double seconds, double base) {
+        long before = liveHeap();
+        Generated truth = Planted.LARGE.generate(nodes, snapshots, 1);
+        AtomicLong live = new AtomicLong();
+        Fit fit = Fitter.fit(truth.network(), Settings.defaults(), (stage, fraction) -> {
+            if (fraction == 1) {
+                live.set(liveHeap() - before);
+            }
+        });
+        int ties = truth.network().ties().size();
+        table.numbers("%,.0f", nodes)
+                .text(snapshots)
+                .numbers("%,.0f", ties)
+                .numbers("%.1f", seconds)
+                .numbers("%.2f", seconds / base)
+                .numbers("%.0f", live.get() / 1e6)
+                .numbers("%.3f", Labelling.of(fit).nmi(truth.partition().toArray()));
+        return ties;
+    }
+
+    private static long liveHeap() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    private MarkdownTable besidePeers(double ours) throws IOException {
+        Generated truth = Planted.LARGE.generate(NODES, SNAPSHOTS, 1);
+        Network network = truth.network();
+        Memberships found =
+                Fitter.fit(network, Settings.defaults(), Progress.NONE).memberships();
+        Map<String, Labelling> methods = new LinkedHashMap<>();
+        methods.put("DIM3, the whole process", new Labelling(network, found::main, ours));
+        methods.put("Gephi's Modularity", Peers.modularity(network));
+        methods.put("Multislice Leiden, one run", peers.multislice(network, 1));
+        methods.put("graph-tool", peers.graphTool(network));
+        MarkdownTable table =
+                new MarkdownTable(NODES + " nodes.", List.of("Method", "Seconds", "DIM3's time over this", "NMI"));
+        methods.forEach((name, method) -> table.text(name)
+                .numbers("%.1f", method.seconds)
+                .numbers("%.2f", ours / method.seconds)
+                .numbers("%.3f", method.nmi(truth.partition().toArray())));
+        return table;
+    }
+
+    private MarkdownTable inGephi() {
+        Settings settings = Settings.defaults().withDirection(Direction.UNDIRECTED);
+        GraphModel model = Inputs.load(List.of(folder(NODES, SNAPSHOTS).resolve("edges.csv")), null, settings)
+                .workspace()
+                .getLookup()
+                .lookup(GraphModel.class);
+        MarkdownTable table = new MarkdownTable(
+                "Seconds in a Gephi workspace of " + NODES + " nodes. Only the fit's code is warm in the first run.",
+                List.of("Run", "Reading", "Fitting", "Writing columns", "Share outside the fit"));
+        for (int run = 1; run <= 2; run++) {
+            long began = System.nanoTime();
+            Network network = WorkspaceReader.read(model, settings);
+            long read = System.nanoTime();
+            Fit fit = Fitter.fit(network, settings, Progress.NONE);
+            long fitted = System.nanoTime();
+            NodeColumns.write(model, fit);
+            long written = System.nanoTime();
+            table.text(run)
+                    .numbers("%.2f", (read - began) / 1e9)
+                    .numbers("%.2f", (fitted - read) / 1e9)
+                    .numbers("%.2f", (written - fitted) / 1e9)
+                    .numbers("%.2f", 1 - (fitted - read) / (double) (written - began));
+        }
+        return table;
+    }
+}

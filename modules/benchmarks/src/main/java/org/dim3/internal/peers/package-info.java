@@ -1,5 +1,0 @@
-/** Internal: the default fit beside other methods, for accuracy and for speed. */
-@NullMarked
-package org.dim3.internal.peers;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the cost of a sweep of the paper's samplers, in JMH. */
-@NullMarked
-package org.dim3.internal.sweeps;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.dim3.internal.cli.render;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.dim3.core.Progress;
+import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.tables.Drawing;
+import org.dim3.internal.output.tables.OutputFolder;
+import org.dim3.internal.output.tables.StoredFit;
+
+/** Writes a fit's pictures. */
+public final class Pictures {
+    public static final String ANIMATION = "animation.gif";
+
+    private final int snapshots;
+    private final int communities;
+    private final Picture picture;
+    private final int width;
+    private final int height;
+    private final Glyphs glyphs = new Glyphs();
+
+    public Pictures(StoredFit fit, Drawing drawing, int width, boolean labelled) throws IOException {
+        snapshots = fit.network().snapshotCount();
+        communities = fit.memberships().communityCount();
+        this.width = width;
+        height = width * Picture.HEIGHT / Picture.WIDTH;
+        picture = new Picture(fit, drawing, labelled);
+        ImageIO.setUseCache(false);
+    }
+
+    /** Numbers are padded, so the names sort in time order. */
+    public String name(int snapshot, Format format) {
+        int digits = Math.max(2, Integer.toString(snapshots).length());
+        return String.format(Locale.ROOT, "snapshot-%0" + digits + "d.%s", snapshot + 1, format.extension());
+    }
+
+    public void write(Format format, OutputFolder folder, Progress progress) {
+        for (int snapshot = 0; snapshot < snapshots; snapshot++) {
+            writeSnapshot(snapshot, format, folder, progress);
+        }
+    }
+
+    public void writeWithAnimation(Format format, double secondsPerFrame, OutputFolder folder, Progress progress) {
+        GifColours colours =
+                new GifColours(IntStream.range(0, communities).map(Palette::rgb).toArray());
+        folder.write(ANIMATION, file -> {
+            try (OutputStream stream = Files.newOutputStream(file);
+                    Animation animation = new Animation(stream, colours, secondsPerFrame)) {
+                for (int snapshot = 0; snapshot < snapshots; snapshot++) {
+                    Optional<BufferedImage> drawn = writeSnapshot(snapshot, format, folder, progress);
+                    animation.add(drawn.isPresent() ? drawn.get() : image(snapshot));
+                }
+            }
+        });
+    }
+
+    /** Returns the image, if the format took one, so that it need not be drawn again. */
+    private Optional<BufferedImage> writeSnapshot(int snapshot, Format format, OutputFolder folder, Progress progress) {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        progress.report("Drawing", (double) snapshot / snapshots);
+        if (format == Format.SVG) {
+            SvgCanvas canvas = new SvgCanvas(width, height);
+            picture.draw(snapshot, canvas);
+            folder.writeText(name(snapshot, format), canvas.document());
+            return Optional.empty();
+        }
+        BufferedImage image = image(snapshot);
+        folder.write(name(snapshot, format), file -> writePng(image, file));
+        return Optional.of(image);
+    }
+
+    private BufferedImage image(int snapshot) {
+        RasterCanvas canvas = new RasterCanvas(width, height, glyphs);
+        picture.draw(snapshot, canvas);
+        return canvas.image();
+    }
+
+    private static void writePng(BufferedImage image, Path file) throws IOException {
+        try (OutputStream stream = Files.newOutputStream(file)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+
+    public enum Format {
+        PNG,
+        SVG;
+
+        public String extension() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: a fit behind the public result types. */
-@NullMarked
-package org.dim3.internal.api;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: finds and reads the times and weights in the columns of a table, from a file or a workspace. */
-@NullMarked
-package org.dim3.internal.cells;
-
-import org.jspecify.annotations.NullMarked;

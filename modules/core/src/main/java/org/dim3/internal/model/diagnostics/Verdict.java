@@ -1,0 +1,214 @@
+package org.dim3.internal.model.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Run;
+
+/**
+ * A run judged in plain words. Whether the colours can be trusted is one question, and whether the traces can be quoted
+ * is another: a default run stops as soon as the first is answered, usually long before the second.
+ */
+public final class Verdict {
+    /** A main community is called clear from this certainty. */
+    public static final double CLEAR = 0.8;
+
+    private static final double LEAST_AGREEMENT = 0.9;
+    /** Chains share their start, so in fewer sweeps they agree whatever the data say. */
+    private static final int LEAST_SWEEPS = 20;
+
+    private final Fit fit;
+    private final Run run;
+    private final Diagnostics diagnostics;
+    private final double clearShare;
+    private final Status status;
+
+    private Verdict(Fit fit) {
+        this.fit = fit;
+        run = fit.run();
+        diagnostics = Diagnostics.of(fit.trace());
+        Memberships memberships = fit.memberships();
+        clearShare = IntStream.range(0, memberships.slots().size())
+                .map(slot -> memberships.certainty(slot) >= CLEAR ? 1 : 0)
+                .average()
+                .orElse(1);
+        status = judge();
+    }
+
+    public static Verdict of(Fit fit) {
+        return new Verdict(fit);
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** The answer to "can I trust the colours?" in one short sentence. */
+    public String headline() {
+        return status.headline;
+    }
+
+    /** The grounds for the headline. */
+    public String reason() {
+        if (status == Status.NO_STRUCTURE) {
+            return "No division of the nodes explains the ties better than chance, so all nodes are in one community.";
+        }
+        if (status == Status.ONE_REQUESTED) {
+            return "The number of communities was set to 1.";
+        }
+        if (status == Status.UNSUPPORTED) {
+            return "The best such division explains the ties less well than no division at all.";
+        }
+        return stopReason() + " " + agreement() + " A node's main community is clear (at least " + percent(CLEAR)
+                + " certain) in " + percent(clearShare) + " of cases.";
+    }
+
+    /** What to do about it. */
+    public String advice() {
+        switch (status) {
+            case NO_STRUCTURE:
+                return "If you expected groups, check that the ties were read as you meant. Longer snapshots"
+                        + " (--window, or the snapshot setting in Gephi) put more ties in each.";
+            case ONE_REQUESTED:
+            case UNSUPPORTED:
+                return "Leave the number of communities unset to let the data decide.";
+            case CHAINS_DISAGREE:
+                return "More than one division fits this network. Rely on the groups that come back with another seed"
+                        + " (--seed), or run longer " + sweepsOption(4) + ".";
+            case UNSETTLED:
+                return "The broad picture is usable. Before you rely on single nodes, run longer " + sweepsOption(4)
+                        + ".";
+            case UNCHECKED:
+                return "Leave the sweeps and chains unset, so that the run goes on until the result has settled.";
+            case UNCERTAIN:
+                return "Read the membership weights and the certainty, not the main colour alone.";
+            default:
+                return "You can use the colours as they are.";
+        }
+    }
+
+    /** Why sampling stopped. */
+    public String stopReason() {
+        String sweeps = run.sweeps() + (run.sweeps() == 1 ? " sweep" : " sweeps");
+        switch (run.stop()) {
+            case SETTLED:
+                return "The run stopped after " + sweeps + " because the memberships had settled.";
+            case LIMIT:
+                return "The run stopped at its limit of " + sweeps + ", while some memberships were still changing.";
+            default:
+                return "The run stopped after the " + sweeps + " that you asked for.";
+        }
+    }
+
+    /** The answer to "can I quote the traced quantities?". */
+    public String traces() {
+        if (!diagnostics.testable()) {
+            return "Too few sweeps were kept to test the traces. To quote a traced value, run longer "
+                    + sweepsOption(Math.max(4, 2000.0 / Math.max(1, run.sweeps()))) + ".";
+        }
+        if (diagnostics.converged()) {
+            return "The traces pass the usual checks (R-hat at most " + Convergence.HIGHEST_RHAT + " and "
+                    + Convergence.LEAST_EFFECTIVE_DRAWS + " effective draws), so their values can be quoted.";
+        }
+        double fewest = diagnostics.quantities().stream()
+                .flatMapToDouble(quantity -> quantity.bulkSize().stream())
+                .min()
+                .orElse(1);
+        return (run.stop() != Run.Stop.SETTLED
+                        ? "The traces have not converged far enough"
+                        : "A default run is sized for the colours, and this one is too short")
+                + " to quote the likelihood or the hyperparameters. If you need those, run longer "
+                + sweepsOption(Math.max(2, Convergence.LEAST_EFFECTIVE_DRAWS / fewest)) + " and check again.";
+    }
+
+    /** What else limits the result. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!fit.network().provenance().timed()) {
+            notes.add("The input has no time, so it is one snapshot and nothing can change. If a column holds the"
+                    + " time, name it (--time-column, or the time setting in Gephi).");
+        } else if (fit.network().snapshotCount() == 1) {
+            notes.add("All ties fall in one snapshot, so nothing can change.");
+        }
+        return notes;
+    }
+
+    private Status judge() {
+        if (fit.memberships().communityCount() < 2) {
+            return fit.settings().communities() == 1 ? Status.ONE_REQUESTED : Status.NO_STRUCTURE;
+        }
+        if (fit.settings().communities() > 1
+                && run.candidates().stream().anyMatch(each -> each.chosen() && each.logEvidence() < 0)) {
+            return Status.UNSUPPORTED;
+        }
+        if (run.chainsPooled() < run.chains() || (run.chains() > 1 && run.agreement() < LEAST_AGREEMENT)) {
+            return Status.CHAINS_DISAGREE;
+        }
+        if (run.stop() == Run.Stop.LIMIT) {
+            return Status.UNSETTLED;
+        }
+        boolean compared = run.chains() > 1 && run.sweeps() >= LEAST_SWEEPS;
+        if (run.stop() == Run.Stop.REQUESTED && !compared && !diagnostics.converged()) {
+            return Status.UNCHECKED;
+        }
+        return clearShare < 0.5 ? Status.UNCERTAIN : Status.STABLE;
+    }
+
+    private String agreement() {
+        if (run.chains() == 1) {
+            return "It had one chain, so there was no other to compare with.";
+        }
+        String sentence = "Its " + run.chains() + " chains (repeats of the sampling) agree on "
+                + (run.agreement() < 1 ? "at least " + percent(run.agreement()) + " of the nodes." : "every node.");
+        int left = run.chains() - run.chainsPooled();
+        return left == 0
+                ? sentence
+                : sentence + " " + left + " of them found another division and " + (left == 1 ? "is" : "are")
+                        + " left out of the result.";
+    }
+
+    /** Names a round number of sweeps, at least this many times the present one. */
+    private String sweepsOption(double factor) {
+        double wanted = Math.min(1e9, Math.max(100, factor * run.sweeps()));
+        double unit = Math.pow(10, Math.floor(Math.log10(wanted)));
+        return String.format(
+                Locale.ROOT, "(--sweeps %.0f, or Sweeps under Advanced in Gephi)", Math.ceil(wanted / unit) * unit);
+    }
+
+    /** Rounds down, so that 100% means all. */
+    private static String percent(double share) {
+        return (int) (100 * share + 1e-9) + "%";
+    }
+
+    /** How far the colours can be trusted. summary.json stores the names. */
+    public enum Status {
+        STABLE("The run reached a clear result.", false),
+        NO_STRUCTURE("The network shows no structure: one community was found.", false),
+        ONE_REQUESTED("All nodes are in one community, as you asked.", false),
+        UNSUPPORTED("The data do not support the number of communities that you asked for.", true),
+        CHAINS_DISAGREE("The chains disagree, so some of the colours are one reading among several.", true),
+        UNSETTLED("The result had not quite settled.", true),
+        UNCHECKED("The run was too short, or had too few chains, to check the communities.", true),
+        UNCERTAIN("Most nodes have no clear main community.", true);
+
+        private final String headline;
+        private final boolean caution;
+
+        Status(String headline, boolean caution) {
+            this.headline = headline;
+            this.caution = caution;
+        }
+
+        /** Whether the user should read the advice before using the colours. */
+        public boolean needsCaution() {
+            return caution;
+        }
+    }
+}

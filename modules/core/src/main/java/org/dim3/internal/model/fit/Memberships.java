@@ -1,0 +1,121 @@
+package org.dim3.internal.model.fit;
+
+import org.dim3.internal.model.network.Slots;
+
+/** The posterior membership of each slot. A slot's entries are its communities of any weight, heaviest first. */
+public final class Memberships {
+    private final Slots slots;
+    private final int communityCount;
+    private final int[] first;
+    private final int[] communities;
+    private final float[] weights;
+    private final float[] deviations;
+    private final int[] main;
+    private final float[] certainty;
+
+    /** Takes over the arrays. A slot's entries run from {@code first[slot]} up to {@code first[slot + 1]}. */
+    public Memberships(
+            Slots slots,
+            int communityCount,
+            int[] first,
+            int[] communities,
+            float[] weights,
+            float[] deviations,
+            int[] main,
+            float[] certainty) {
+        this.slots = slots;
+        this.communityCount = communityCount;
+        this.first = first;
+        this.communities = communities;
+        this.weights = weights;
+        this.deviations = deviations;
+        this.main = main;
+        this.certainty = certainty;
+    }
+
+    public Slots slots() {
+        return slots;
+    }
+
+    public int communityCount() {
+        return communityCount;
+    }
+
+    /** A slot's entries run from {@code first(slot)} up to {@code first(slot + 1)}. */
+    public int first(int slot) {
+        return first[slot];
+    }
+
+    public int community(int entry) {
+        return communities[entry];
+    }
+
+    /** The posterior mean. */
+    public double weight(int entry) {
+        return weights[entry];
+    }
+
+    /** The posterior standard deviation. */
+    public double deviation(int entry) {
+        return deviations[entry];
+    }
+
+    public double weightOf(int slot, int community) {
+        for (int entry = first[slot]; entry < first[slot + 1]; entry++) {
+            if (communities[entry] == community) {
+                return weights[entry];
+            }
+        }
+        return 0;
+    }
+
+    public int main(int slot) {
+        return main[slot];
+    }
+
+    /** The posterior probability that the main community is the main one. */
+    public double certainty(int slot) {
+        return certainty[slot];
+    }
+
+    /** 0 for one community, and 1 when spread evenly over all: the Gini-Simpson index over its maximum. */
+    public double mixedness(int slot) {
+        double squares = 0;
+        for (int entry = first[slot]; entry < first[slot + 1]; entry++) {
+            squares += weight(entry) * weight(entry);
+        }
+        return communityCount < 2 ? 0 : Math.min(1, Math.max(0, (1 - squares) / (1 - 1.0 / communityCount)));
+    }
+
+    /** The node's most frequent main community, or -1 if it is never present. Certainty settles a draw. */
+    public int overall(int node) {
+        double[] votes = new double[communityCount];
+        int appearances = slots.first(node + 1) - slots.first(node);
+        int best = -1;
+        for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
+            votes[main[slot]] += 1 + certainty(slot) / (appearances + 1);
+            if (best < 0 || votes[main[slot]] > votes[best]) {
+                best = main[slot];
+            }
+        }
+        return best;
+    }
+
+    /** How often the node's main community changes. */
+    public int switches(int node) {
+        int switches = 0;
+        for (int slot = slots.first(node) + 1; slot < slots.first(node + 1); slot++) {
+            switches += main[slot] == main[slot - 1] ? 0 : 1;
+        }
+        return switches;
+    }
+
+    /** For each community, the nodes that have it as their main one in the snapshot. */
+    public int[] sizes(int snapshot) {
+        int[] sizes = new int[communityCount];
+        for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
+            sizes[main[slots.in(snapshot, rank)]]++;
+        }
+        return sizes;
+    }
+}

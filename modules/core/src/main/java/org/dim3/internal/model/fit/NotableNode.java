@@ -1,0 +1,42 @@
+package org.dim3.internal.model.fit;
+
+/** A node that moved, or that bridges two communities. */
+public final class NotableNode {
+    private final int node;
+    private final double score;
+    private final int from;
+    private final int to;
+    private final int snapshot;
+
+    public NotableNode(int node, double score, int from, int to, int snapshot) {
+        this.node = node;
+        this.score = score;
+        this.from = from;
+        this.to = to;
+        this.snapshot = snapshot;
+    }
+
+    public int node() {
+        return node;
+    }
+
+    /** For a mover, the membership that changed sides over all steps. For a bridge, its second community's mean weight. */
+    public double score() {
+        return score;
+    }
+
+    /** A mover's community before its largest move, or a bridge's first community. */
+    public int from() {
+        return from;
+    }
+
+    /** A mover's community after its largest move, or a bridge's second community. */
+    public int to() {
+        return to;
+    }
+
+    /** The snapshot in which a mover's largest move shows; -1 for a bridge. */
+    public int snapshot() {
+        return snapshot;
+    }
+}

@@ -1,0 +1,105 @@
+package org.dim3.internal.model.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Collects presences and ties in any order. Nodes are named by their position in the list of ids given here. */
+public final class NetworkBuilder {
+    private final String[] ids;
+    private final String[] labels;
+    private final int[] sortedPosition;
+    private final List<Snapshot> snapshots;
+    private final boolean directed;
+    private final BitSet[] present;
+    private int[] rows = new int[3 * 64];
+    private float[] rowWeights = new float[64];
+    private int rowCount;
+
+    /** The ids must be distinct. */
+    public NetworkBuilder(List<String> ids, List<String> labels, List<Snapshot> snapshots, boolean directed) {
+        List<Integer> order = IntStream.range(0, ids.size())
+                .boxed()
+                .sorted(Comparator.comparing(ids::get))
+                .collect(Collectors.toList());
+        this.ids = order.stream().map(ids::get).toArray(String[]::new);
+        this.labels = order.stream().map(labels::get).toArray(String[]::new);
+        this.snapshots = List.copyOf(snapshots);
+        this.directed = directed;
+        sortedPosition = new int[order.size()];
+        for (int position = 0; position < order.size(); position++) {
+            sortedPosition[order.get(position)] = position;
+        }
+        present = new BitSet[snapshots.size()];
+        Arrays.setAll(present, snapshot -> new BitSet());
+    }
+
+    /** Ids are zero-padded numbers, so each node keeps its number in the built network. */
+    public static NetworkBuilder numbered(int nodes, int snapshots, boolean directed) {
+        String format = "n%0" + Integer.toString(nodes).length() + "d";
+        List<String> ids = IntStream.rangeClosed(1, nodes)
+                .mapToObj(node -> String.format(Locale.ROOT, format, node))
+                .collect(Collectors.toList());
+        List<Snapshot> times =
+                IntStream.rangeClosed(1, snapshots).mapToObj(Snapshot::numbered).collect(Collectors.toList());
+        return new NetworkBuilder(ids, ids, times, directed);
+    }
+
+    public void addPresence(int node, int snapshot) {
+        present[snapshot].set(sortedPosition[node]);
+    }
+
+    /** Makes both nodes present. A repeated tie counts once, with the summed weight. */
+    public void addTie(int source, int target, int snapshot, double weight) {
+        if (source == target) {
+            throw new IllegalArgumentException("A tie needs two different nodes");
+        }
+        addPresence(source, snapshot);
+        addPresence(target, snapshot);
+        if (rowCount == rowWeights.length) {
+            rowWeights = Arrays.copyOf(rowWeights, rowCount + rowCount / 2);
+            rows = Arrays.copyOf(rows, 3 * rowWeights.length);
+        }
+        rows[3 * rowCount] = sortedPosition[source];
+        rows[3 * rowCount + 1] = sortedPosition[target];
+        rows[3 * rowCount + 2] = snapshot;
+        rowWeights[rowCount++] = (float) weight;
+    }
+
+    public Network build() {
+        return build(Provenance.numberedSnapshots());
+    }
+
+    public Network build(Provenance provenance) {
+        Slots slots = new Slots(ids.length, present);
+        long[] keys = new long[rowCount];
+        for (int row = 0; row < rowCount; row++) {
+            int snapshot = rows[3 * row + 2];
+            keys[row] = Pairs.key(slots.of(rows[3 * row], snapshot), slots.of(rows[3 * row + 1], snapshot), directed);
+        }
+        Pairs ties = new Pairs(Pairs.distinct(keys.clone()), slots.size());
+        // Floats add up without rounding in a double, so the order of rows cannot show in a weight.
+        double[] sums = new double[ties.size()];
+        for (int row = 0; row < rowCount; row++) {
+            sums[ties.indexOf((int) (keys[row] >>> 32), (int) keys[row])] += rowWeights[row];
+        }
+        float[] weights = new float[sums.length];
+        for (int tie = 0; tie < sums.length; tie++) {
+            weights[tie] = (float) sums[tie];
+        }
+        return new Network(
+                ids,
+                labels,
+                snapshots,
+                directed,
+                provenance,
+                slots,
+                ties,
+                weights,
+                new Pairs(new long[0], slots.size()));
+    }
+}

@@ -1,0 +1,67 @@
+package org.dim3.internal.model.snapshots;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dim3.core.Direction;
+import org.dim3.core.InputException;
+import org.dim3.core.IntervalEnds;
+import org.dim3.core.Settings;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.NetworkBuilder;
+import org.dim3.internal.model.network.Provenance;
+
+/** Cuts a graph with raw times into the snapshots of a network. */
+public final class Slicer {
+    /** With fewer pairs than this, having none both ways says little. */
+    private static final int TELLING_PAIRS = 30;
+
+    private Slicer() {}
+
+    public static Network slice(TimedGraph graph, Settings settings) {
+        if (graph.ids().isEmpty()) {
+            throw new InputException("The graph has no nodes, so there is nothing to divide into communities.");
+        }
+        PairRows pairs = new PairRows(graph, settings.direction());
+        Times times = new Times(graph);
+        List<String> warnings = new ArrayList<>(graph.warnings());
+        Windows windows;
+        String source;
+        if (times.isEmpty()) {
+            windows = new Windows(new double[] {1}, new double[] {1}, false, "");
+            source = "The graph has no time, so it is one snapshot.";
+            if (!settings.window().isBlank() || settings.snapshots() > 1) {
+                warnings.add("There is no time to cut into snapshots. Name its column with " + Words.TIME_COLUMN + ".");
+            }
+        } else {
+            boolean detect = settings.intervalEnds() == IntervalEnds.AUTO;
+            boolean exclusive = times.hasIntervals()
+                    && (detect ? Touches.occurIn(graph, pairs) : settings.intervalEnds() == IntervalEnds.EXCLUSIVE);
+            windows = new WindowChoice(times, graph.scale(), exclusive).choose(settings);
+            source = graph.timeSource() + " " + windows.description()
+                    + (times.hasIntervals() ? endsRule(exclusive, detect) : "");
+        }
+        TimeScale scale = times.isEmpty() ? TimeScale.NUMBERS : graph.scale();
+        Presence presence = new Presence(graph, windows);
+        NetworkBuilder builder = new NetworkBuilder(
+                graph.ids(), graph.labels(), windows.snapshots(scale, times.areWhole()), pairs.directed());
+        presence.addTo(builder);
+        Ties ties = new Ties(graph, pairs, windows, presence, settings.minWeight());
+        ties.addTo(builder);
+        ties.explain(warnings);
+        if (graph.nodesFollowEdges() && settings.direction() == Direction.AUTO && ties.oneWayPairs() >= TELLING_PAIRS) {
+            warnings.add("Ties were read as directed, but every pair appears in one order only. If they have no"
+                    + " direction, pass --undirected (in Gephi: Direction).");
+        }
+        return builder.build(new Provenance(
+                source.strip(), !times.isEmpty(), scale.isEpochMillis(), ties.selfLoops(), ties.repeats(), warnings));
+    }
+
+    private static String endsRule(boolean exclusive, boolean detected) {
+        String rule = exclusive ? " Intervals exclude their ends" : " Intervals include their ends";
+        if (!detected) {
+            return rule + ".";
+        }
+        return rule + (exclusive ? ", because some touch end to start" : ", as in Gephi") + "; change that with "
+                + Words.INTERVAL_ENDS + ".";
+    }
+}

@@ -1,0 +1,42 @@
+package org.dim3.internal.model.snapshots;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The phrases that messages about input share. */
+public final class Words {
+    public static final String TIME_COLUMN = "--time-column (in Gephi: Time column)";
+    public static final String DATE_ORDER = "--date-order day-first or month-first (in Gephi: Date order)";
+    public static final String WINDOW = "--window or --snapshots (in Gephi: Snapshots)";
+    public static final String INTERVAL_ENDS = "--interval-ends (in Gephi: Interval ends)";
+
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 12;
+
+    private Words() {}
+
+    public static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Gives "1 row" or "2 rows". */
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Quotes the user's text, kept short and on one line. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + oneLine(shown) + "'";
+    }
+
+    public static String quoteAll(Collection<String> texts) {
+        return texts.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "))
+                + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
+    }
+
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+    }
+}

@@ -1,0 +1,87 @@
+package org.dim3.internal.model.sparse;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Gamma;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.numerics.SliceStep;
+import org.dim3.internal.model.numerics.Variates;
+
+/**
+ * How much each slot ties (theta), as a sender or as a receiver. It is Gamma(steadiness) with a mean of one over the
+ * node's reserve times the snapshot's quiet. Reserves are Gamma(likeness) with mean 1, and so are the quiets.
+ */
+final class Activity {
+    static final double QUIET_SHAPE = 2;
+    /** Both sampled shapes have a Gamma(2, 0.1) prior. */
+    static final double SHAPE_PRIOR_SHAPE = 2;
+
+    static final double SHAPE_PRIOR_RATE = 0.1;
+    private static final double LEAST = 1e-30;
+
+    private final Slots slots;
+    final double[] values;
+    final double[] reserves;
+    final double[] quiets;
+    double steadiness = 10;
+    double likeness = 4;
+
+    Activity(Network network) {
+        slots = network.slots();
+        values = ones(slots.size());
+        reserves = ones(network.nodeCount());
+        quiets = ones(network.snapshotCount());
+    }
+
+    private static double[] ones(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    /** Draws one slot's activity, given its contacts and the number that it would expect at an activity of 1. */
+    void draw(int slot, double contacts, double exposure, Variates random) {
+        double rate = steadiness * reserves[slots.node(slot)] * quiets[slots.snapshot(slot)] + exposure;
+        values[slot] = Math.max(LEAST, random.gamma(steadiness + contacts) / rate);
+    }
+
+    void updateLevels(Variates random) {
+        double[] snapshotSums = new double[quiets.length];
+        double reserveSpread = 0;
+        for (int node = 0; node < reserves.length; node++) {
+            double sum = 0;
+            for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
+                sum += values[slot] * quiets[slots.snapshot(slot)];
+            }
+            int appearances = slots.first(node + 1) - slots.first(node);
+            reserves[node] =
+                    Math.max(LEAST, random.gamma(likeness + steadiness * appearances) / (likeness + steadiness * sum));
+            reserveSpread += Math.log(reserves[node]) - reserves[node];
+            for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
+                snapshotSums[slots.snapshot(slot)] += values[slot] * reserves[node];
+            }
+        }
+        for (int snapshot = 0; snapshot < quiets.length; snapshot++) {
+            quiets[snapshot] = random.gamma(QUIET_SHAPE + steadiness * slots.countIn(snapshot))
+                    / (QUIET_SHAPE + steadiness * snapshotSums[snapshot]);
+        }
+        double valueSpread = 0;
+        for (int slot = 0; slot < values.length; slot++) {
+            double relative = values[slot] * reserves[slots.node(slot)] * quiets[slots.snapshot(slot)];
+            valueSpread += Math.log(relative) - relative;
+        }
+        steadiness = drawShape(steadiness, values.length, valueSpread, random);
+        likeness = drawShape(likeness, reserves.length, reserveSpread, random);
+    }
+
+    /** The shape of gamma variables with mean 1, given their number and the sum of log x - x. */
+    private static double drawShape(double current, int count, double spread, Variates random) {
+        return SliceStep.draw(
+                current,
+                shape -> (SHAPE_PRIOR_SHAPE - 1) * Math.log(shape)
+                        - SHAPE_PRIOR_RATE * shape
+                        + count * (shape * Math.log(shape) - Gamma.logGamma(shape))
+                        + shape * spread,
+                random);
+    }
+}

@@ -1,0 +1,65 @@
+package org.dim3.internal.model.start;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Renumbers arrays of labels in place. */
+final class Labels {
+    private Labels() {}
+
+    /** Numbers the labels from 0 in order of appearance, and returns how many there are. */
+    static int compact(int[] labels) {
+        int[] renamed = new int[bound(labels)];
+        int count = 0;
+        for (int index = 0; index < labels.length; index++) {
+            if (renamed[labels[index]] == 0) {
+                renamed[labels[index]] = ++count;
+            }
+            labels[index] = renamed[labels[index]] - 1;
+        }
+        return count;
+    }
+
+    /**
+     * Keeps about {@code most} labels, the heaviest. The others join the heaviest label of their part, and so do labels
+     * that hold no ties.
+     */
+    static void keepHeaviest(Observations data, int[] labels, int[] partOf, int most) {
+        double[] weights = new double[bound(labels)];
+        for (int slot = 0; slot < labels.length; slot++) {
+            weights[labels[slot]] += data.sent[slot] + data.received[slot];
+        }
+        int[] order = IntStream.range(0, weights.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(label -> -weights[label]))
+                .mapToInt(label -> label)
+                .toArray();
+        int[] rank = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            rank[order[place]] = place;
+        }
+        int[] heaviest = new int[bound(partOf)];
+        Arrays.fill(heaviest, order.length);
+        boolean[] shared = new boolean[order.length];
+        int[] firstNode = new int[order.length];
+        for (int slot = 0; slot < labels.length; slot++) {
+            heaviest[partOf[slot]] = Math.min(heaviest[partOf[slot]], rank[labels[slot]]);
+            int node = data.slots.node(slot) + 1;
+            shared[labels[slot]] |= firstNode[labels[slot]] != 0 && firstNode[labels[slot]] != node;
+            firstNode[labels[slot]] = node;
+        }
+        for (int slot = 0; slot < labels.length; slot++) {
+            int label = labels[slot];
+            labels[slot] = rank[label] < most && shared[label] ? rank[label] : heaviest[partOf[slot]];
+        }
+    }
+
+    static int bound(int[] labels) {
+        int highest = 0;
+        for (int label : labels) {
+            highest = Math.max(highest, label);
+        }
+        return highest + 1;
+    }
+}

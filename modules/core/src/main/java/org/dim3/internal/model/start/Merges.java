@@ -1,0 +1,111 @@
+package org.dim3.internal.model.start;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.machine.Workers;
+
+/** A sequence of merges of a division's labels, any beginning of which can be applied. */
+final class Merges {
+    private static final double REFRESH_AT = 0.7;
+
+    private final Division division;
+    private final List<int[]> steps = new ArrayList<>();
+    private int bestCount;
+
+    private Merges(Division division) {
+        this.division = division;
+        bestCount = division.count;
+    }
+
+    /** Merges down to one label, each time the pair that the evidence minds least. */
+    static Merges byEvidence(Division division, Workers workers) {
+        Merges merges = new Merges(division);
+        Blocks blocks = division.freshBlocks();
+        Evidence evidence = new Evidence(blocks, division.structure);
+        double[][] gains = new double[division.count][division.count];
+        double best = evidence.value();
+        int refreshAt = division.count;
+        int changed = -1;
+        for (int count = division.count; count > 1; count--) {
+            workers.checkCancelled();
+            // A merge changes the other pairs' gains only a little, so they are refreshed now and then.
+            boolean refresh = count <= refreshAt || count <= 12;
+            refreshAt = refresh ? (int) (count * REFRESH_AT) : refreshAt;
+            int last = changed;
+            int[] pair = bestPair(blocks, (one, other) -> {
+                if (refresh || one == last || other == last) {
+                    int cell = one * division.count + other;
+                    workers.checkCancelledOver(cell, cell + 1);
+                    gains[one][other] = evidence.mergeGain(one, other);
+                }
+                return gains[one][other];
+            });
+            evidence.merge(pair[0], pair[1]);
+            merges.steps.add(pair);
+            changed = pair[0];
+            if (evidence.value() > best) {
+                best = evidence.value();
+                merges.bestCount = count - 1;
+            }
+        }
+        return merges;
+    }
+
+    /** Merges while some pair ties more than {@code threshold} times as often as its degrees explain. */
+    static Merges byAffinity(Division division, ToDoubleFunction<Blocks> threshold) {
+        Merges merges = new Merges(division);
+        Blocks blocks = division.freshBlocks();
+        PairScore affinity = (one, other) ->
+                Blocks.between(blocks.observed, one, other) / (Blocks.between(blocks.expected, one, other) + 1);
+        while (merges.bestCount > 2) {
+            int[] pair = bestPair(blocks, affinity);
+            if (affinity.of(pair[0], pair[1]) <= threshold.applyAsDouble(blocks)) {
+                break;
+            }
+            blocks.merge(pair[0], pair[1]);
+            merges.steps.add(pair);
+            merges.bestCount--;
+        }
+        return merges;
+    }
+
+    /** The number of labels at which the merging should stop. */
+    int bestCount() {
+        return bestCount;
+    }
+
+    Division downTo(int count) {
+        if (count >= division.count) {
+            return division;
+        }
+        int[] renamed = IntStream.range(0, division.count).toArray();
+        for (int step = division.count - count - 1; step >= 0; step--) {
+            renamed[steps.get(step)[1]] = renamed[steps.get(step)[0]];
+        }
+        return division.relabelled(
+                Arrays.stream(division.labels).map(label -> renamed[label]).toArray());
+    }
+
+    private static int[] bestPair(Blocks blocks, PairScore score) {
+        int[] pair = new int[2];
+        double best = Double.NEGATIVE_INFINITY;
+        for (int one = 0; one < blocks.size; one++) {
+            for (int other = one + 1; blocks.arrivals[one] > 0 && other < blocks.size; other++) {
+                double value = blocks.arrivals[other] > 0 ? score.of(one, other) : Double.NEGATIVE_INFINITY;
+                if (value > best) {
+                    best = value;
+                    pair[0] = one;
+                    pair[1] = other;
+                }
+            }
+        }
+        return pair;
+    }
+
+    private interface PairScore {
+        double of(int one, int other);
+    }
+}

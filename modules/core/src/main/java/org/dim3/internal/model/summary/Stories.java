@@ -1,0 +1,86 @@
+package org.dim3.internal.model.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.NotableNode;
+import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
+
+/** Reads the events, the movers and the bridges off the memberships. */
+public final class Stories {
+    /** The least mean weight of a bridge's second community. */
+    private static final double BRIDGE = 0.2;
+
+    /** A smaller step only tips a near draw. */
+    private static final double MOVE = 0.2;
+
+    private Stories() {}
+
+    public static Story of(Network network, Memberships memberships) {
+        List<NotableNode> movers = new ArrayList<>();
+        List<NotableNode> bridges = new ArrayList<>();
+        for (int node = 0; node < network.nodeCount(); node++) {
+            mover(memberships, node).ifPresent(movers::add);
+            bridge(memberships, node, (network.snapshotCount() + 2) / 3).ifPresent(bridges::add);
+        }
+        Comparator<NotableNode> strongestFirst =
+                Comparator.comparingDouble(NotableNode::score).reversed();
+        movers.sort(strongestFirst);
+        bridges.sort(strongestFirst);
+        return new Story(Events.of(memberships, network.snapshotCount()), movers, bridges);
+    }
+
+    private static Optional<NotableNode> mover(Memberships memberships, int node) {
+        Slots slots = memberships.slots();
+        double total = 0;
+        double largest = -1;
+        int at = -1;
+        for (int slot = slots.first(node) + 1; slot < slots.first(node + 1); slot++) {
+            if (memberships.main(slot) != memberships.main(slot - 1)) {
+                double moved = 0;
+                for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
+                    moved += Math.max(
+                            0,
+                            memberships.weight(entry) - memberships.weightOf(slot - 1, memberships.community(entry)));
+                }
+                total += moved;
+                at = moved > largest ? slot : at;
+                largest = Math.max(largest, moved);
+            }
+        }
+        return largest < MOVE
+                ? Optional.empty()
+                : Optional.of(new NotableNode(
+                        node, total, memberships.main(at - 1), memberships.main(at), slots.snapshot(at)));
+    }
+
+    /**
+     * A bridge holds two communities at the same time. A weight counts only above its deviation, because doubt between two
+     * communities also splits the mean. A node seen in fewer than {@code fewest} snapshots counts as pure in the rest.
+     */
+    private static Optional<NotableNode> bridge(Memberships memberships, int node, int fewest) {
+        Slots slots = memberships.slots();
+        int appearances = slots.first(node + 1) - slots.first(node);
+        Map<List<Integer>, double[]> pairs = new LinkedHashMap<>();
+        for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
+            int second = memberships.first(slot) + 1;
+            if (second < memberships.first(slot + 1) && memberships.weight(second) > memberships.deviation(second)) {
+                int one = memberships.community(second - 1);
+                int other = memberships.community(second);
+                double[] sums = pairs.computeIfAbsent(
+                        List.of(Math.min(one, other), Math.max(one, other)), key -> new double[] {0, one, other});
+                sums[0] += memberships.weight(second) / Math.max(appearances, fewest);
+            }
+        }
+        return pairs.values().stream()
+                .filter(sums -> sums[0] >= BRIDGE)
+                .max(Comparator.comparingDouble(sums -> sums[0]))
+                .map(sums -> new NotableNode(node, sums[0], (int) sums[1], (int) sums[2], -1));
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: the immutable dynamic network. */
-@NullMarked
-package org.dim3.internal.network;
-
-import org.jspecify.annotations.NullMarked;

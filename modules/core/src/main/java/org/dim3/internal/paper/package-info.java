@@ -1,8 +1,0 @@
-/**
- * Internal: the samplers of Fan, Cao and Xu, which keep two labels for every pair of nodes in every snapshot. A sweep
- * is one {@code Scan} of the labels followed by the draws that all samplers share. See docs/paper-models.md.
- */
-@NullMarked
-package org.dim3.internal.paper;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: one run, from a network and settings to a fit. */
-@NullMarked
-package org.dim3.internal.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: turns the chains' draws into posterior means with aligned labels, and those into a story. */
-@NullMarked
-package org.dim3.internal.summary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: a fit's output folder, with its CSV tables and summary.json. */
-@NullMarked
-package org.dim3.internal.tables;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.dim3.internal.gephi.columns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.machine.Memory;
+import org.dim3.internal.model.network.Slots;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+
+/** One column's value for every node of a fit, worked out before any lock is taken. */
+final class ColumnValues {
+    private static final long BYTES_PER_VALUE = 24;
+    private static final long BYTES_PER_MAP = 64;
+    /** The dynamic columns before the weights, with the one of text counted three times. */
+    private static final int OTHER_COLUMNS = 6;
+
+    final String name;
+    final Class<?> type;
+    private final Object[] values;
+
+    private ColumnValues(String name, Class<?> type, Object[] values) {
+        this.name = name;
+        this.type = type;
+        this.values = values;
+    }
+
+    /** In the order of the Data Laboratory, which shows only the first 20. */
+    static List<ColumnValues> all(GraphModel model, Fit fit) {
+        int weightColumns =
+                Math.min(fit.settings().weightColumns(), fit.memberships().communityCount());
+        long bytesPerColumn = BYTES_PER_VALUE * fit.network().slots().size()
+                + BYTES_PER_MAP * fit.network().nodeCount();
+        Memory.require((weightColumns + OTHER_COLUMNS) * bytesPerColumn, "Writing the node columns");
+        return new Maker(model, fit).make(weightColumns);
+    }
+
+    /** Null for a node that the fit does not know, given as a negative number, or that is never present. */
+    @Nullable
+    Object of(int node) {
+        return node < 0 ? null : values[node];
+    }
+
+    private static final class Maker {
+        private final Memberships memberships;
+        private final Slots slots;
+        private final TimeKeys time;
+        private final double[][] keys;
+
+        Maker(GraphModel model, Fit fit) {
+            memberships = fit.memberships();
+            slots = memberships.slots();
+            time = new TimeKeys(model, fit.network());
+            keys = IntStream.range(0, fit.network().nodeCount())
+                    .mapToObj(time::of)
+                    .toArray(double[][]::new);
+        }
+
+        List<ColumnValues> make(int weightColumns) {
+            List<ColumnValues> columns = new ArrayList<>();
+            columns.add(column(
+                    ColumnNames.COMMUNITY,
+                    time.integerType(),
+                    (node, times) -> time.attribute(
+                            times,
+                            path(node).map(slot -> memberships.main(slot) + 1).toArray())));
+            columns.add(column(ColumnNames.OVERALL, Integer.class, (node, times) -> memberships.overall(node) + 1));
+            columns.add(numbers(ColumnNames.CERTAINTY, memberships::certainty));
+            columns.add(numbers(ColumnNames.MIXEDNESS, memberships::mixedness));
+            columns.add(column(ColumnNames.SWITCHES, Integer.class, (node, times) -> memberships.switches(node)));
+            columns.add(column(
+                    ColumnNames.MEMBERSHIP,
+                    time.stringType(),
+                    (node, times) -> time.attribute(
+                            times, path(node).mapToObj(this::vector).toArray(String[]::new))));
+            IntStream.range(0, weightColumns)
+                    .mapToObj(community ->
+                            numbers(ColumnNames.weight(community), slot -> memberships.weightOf(slot, community)))
+                    .forEach(columns::add);
+            return columns;
+        }
+
+        private ColumnValues column(String name, Class<?> type, BiFunction<Integer, double[], Object> value) {
+            Object[] values = new Object[keys.length];
+            for (int node = 0; node < keys.length; node++) {
+                if (keys[node].length > 0) {
+                    values[node] = value.apply(node, keys[node]);
+                }
+            }
+            return new ColumnValues(name, type, values);
+        }
+
+        private ColumnValues numbers(String name, IntToDoubleFunction valueOfSlot) {
+            return column(name, time.doubleType(), (node, times) -> {
+                int first = slots.first(node);
+                double[] values = new double[slots.first(node + 1) - first];
+                for (int index = 0; index < values.length; index++) {
+                    values[index] = Math.rint(1e4 * valueOfSlot.applyAsDouble(first + index)) / 1e4;
+                }
+                return time.attribute(times, values);
+            });
+        }
+
+        private IntStream path(int node) {
+            return IntStream.range(slots.first(node), slots.first(node + 1));
+        }
+
+        /** As "1:0.71 4:0.29". String.format would take most of the time of writing the columns. */
+        private String vector(int slot) {
+            StringBuilder text = new StringBuilder();
+            for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
+                long hundredths = Math.round(100 * memberships.weight(entry));
+                if (hundredths > 0) {
+                    text.append(text.length() == 0 ? "" : " ").append(memberships.community(entry) + 1);
+                    text.append(':').append(hundredths / 100).append('.');
+                    text.append(hundredths / 10 % 10).append(hundredths % 10);
+                }
+            }
+            return text.toString();
+        }
+    }
+}

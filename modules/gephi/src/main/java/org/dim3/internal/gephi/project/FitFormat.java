@@ -1,0 +1,182 @@
+package org.dim3.internal.gephi.project;
+
+import static org.dim3.internal.gephi.project.NetworkFormat.listOf;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import org.dim3.core.Level;
+import org.dim3.core.Settings;
+import org.dim3.core.Structure;
+import org.dim3.internal.model.fit.Candidate;
+import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Event;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.NotableNode;
+import org.dim3.internal.model.fit.Predictions;
+import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.settings.SettingsText;
+
+/**
+ * A fit, with all that its report needs. The tie model is left out, since it holds the chains' own draws. Any change
+ * here needs a new {@link ResultPersistence#VERSION}, and the old versions must still be read.
+ */
+final class FitFormat {
+    private FitFormat() {}
+
+    static void write(Encoder out, Fit fit) {
+        NetworkFormat.write(out, fit.network());
+        out.list(SettingsText.write(fit.settings()).entrySet(), setting -> {
+            out.text(setting.getKey());
+            out.text(setting.getValue());
+        });
+        writeMemberships(out, fit.memberships());
+        writeSquare(out, fit.compatibility().size(), fit.compatibility()::probability);
+        writeSquare(out, fit.compatibility().size(), fit.compatibility()::deviation);
+        writeStory(out, fit.story());
+        writeTrace(out, fit.trace());
+        writeRun(out, fit.run());
+        out.flag(fit.predictions().isPresent());
+        fit.predictions().ifPresent(predictions -> writePredictions(out, predictions));
+    }
+
+    static Fit read(Decoder in) {
+        Network network = NetworkFormat.read(in);
+        return new Fit(
+                network,
+                readSettings(in),
+                readMemberships(in, network),
+                new Compatibility(in.table(), in.table()),
+                readStory(in),
+                new Trace(in.list(in::text), in.integers(), in.list(in::table).toArray(new double[0][][])),
+                readRun(in),
+                in.flag() ? Optional.of(readPredictions(in, network)) : Optional.empty(),
+                (source, target, snapshot) -> {
+                    throw new IllegalStateException(
+                            "A project does not keep tie probabilities. Run DIM3 again with this result's settings.");
+                });
+    }
+
+    private static Settings readSettings(Decoder in) {
+        Map<String, String> values = new HashMap<>();
+        in.repeat(() -> values.put(in.text(), in.text()));
+        return SettingsText.read(values);
+    }
+
+    private static void writeMemberships(Encoder out, Memberships memberships) {
+        int slots = memberships.slots().size();
+        int entries = memberships.first(slots);
+        out.integer(memberships.communityCount());
+        out.integers(slots + 1, memberships::first);
+        out.integers(entries, memberships::community);
+        out.floats(entries, memberships::weight);
+        out.floats(entries, memberships::deviation);
+        out.integers(slots, memberships::main);
+        out.floats(slots, memberships::certainty);
+    }
+
+    private static Memberships readMemberships(Decoder in, Network network) {
+        return new Memberships(
+                network.slots(),
+                in.integer(),
+                in.integers(),
+                in.integers(),
+                in.floats(),
+                in.floats(),
+                in.integers(),
+                in.floats());
+    }
+
+    private static void writeSquare(Encoder out, int size, ToDoubleBiFunction<Integer, Integer> cell) {
+        out.list(listOf(size, row -> row), row -> out.numbers(size, column -> cell.applyAsDouble(row, column)));
+    }
+
+    private static void writeStory(Encoder out, Story story) {
+        out.list(story.events(), event -> {
+            out.choice(event.kind());
+            Arrays.asList(event.snapshot(), event.community(), event.other(), event.nodes())
+                    .forEach(out::integer);
+        });
+        for (List<NotableNode> nodes : List.of(story.movers(), story.bridges())) {
+            out.list(nodes, node -> {
+                out.integer(node.node());
+                out.number(node.score());
+                Arrays.asList(node.from(), node.to(), node.snapshot()).forEach(out::integer);
+            });
+        }
+    }
+
+    private static Story readStory(Decoder in) {
+        return new Story(
+                in.list(() ->
+                        new Event(in.choice(Event.Kind.class), in.integer(), in.integer(), in.integer(), in.integer())),
+                readNotableNodes(in),
+                readNotableNodes(in));
+    }
+
+    private static List<NotableNode> readNotableNodes(Decoder in) {
+        return in.list(() -> new NotableNode(in.integer(), in.number(), in.integer(), in.integer(), in.integer()));
+    }
+
+    private static void writeTrace(Encoder out, Trace trace) {
+        out.list(trace.names(), out::text);
+        out.integers(trace.draws(), trace::sweep);
+        out.list(
+                listOf(trace.chains(), chain -> listOf(trace.names().size(), name -> trace.series(chain, name))),
+                chain -> out.list(chain, series -> out.numbers(series.length, draw -> series[draw])));
+    }
+
+    private static void writeRun(Encoder out, Run run) {
+        out.choice(run.structure());
+        out.list(run.candidates(), candidate -> {
+            out.choice(candidate.structure());
+            out.choice(candidate.level());
+            out.integer(candidate.communities());
+            out.number(candidate.logEvidence());
+            out.flag(candidate.chosen());
+        });
+        Arrays.asList(run.chains(), run.sweeps(), run.chainsPooled()).forEach(out::integer);
+        out.number(run.agreement());
+        out.choice(run.stop());
+        out.number(run.secondsPerSweep());
+        out.number(run.seconds());
+    }
+
+    private static Run readRun(Decoder in) {
+        return new Run(
+                in.choice(Structure.class),
+                in.list(() -> new Candidate(
+                        in.choice(Structure.class), in.choice(Level.class), in.integer(), in.number(), in.flag())),
+                in.integer(),
+                in.integer(),
+                in.integer(),
+                in.number(),
+                in.choice(Run.Stop.class),
+                in.number(),
+                in.number());
+    }
+
+    private static void writePredictions(Encoder out, Predictions predictions) {
+        NetworkFormat.writePairs(out, predictions.pairs());
+        out.numbers(predictions.pairs().size(), predictions::probability);
+        out.flag(predictions.auc().isPresent());
+        predictions.auc().ifPresent(out::number);
+        out.number(predictions.logLikelihood());
+    }
+
+    private static Predictions readPredictions(Decoder in, Network network) {
+        return new Predictions(
+                network.hiding(in.integers(), in.integers()).hidden(),
+                in.numbers(),
+                in.flag() ? OptionalDouble.of(in.number()) : OptionalDouble.empty(),
+                in.number());
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: the result inside a .gephi project. */
-@NullMarked
-package org.dim3.internal.project;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: reads a Gephi workspace as a network. */
-@NullMarked
-package org.dim3.internal.workspace;
-
-import org.jspecify.annotations.NullMarked;

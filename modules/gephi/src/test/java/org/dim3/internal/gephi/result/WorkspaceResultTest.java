@@ -1,0 +1,197 @@
+package org.dim3.internal.gephi.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dim3.gephi.SampleFits.ABSENTEE;
+import static org.dim3.gephi.SampleFits.BRIDGE;
+import static org.dim3.gephi.SampleFits.MOVER;
+import static org.dim3.gephi.SampleProject.PROJECTS;
+import static org.dim3.gephi.SampleProject.USERS_COLOUR;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.dim3.core.Settings;
+import org.dim3.gephi.SampleFits;
+import org.dim3.gephi.SampleProject;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.output.report.Palette;
+import org.gephi.appearance.api.AppearanceController;
+import org.gephi.appearance.plugin.PartitionElementColorTransformer;
+import org.gephi.filters.api.FilterController;
+import org.gephi.filters.api.Range;
+import org.gephi.filters.plugin.dynamic.DynamicRangeBuilder.DynamicRangeFilter;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.TimeRepresentation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkspaceResultTest {
+    private final Fit fit = SampleFits.small();
+    private final SampleProject project = SampleProject.showing(fit);
+    private final WorkspaceResult result = project.result;
+
+    @Test
+    void coloursFollowTheSnapshotAndListenersHearOfIt() {
+        List<Integer> heard = new ArrayList<>();
+        result.addListener(() -> heard.add(project.rgb(MOVER)));
+        assertThat(project.rgb(ABSENTEE)).isEqualTo(Palette.rgb(2));
+
+        result.update(display -> display.withSnapshot(1));
+        assertThat(project.rgb(ABSENTEE)).isEqualTo(Display.ABSENT);
+        result.update(display -> display.withSnapshot(2));
+
+        assertThat(heard).containsExactly(Palette.rgb(0), Palette.rgb(1));
+    }
+
+    @Test
+    void aBlendLiesBetweenTheColoursAndAHighlightFadesTheRest() {
+        result.update(
+                display -> display.withRgb(0, 0xFF0000).withRgb(1, 0x0000FF).withColouring(Colouring.BLEND));
+        assertThat(project.rgb(MOVER)).isEqualTo(0xFF0000);
+        assertThat(project.node(BRIDGE).getColor()).isEqualTo(new Color(137, 0, 215));
+
+        result.update(display -> display.withHighlighted(Set.of(2)));
+        assertThat(project.rgb(ABSENTEE)).isEqualTo(Palette.rgb(2));
+        assertThat(project.rgb(MOVER)).isEqualTo(project.rgb(BRIDGE)).isEqualTo(0xD9D9D9);
+    }
+
+    @Test
+    void theUsersLatestOwnColoursComeBackEvenAfterASecondRun() {
+        project.node(BRIDGE).setColor(Color.PINK);
+        result.update(display -> display.withSnapshot(2).withColouring(Colouring.BLEND));
+        result.show(fit);
+        result.update(display -> display.withColouring(Colouring.OFF));
+        result.update(display -> display.withSnapshot(0));
+
+        assertThat(project.node(MOVER).getColor()).isEqualTo(USERS_COLOUR);
+        assertThat(project.node(BRIDGE).getColor()).isEqualTo(Color.PINK);
+        result.show(fit);
+        assertThat(project.rgb(MOVER)).isEqualTo(Palette.rgb(0));
+    }
+
+    @Test
+    void namesOutliveASecondRunOnlyIfItFindsTheSameCommunities() {
+        result.update(
+                display -> display.withName(0, " Monks ").withName(1, "Gone").withName(1, " "));
+        result.show(SampleFits.small());
+        assertThat(project.display().names()).containsExactly("Monks", "Community 2", "Community 3");
+
+        result.show(SampleFits.fit(fit.network(), 2, Settings.defaults()));
+        assertThat(project.display().names()).containsExactly("Community 1", "Community 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 22, 1", "28, 36, 2", "19, 30, 1", "-Infinity, 12, 0", "90, 99, 2", "0, 99, 1"})
+    void theTimelineChoosesTheSnapshotUnlessItTakesInAll(double low, double high, int snapshot) {
+        result.update(display -> display.withSnapshot(1));
+        moveTimeline(project, low, high);
+        result.followTimeline();
+        assertThat(project.display().snapshot()).isEqualTo(snapshot);
+    }
+
+    @Test
+    void aTimelineAtRestDoesNotUndoTheSlider() throws InterruptedException {
+        CountDownLatch moved = new CountDownLatch(1);
+        result.addListener(moved::countDown);
+        TimelineFollower follower = TimelineFollower.start();
+        moveTimeline(project, 30, 31);
+        assertThat(moved.await(1, TimeUnit.MINUTES)).isTrue();
+        follower.close();
+        assertThat(project.rgb(MOVER)).isEqualTo(Palette.rgb(1));
+
+        result.update(display -> display.withSnapshot(0));
+        result.followTimeline();
+        assertThat(project.rgb(MOVER)).isEqualTo(Palette.rgb(0));
+    }
+
+    @Test
+    void partitionUsesOurPaletteAndTheTimelineAlsoAfterReopening(@TempDir Path folder) throws IOException {
+        result.update(display -> display.withRgb(1, 0x123456).withColouring(Colouring.OFF));
+        SampleProject reopened = SampleProject.open(project.save(folder.resolve("saved.gephi")));
+
+        moveTimeline(reopened, 30, 31);
+        partition(reopened, "dim3_community");
+        assertThat(reopened.rgb(MOVER)).isEqualTo(0x123456);
+        partition(reopened, "dim3_overall");
+        assertThat(reopened.rgb(MOVER)).isEqualTo(Palette.rgb(0));
+    }
+
+    @Test
+    void oneSnapshotCanBeShownAloneWithinTheUsersFilter() {
+        GraphModel model = project.model;
+        GraphView filter = model.createView();
+        model.getGraph(filter).fill();
+        model.getGraph(filter).removeNode(project.node(BRIDGE));
+        model.setVisibleView(filter);
+
+        result.update(display -> display.withSnapshotOnly(true).withSnapshot(1));
+        Graph visible = model.getGraphVisible();
+        assertThat(visible.getNodeCount()).isEqualTo(22);
+        assertThat(visible.getEdgeCount()).isEqualTo(28 + 21 + 21);
+        assertThat(result.<GraphView>read(GraphModel::getVisibleView)).isSameAs(filter);
+        assertThat(model.getGraphVisible().getNodeCount()).isEqualTo(22);
+
+        result.update(display -> display.withSnapshotOnly(false));
+        assertThat(model.getVisibleView()).isSameAs(filter);
+    }
+
+    @Test
+    void gephisTimelineTakesOverFromOurView() {
+        result.update(display -> display.withSnapshotOnly(true));
+        GraphView ours = project.model.getVisibleView();
+        GraphView timeline = moveTimeline(project, 30, 31);
+        result.followTimeline();
+
+        assertThat(project.display().snapshot()).isEqualTo(2);
+        assertThat(project.model.getVisibleView()).isSameAs(timeline);
+        assertThat(ours.isDestroyed()).isTrue();
+    }
+
+    @Test
+    void eachWorkspaceHasItsOwnResultAndACopyTakesItAlong() {
+        SampleProject copy = new SampleProject(PROJECTS.duplicateWorkspace(project.workspace));
+        copy.result.update(display -> display.withSnapshot(2));
+
+        assertThat(copy.rgb(MOVER)).isEqualTo(Palette.rgb(1));
+        assertThat(project.rgb(MOVER)).isEqualTo(Palette.rgb(0));
+        assertThat(WorkspaceResult.of(project.model)).isSameAs(result);
+        assertThat(WorkspaceResult.of(PROJECTS.openNewWorkspace()).display()).isEmpty();
+    }
+
+    @Test
+    void aClosedWorkspaceIsLeftAlone() {
+        SampleProject closed = SampleProject.of(fit.network(), TimeRepresentation.INTERVAL);
+        PROJECTS.closeCurrentProject();
+
+        assertThatThrownBy(() -> closed.result.show(fit)).isInstanceOf(CancellationException.class);
+        assertThat(closed.model.getNodeTable().hasColumn("dim3_community")).isFalse();
+    }
+
+    private static GraphView moveTimeline(SampleProject project, double low, double high) {
+        DynamicRangeFilter filter = new DynamicRangeFilter(project.model);
+        filter.setRange(new Range(low, high));
+        FilterController filters = SampleProject.service(FilterController.class);
+        GraphView view = filters.filter(filters.createQuery(filter));
+        project.model.setVisibleView(view);
+        return view;
+    }
+
+    private static void partition(SampleProject project, String column) {
+        AppearanceController appearance = SampleProject.service(AppearanceController.class);
+        appearance.transform(appearance
+                .getModel()
+                .getNodeFunction(
+                        project.model.getNodeTable().getColumn(column), PartitionElementColorTransformer.class));
+    }
+}

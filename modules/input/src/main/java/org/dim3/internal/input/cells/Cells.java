@@ -1,0 +1,229 @@
+package org.dim3.internal.input.cells;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.dim3.internal.input.cells.Reading.Kind;
+import org.dim3.internal.model.snapshots.IntList;
+import org.dim3.internal.model.snapshots.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A column that may hold times or weights, filled row by row. */
+public final class Cells {
+    enum Content {
+        TIMES,
+        /** A column whose name says nothing, so that only dates can show it to be time. */
+        DATES,
+        WEIGHTS
+    }
+
+    private static final int REMEMBERED = 4096;
+    /** After so many cells that do not fit, the column is plainly something else and is not read on. */
+    private static final int MOST_MISFITS = 1000;
+
+    private final String name;
+    private final Content content;
+    /** One value a row; missing where the row has a list. */
+    private final Values singles = new Values();
+    /** The items of all lists. They come in pairs: a start and an end. */
+    private final Values items = new Values();
+
+    private final Values itemWeights = new Values();
+    /** Where each row's items end. It stays empty until the first list. */
+    private final IntList itemEnds = new IntList();
+
+    private final Map<String, Reading> recent = new HashMap<>();
+    private int fitting;
+    private int misfits;
+    private boolean pairsAreInstants;
+    private boolean hasIntervals;
+    private boolean openBrackets;
+    private boolean workspaceUnits;
+    private @Nullable String word;
+    private @Nullable String fault;
+
+    Cells(String name, Content content) {
+        this.name = name;
+        this.content = content;
+    }
+
+    /** Adds the next row's text. The place, such as "line 5", is asked for only to quote the cell. */
+    public void add(String text, Supplier<String> place) {
+        if (misfits > MOST_MISFITS) {
+            return;
+        }
+        Supplier<String> example = () -> Words.quote(text) + " (" + place.get() + ")";
+        boolean fits;
+        if (TimeList.isList(text)) {
+            List<String[]> groups = TimeList.groups(text);
+            fits = groups != null
+                    && content != Content.DATES
+                    && (content == Content.WEIGHTS ? addWeighted(groups, example) : addTimes(groups, example));
+            openBrackets |= text.indexOf(')') >= 0;
+            endRow(Reading.EMPTY, example);
+        } else {
+            Reading reading = read(text);
+            fits = reading != null && fits(reading);
+            endRow(reading == null ? Reading.EMPTY : reading, example);
+        }
+        if (!fits) {
+            misfits++;
+            fault = fault == null ? example.get() : fault;
+        } else if (singles.kind(singles.size() - 1) != Kind.EMPTY || TimeList.isList(text)) {
+            fitting++;
+        }
+    }
+
+    /** Adds the next row from a workspace column of timestamp or interval sets. */
+    public void addSpells(double[] spells) {
+        workspaceUnits = true;
+        hasIntervals = true;
+        for (double time : spells) {
+            items.add(new Reading(Double.isFinite(time) ? Kind.NUMBER : Kind.INFINITE, time), () -> name);
+        }
+        endRow(Reading.EMPTY, () -> name);
+    }
+
+    private void endRow(Reading single, Supplier<String> example) {
+        while (items.size() > 0 && itemEnds.size() < singles.size()) {
+            itemEnds.add(0);
+        }
+        if (items.size() > 0) {
+            itemEnds.add(items.size());
+        }
+        singles.add(single, example);
+    }
+
+    private @Nullable Reading read(String text) {
+        if (NumberText.digits(text) >= 0) {
+            return Reading.of(text);
+        }
+        if (recent.size() > REMEMBERED) {
+            recent.clear();
+        }
+        return recent.computeIfAbsent(text, Reading::of);
+    }
+
+    private boolean fits(Reading reading) {
+        if (content == Content.WEIGHTS) {
+            return reading.isNumber() && reading.kind != Kind.INFINITE;
+        }
+        if (content == Content.DATES) {
+            return reading.isDate() || reading.kind == Kind.EMPTY;
+        }
+        if (reading.kind == Kind.NAMED && word == null) {
+            word = reading.word;
+        }
+        return reading.kind != Kind.NAMED || reading.word.equals(word);
+    }
+
+    /** Whether {@code <[a, b]>} is an interval or two timestamps is left until the whole column is known. */
+    private boolean addTimes(List<String[]> groups, Supplier<String> example) {
+        for (String[] group : groups) {
+            boolean pair = group.length == 2;
+            hasIntervals |= pair && groups.size() > 1;
+            pairsAreInstants |= !pair && groups.size() == 1;
+            for (int at = 0; at < group.length; at++) {
+                Reading time = read(group[at].strip());
+                if (time == null || time.kind == Kind.NAMED || (!pair && !Double.isFinite(time.value))) {
+                    return false;
+                }
+                hasIntervals |= !Double.isFinite(time.value);
+                items.add(time, example);
+                if (!pair) {
+                    items.add(time, example);
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean addWeighted(List<String[]> groups, Supplier<String> example) {
+        for (String[] group : groups) {
+            if (group.length != 2 && group.length != 3) {
+                return false;
+            }
+            Reading start = read(group[0].strip());
+            Reading end = read(group[group.length - 2].strip());
+            Reading weight = read(group[group.length - 1].strip());
+            if (start == null || end == null || weight == null || !fits(weight)) {
+                return false;
+            }
+            items.add(start, example);
+            items.add(end, example);
+            itemWeights.add(weight, example);
+        }
+        return true;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The first cell that did not fit, quoted with its place. */
+    @Nullable
+    String fault() {
+        return fault;
+    }
+
+    /** Whether the column is about something else, as opposed to holding times with a few mistakes. */
+    boolean isText() {
+        return misfits > Math.min(fitting, MOST_MISFITS);
+    }
+
+    /** Whether every cell fitted. */
+    public boolean isSound() {
+        return fault == null;
+    }
+
+    boolean isEmpty() {
+        return fault == null
+                && !hasLists()
+                && singles.examples().keySet().stream().allMatch(kind -> kind == Kind.EMPTY);
+    }
+
+    boolean has(Kind kind) {
+        return singles.examples().containsKey(kind);
+    }
+
+    boolean holdsWeights() {
+        return content == Content.WEIGHTS;
+    }
+
+    boolean hasLists() {
+        return items.size() > 0;
+    }
+
+    boolean hasOpenBrackets() {
+        return openBrackets;
+    }
+
+    boolean inWorkspaceUnits() {
+        return workspaceUnits;
+    }
+
+    Values singles() {
+        return singles;
+    }
+
+    Values items() {
+        return items;
+    }
+
+    Values itemWeights() {
+        return itemWeights;
+    }
+
+    /** The row's items run from here up to the next row's first. */
+    int firstItem(int row) {
+        return row == 0 || !hasLists() ? 0 : itemEnds.get(row - 1);
+    }
+
+    /** Whether lists of two are timestamps, as the column's longer lists or its name show. */
+    boolean listsAreInstants() {
+        return content != Content.WEIGHTS
+                && !hasIntervals
+                && (pairsAreInstants || HeaderNames.key(name).startsWith("timestamp"));
+    }
+}

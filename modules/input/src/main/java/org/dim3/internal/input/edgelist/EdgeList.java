@@ -1,0 +1,197 @@
+package org.dim3.internal.input.edgelist;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dim3.core.DateOrder;
+import org.dim3.core.InputException;
+import org.dim3.core.Settings;
+import org.dim3.internal.input.cells.HeaderNames;
+import org.dim3.internal.input.cells.NodeTimes;
+import org.dim3.internal.input.cells.RowTimes;
+import org.dim3.internal.input.cells.TimeColumns;
+import org.dim3.internal.input.cells.TimeRequest;
+import org.dim3.internal.input.cells.Weights;
+import org.dim3.internal.input.rows.InputFile;
+import org.dim3.internal.model.snapshots.IntList;
+import org.dim3.internal.model.snapshots.TimeScale;
+import org.dim3.internal.model.snapshots.TimedGraph;
+import org.dim3.internal.model.snapshots.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A graph read from timed edge lists, and perhaps a node table. Every row is kept. */
+public final class EdgeList {
+    private static final double[] NO_TIME = {};
+
+    private final TimedGraph graph = TimedGraph.ofEdgeList();
+    private final TimeRequest request;
+    private final NodeTable nodes;
+    private final Map<String, List<String>> attributes;
+    /** The table row behind each of the graph's rows, if attributes are kept. */
+    private final IntList origins = new IntList();
+
+    private @Nullable TimeScale scale;
+    private String origin = "";
+
+    private EdgeList(Sheets sheets, @Nullable InputFile nodeFile, Settings settings, boolean keepAttributes) {
+        sheets.requireEdges();
+        sheets.warnings.forEach(graph::warn);
+        request = new TimeRequest(settings);
+        nodes = nodeFile == null ? sheets.nodeTable(graph::warn) : NodeTable.read(nodeFile, graph::warn);
+        EdgeRows rows = new EdgeRows(graph, request, keepAttributes);
+        sheets.edges.forEach(rows::read);
+        attributes = rows.attributes;
+        if (rows.sources.size() == 0 && nodes.ids().isEmpty()) {
+            throw new InputException(sheets.edges.get(0).name() + " has no rows with a source and a target.");
+        }
+        TimeColumns nodeColumns = nodes.timeColumns(request.forNodes(rows.names));
+        if (request.namesColumns() && !rows.times.isNamed() && !nodeColumns.isNamed()) {
+            throw request.notFoundAmong(Stream.concat(rows.names.stream(), nodes.columns().keySet().stream())
+                    .collect(Collectors.toList()));
+        }
+        DateOrder order = addEdges(rows, sheets, settings.dateOrder());
+        rows.warnOfOddTypes();
+        OddIds.explain(graph.ids(), graph::warn);
+        nodes.compare(graph.ids(), graph::warn);
+        addNodes(NodeTimes.choose(nodeColumns, scale, order, graph::warn));
+        if (scale == null && request.isAutomatic() && !rows.names.stream().allMatch(EdgeList::isPlainlyNotTime)) {
+            graph.warn("No time was found. If one of " + Words.quoteAll(rows.names) + " is the time, name it with "
+                    + Words.TIME_COLUMN + ".");
+        }
+    }
+
+    /** Reads only what a network needs. */
+    public static TimedGraph graph(Sheets sheets, @Nullable InputFile nodeFile, Settings settings) {
+        return new EdgeList(sheets, nodeFile, settings, false).graph;
+    }
+
+    /** Also keeps the other columns, for a workspace. */
+    public static EdgeList withAttributes(Sheets sheets, @Nullable InputFile nodeFile, Settings settings) {
+        return new EdgeList(sheets, nodeFile, settings, true);
+    }
+
+    private static boolean isPlainlyNotTime(String column) {
+        return HeaderNames.key(column).matches("id|label|type|kind|timeset|column[0-9]+");
+    }
+
+    /** Returns the order of day and month, if the edges settled it. */
+    private DateOrder addEdges(EdgeRows rows, Sheets sheets, DateOrder asked) {
+        RowTimes times = rows.times.choose(asked, graph::warn);
+        DateOrder order = times == null ? asked : times.dateOrder();
+        Weights weights = rows.weights == null ? null : Weights.of(rows.weights, order, graph::warn);
+        RowTimes weightTimes = weights == null ? null : weights.times();
+        RowTimes main = times != null || request.isNone() ? times : weightTimes;
+        FilePeriods periods = null;
+        if (main != null) {
+            scale = main.scale();
+            origin = "Time comes from " + main.origin() + ".";
+            main.names().forEach(attributes::remove);
+        } else if (sheets.edges.size() > 1 && request.isAutomatic()) {
+            List<String> names = sheets.edges.stream()
+                    .map(sheet -> sheet.title().isEmpty()
+                            ? sheet.file().fullName()
+                            : sheet.file().fullName() + "/" + sheet.title())
+                    .collect(Collectors.toList());
+            periods = FilePeriods.of(names, asked, graph::warn);
+            scale = periods.scale();
+            origin = periods.description();
+        }
+        if (times != null && weightTimes != null && !times.scale().agreesWith(weightTimes.scale())) {
+            throw new InputException(
+                    "One of " + Words.quoteAll(times.names()) + " and " + Words.quoteAll(weightTimes.names())
+                            + " has dates and the other has numbers. Write both one way.");
+        }
+        long untimed = 0;
+        for (int sheet = 0; sheet < sheets.edges.size(); sheet++) {
+            int first = sheet == 0 ? 0 : rows.sheetEnds.get(sheet - 1);
+            int end = rows.sheetEnds.get(sheet);
+            double[] period = periods != null
+                    ? new double[] {periods.time(sheet), periods.time(sheet)}
+                    : times != null && sheets.edges.size() > 1 ? onlyTime(times, first, end) : NO_TIME;
+            for (int row = first; row < end; row++) {
+                double[] own = times == null ? NO_TIME : times.spells(row);
+                addEdge(rows, row, own.length > 0 ? own : period, weights);
+                untimed += graph.isTimed(graph.rowCount() - 1) ? 0 : 1;
+            }
+        }
+        if (scale != null && untimed > 0) {
+            graph.warn("Found " + Words.count(untimed, "row") + " with no time. Such a tie holds whenever both its"
+                    + " nodes are present.");
+        }
+        return order;
+    }
+
+    /** The time that all of a file's timed rows share, if they do: it is the time of its other rows too. */
+    private static double[] onlyTime(RowTimes times, int first, int end) {
+        double[] only = NO_TIME;
+        for (int row = first; row < end; row++) {
+            double[] spells = times.spells(row);
+            if (only.length == 0) {
+                only = spells;
+            } else if (spells.length > 0 && !Arrays.equals(spells, only)) {
+                return NO_TIME;
+            }
+        }
+        return only;
+    }
+
+    private void addEdge(EdgeRows rows, int row, double[] spells, @Nullable Weights weights) {
+        int source = rows.sources.get(row);
+        int target = rows.targets.get(row);
+        boolean undirected = rows.undirected.get(row);
+        RowTimes weightTimes = weights == null ? null : weights.times();
+        double[] weightSpells = weightTimes == null ? NO_TIME : weightTimes.spells(row);
+        if (weights == null || weightSpells.length == 0) {
+            graph.addEdge(source, target, undirected, spells, weights == null ? 1 : weights.single(row));
+        } else if (request.isNone()) {
+            graph.addEdge(
+                    source,
+                    target,
+                    undirected,
+                    NO_TIME,
+                    Arrays.stream(weights.listed(row)).sum());
+        } else {
+            graph.addEdge(source, target, undirected, spells, weightSpells, weights.listed(row));
+        }
+        while (!attributes.isEmpty() && origins.size() < graph.rowCount()) {
+            origins.add(row);
+        }
+    }
+
+    private void addNodes(@Nullable RowTimes times) {
+        for (int row = 0; row < nodes.ids().size(); row++) {
+            int node = graph.node(nodes.ids().get(row));
+            nodes.label(nodes.ids().get(row)).ifPresent(label -> graph.setLabel(node, label));
+            graph.addPresence(node, times == null ? NO_TIME : times.spells(row));
+        }
+        if (times != null) {
+            scale = scale == null ? times.scale() : scale;
+            origin += " Nodes take their time from " + times.origin() + ".";
+            times.names().forEach(nodes.columns()::remove);
+        }
+        graph.setTime(scale == null ? TimeScale.NUMBERS : scale, origin);
+    }
+
+    public TimedGraph graph() {
+        return graph;
+    }
+
+    /** The node table, without the columns that became the nodes' time. */
+    public NodeTable nodes() {
+        return nodes;
+    }
+
+    /** The names of the edge list's other columns. */
+    public Set<String> attributeNames() {
+        return attributes.keySet();
+    }
+
+    /** The text in one of those columns behind one of the graph's rows; may be empty. */
+    public String attribute(String name, int row) {
+        List<String> values = attributes.getOrDefault(name, List.of());
+        return origins.get(row) < values.size() ? values.get(origins.get(row)) : "";
+    }
+}

@@ -1,0 +1,121 @@
+package org.dim3.internal.input.edgelist;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.dim3.core.InputException;
+import org.dim3.internal.input.cells.HeaderNames;
+import org.dim3.internal.input.cells.TimeColumns;
+import org.dim3.internal.input.cells.TimeRequest;
+import org.dim3.internal.input.rows.InputFile;
+import org.dim3.internal.input.rows.Sample;
+import org.dim3.internal.input.rows.Sheet;
+import org.dim3.internal.model.snapshots.Limits;
+import org.dim3.internal.model.snapshots.Words;
+
+/** A table of nodes, as text. A node may have several rows, as when it has several spells. */
+public final class NodeTable {
+    private final String name;
+    private final List<String> ids = new ArrayList<>();
+    private final Map<String, String> labels = new HashMap<>();
+    private final List<String> places = new ArrayList<>();
+    private final Map<String, List<String>> columns = new LinkedHashMap<>();
+
+    private NodeTable(String name) {
+        this.name = name;
+    }
+
+    static NodeTable empty() {
+        return new NodeTable("");
+    }
+
+    public static NodeTable read(InputFile file, Consumer<String> warnings) {
+        List<Sheet> sheets = Sheet.allIn(file, Headers::ofNodes);
+        return read(sheets.stream().filter(Sheets::holdsNodes).findFirst().orElse(sheets.get(0)), warnings);
+    }
+
+    static NodeTable read(Sheet sheet, Consumer<String> warnings) {
+        try (Sample sample = sheet.open()) {
+            int header = sample.header(Headers::ofNodes);
+            if (header < 0 || sample.names(header).stream().anyMatch("target"::equalsIgnoreCase)) {
+                throw new InputException("The node table " + sheet.name()
+                        + " needs a header with an Id column, and a row for each node.");
+            }
+            int id = Headers.id(sample.names(header));
+            sample.skipTo(header + 1);
+            EdgeTable table = new EdgeTable(sample, sheet.name(), sample.names(header), id);
+            NodeTable nodes = new NodeTable(sheet.name());
+            nodes.fill(table, id);
+            table.explain("no id", warnings);
+            return nodes;
+        } catch (IOException e) {
+            throw sheet.file().unreadable(e);
+        }
+    }
+
+    private void fill(EdgeTable table, int id) throws IOException {
+        List<String> names = table.names();
+        int named = HeaderNames.find(names, "label");
+        int label = named >= 0 ? named : HeaderNames.find(names, "name");
+        for (String[] row = table.next(); row != null; row = table.next()) {
+            Limits.requireRoomForText(ids.size(), row.length + 1);
+            ids.add(row[id]);
+            if (label >= 0 && !row[label].isEmpty()) {
+                // Of several labels the first in the alphabet wins, so that the order of rows cannot matter.
+                labels.merge(row[id], row[label], (one, other) -> one.compareTo(other) < 0 ? one : other);
+            }
+            places.add(table.place());
+            for (int column = 0; column < row.length; column++) {
+                if (column != id && column != label && !table.isUnnamed(column)) {
+                    columns.computeIfAbsent(names.get(column), key -> new ArrayList<>())
+                            .add(row[column]);
+                }
+            }
+        }
+    }
+
+    /** The id in each row. */
+    public List<String> ids() {
+        return ids;
+    }
+
+    public Optional<String> label(String id) {
+        return Optional.ofNullable(labels.get(id));
+    }
+
+    /** The other columns by name, with a value for each row. */
+    public Map<String, List<String>> columns() {
+        return columns;
+    }
+
+    TimeColumns timeColumns(TimeRequest request) {
+        TimeColumns times = new TimeColumns(List.copyOf(columns.keySet()), Set.of(), request, true);
+        times.wanted().forEach((column, cells) -> {
+            List<String> values = columns.getOrDefault(column, List.of());
+            for (int row = 0; row < values.size(); row++) {
+                String place = places.get(row);
+                cells.add(values.get(row), () -> place);
+            }
+        });
+        return times;
+    }
+
+    /** Warns if the table and the graph disagree on who is in the network. */
+    public void compare(List<String> graphIds, Consumer<String> warnings) {
+        Set<String> listed = new HashSet<>(ids);
+        List<String> missing = new ArrayList<>(graphIds);
+        missing.removeIf(listed::contains);
+        if (!ids.isEmpty() && !missing.isEmpty()) {
+            missing.sort(null);
+            warnings.accept("The node table " + name + " lacks " + Words.count(missing.size(), "node") + ", such as "
+                    + Words.quote(missing.get(0)) + ". They are kept, with no attributes.");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.dim3.internal.input.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamReader;
+import org.dim3.internal.input.cells.Reading;
+import org.dim3.internal.input.rows.Xml;
+import org.dim3.internal.model.snapshots.Spells;
+
+/** The spells of one GEXF element, as they were written. */
+final class GexfSpells {
+    private static final Pattern INTERVAL = Pattern.compile("[\\[(]([^,\\[(]*+),([^\\])]*+)[\\])]");
+    private static final Pattern TIMESTAMP = Pattern.compile("[-0-9][^\\s,;\\]>]*");
+
+    private final List<String> texts = new ArrayList<>();
+
+    static boolean isSpell(XMLStreamReader xml) {
+        return xml.getLocalName().equalsIgnoreCase("spell")
+                || xml.getLocalName().equalsIgnoreCase("slice");
+    }
+
+    static boolean isOwner(XMLStreamReader xml) {
+        return xml.getLocalName().equalsIgnoreCase("node") || xml.getLocalName().equalsIgnoreCase("edge");
+    }
+
+    /** The element's start or end, open or closed; "" if it has none. */
+    static String bound(XMLStreamReader xml, String name) {
+        String closed = Xml.attribute(xml, name);
+        return closed.isEmpty() ? Xml.attribute(xml, name + "open") : closed;
+    }
+
+    /** Whether the element has a time among its attributes. */
+    static boolean isTimed(XMLStreamReader xml) {
+        return !(bound(xml, "start") + bound(xml, "end") + Xml.attribute(xml, "timestamp")).isEmpty();
+    }
+
+    static boolean isWeight(XMLStreamReader xml) {
+        return xml.getLocalName().equalsIgnoreCase("attvalue")
+                && Xml.attribute(xml, "for").equalsIgnoreCase("weight");
+    }
+
+    /** Adds the lists in GEXF 1.3's attributes {@code intervals} and {@code timestamps}. */
+    void addLists(String intervals, String timestamps) {
+        Matcher interval = INTERVAL.matcher(intervals);
+        while (interval.find()) {
+            texts.addAll(List.of(interval.group(1).strip(), interval.group(2).strip()));
+        }
+        TIMESTAMP.matcher(timestamps).results().forEach(time -> texts.addAll(List.of(time.group(), time.group())));
+    }
+
+    boolean isEmpty() {
+        return texts.isEmpty();
+    }
+
+    void add(XMLStreamReader spell) {
+        String timestamp = Xml.attribute(spell, "timestamp");
+        texts.add(timestamp.isEmpty() ? bound(spell, "start") : timestamp);
+        texts.add(timestamp.isEmpty() ? bound(spell, "end") : timestamp);
+    }
+
+    boolean overlap() {
+        return joined().size() < texts.size();
+    }
+
+    /** Start, end, start, end. Spells with a time that cannot be read are left for Gephi to report. */
+    List<String> joined() {
+        if (texts.size() <= 2) {
+            return texts;
+        }
+        Map<Double, String> written = new HashMap<>();
+        double[] times = new double[texts.size()];
+        for (int at = 0; at < times.length; at++) {
+            Reading reading = Reading.of(texts.get(at));
+            double open = at % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            times[at] = reading == null || Double.isNaN(reading.value()) ? open : reading.value();
+            if (reading == null || (at % 2 == 1 && times[at] < times[at - 1])) {
+                return texts;
+            }
+            written.put(times[at], Double.isInfinite(times[at]) ? "" : texts.get(at));
+        }
+        List<String> joined = new ArrayList<>();
+        for (double time : Spells.joinOverlapping(times)) {
+            joined.add(written.getOrDefault(time, ""));
+        }
+        return joined;
+    }
+
+    void clear() {
+        texts.clear();
+    }
+}

@@ -1,0 +1,72 @@
+package org.dim3.internal.input.rows;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.dim3.core.InputException;
+import org.dim3.internal.model.snapshots.Words;
+
+/** One table in a file: all of a text file, or one sheet of a workbook. */
+public final class Sheet {
+    /** Starts reading from the top. */
+    public interface Opener {
+        Rows open() throws IOException;
+    }
+
+    private final InputFile file;
+    private final String title;
+    private final Opener opener;
+
+    /** The title is empty for a text file. */
+    public Sheet(InputFile file, String title, Opener opener) {
+        this.file = file;
+        this.title = title;
+        this.opener = opener;
+    }
+
+    /** The test for a header helps to find the separator. */
+    public static List<Sheet> allIn(InputFile file, Predicate<List<String>> isHeader) {
+        String head = file.head();
+        if (head.startsWith("PK\3\4")) {
+            return Workbook.sheets(file);
+        }
+        if (head.indexOf('\0') >= 0) {
+            throw new InputException(
+                    file.name()
+                            + " holds zero bytes, so it is packed, damaged or not text. Unpack it, or save it again as CSV or .xlsx.");
+        }
+        if (head.matches("(?s)\\s*(\\{\\s*\"|\\[\\s*\\{|<\\?xml|<!|<html|%PDF).*")) {
+            throw new InputException(file.name() + " is not a table or a graph file that DIM3 reads. Save"
+                    + " it as CSV, .xlsx, GEXF or GraphML.");
+        }
+        try {
+            char separator = Separators.detect(head, isHeader);
+            return List.of(new Sheet(file, "", () -> new TextRows(file.text(), separator, file.name())));
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    public InputFile file() {
+        return file;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The name for messages. */
+    public String name() {
+        return title.isEmpty() ? file.name() : file.name() + " (sheet " + Words.quote(title) + ")";
+    }
+
+    public Sample open() throws IOException {
+        Rows rows = opener.open();
+        try {
+            return new Sample(rows);
+        } catch (IOException | RuntimeException e) {
+            rows.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.dim3.internal.input.rows;
+
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** XML readers that never process a document type, and so load no other file or address. */
+public final class Xml {
+    private Xml() {}
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // Java 24 counts each &amp; against limits that large graphs pass. No entity can be declared here anyway.
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
+        return factory;
+    }
+
+    public static XMLStreamReader reader(Reader text) throws IOException, XMLStreamException {
+        return factory().createXMLStreamReader(trimmed(text));
+    }
+
+    /** Reads up to the first element. */
+    public static boolean hasDocumentType(Reader text) throws IOException, XMLStreamException {
+        XMLStreamReader xml = reader(text);
+        while (xml.hasNext() && !xml.isStartElement()) {
+            if (xml.next() == XMLStreamConstants.DTD) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Skips blank lines before the declaration, which XML forbids and templates often leave. */
+    public static Reader trimmed(Reader text) throws IOException {
+        PushbackReader trimmed = new PushbackReader(text);
+        int first = trimmed.read();
+        while (first >= 0 && Character.isWhitespace(first)) {
+            first = trimmed.read();
+        }
+        if (first >= 0) {
+            trimmed.unread(first);
+        }
+        return trimmed;
+    }
+
+    /** Returns the attribute of the current element in any namespace and any case, or "". */
+    public static String attribute(XMLStreamReader xml, String name) {
+        for (int at = 0; at < xml.getAttributeCount(); at++) {
+            if (xml.getAttributeLocalName(at).equalsIgnoreCase(name)) {
+                return xml.getAttributeValue(at);
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,8 @@
+package org.dim3.internal.output.report;
+
+/** A figure that is laid out for the width of a page. */
+interface Chart {
+    int height();
+
+    void draw(Canvas canvas);
+}

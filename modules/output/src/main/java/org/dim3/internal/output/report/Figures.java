@@ -1,0 +1,118 @@
+package org.dim3.internal.output.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.dim3.internal.model.network.Network;
+
+/** Numbers and users' labels as text, the same in every locale. */
+final class Figures {
+    /** Stands for a figure that is not defined. */
+    static final String NONE = "–";
+
+    private static final int LABEL_WIDTH = 260;
+
+    private Figures() {}
+
+    static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** As in "1 node" and "2 nodes". */
+    static String count(long value, String noun) {
+        return count(value) + " " + (value == 1 ? noun : noun.replaceFirst("y$", "ie") + "s");
+    }
+
+    static String decimals(double value, int places) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + places + "f", value) : NONE;
+    }
+
+    static String decimals(OptionalDouble value, int places) {
+        return decimals(value.orElse(Double.NaN), places);
+    }
+
+    /** Keeps this many digits, and every digit before the point. */
+    static String significant(double value, int digits) {
+        if (!Double.isFinite(value) || Math.abs(value) >= Math.pow(10, digits - 1.0)) {
+            return decimals(value, 0);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    static String percent(double share) {
+        if (share >= 0.995 && share < 1) {
+            return ">99%";
+        }
+        return share > 0 && share < 1e-4 ? "<0.01%" : significant(100 * share, share < 1e-3 ? 1 : 2) + "%";
+    }
+
+    /** Turns logLikelihood into "Log likelihood". */
+    static String words(String name) {
+        String words = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** A user's label, cut to fit a sentence or a table. */
+    static String label(String label) {
+        return shorten(label, LABEL_WIDTH);
+    }
+
+    /** The node's label, or its id if it has none. */
+    static String node(Network network, int node) {
+        return label(network.label(node).isBlank() ? network.id(node) : network.label(node));
+    }
+
+    static String time(Network network, int snapshot) {
+        return label(network.snapshot(snapshot).label());
+    }
+
+    /** Cuts the text to about this many pixels in a chart's type. */
+    static String shorten(String text, double pixels) {
+        StringBuilder kept = new StringBuilder();
+        double width = 0;
+        for (int point : clean(text).codePoints().toArray()) {
+            width += width(point);
+            if (width > pixels) {
+                return kept.substring(0, kept.offsetByCodePoints(kept.length(), kept.length() > 0 ? -1 : 0)) + "…";
+            }
+            kept.appendCodePoint(point);
+        }
+        return kept.toString();
+    }
+
+    /** A generous guess in pixels, because a machine with no fonts cannot measure. */
+    static double width(String text) {
+        return text.codePoints().mapToDouble(Figures::width).sum();
+    }
+
+    /** Colons are escaped too: Gephi takes any "file:" in a report for a picture when it saves a project. */
+    static String escape(String text) {
+        return clean(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace(":", "&#58;");
+    }
+
+    static String hex(int rgb) {
+        return "#" + Integer.toHexString(rgb | 0x1000000).substring(1);
+    }
+
+    /** Makes a space of what XML cannot hold, what breaks a line and what would reverse the text after it. */
+    private static String clean(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]", " ");
+    }
+
+    private static double width(int point) {
+        if (point >= 0x2100 || (point >= 0x1100 && point < 0x1200) || "MWmw@%".indexOf(point) >= 0) {
+            return 12;
+        }
+        if (" .,:;'-ijlft".indexOf(point) >= 0) {
+            return 4;
+        }
+        return Character.isUpperCase(point) ? 8.5 : 7.4;
+    }
+}

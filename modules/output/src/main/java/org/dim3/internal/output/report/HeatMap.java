@@ -1,0 +1,105 @@
+package org.dim3.internal.output.report;
+
+import java.awt.geom.Rectangle2D;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Compatibility;
+
+/** The compatibility matrix of the largest communities. */
+final class HeatMap implements Chart {
+    private static final int TOP = 28;
+    private static final int STRIP = 9;
+    private static final int KEY_WIDTH = 76;
+    private static final int LEAST_CELL = 12;
+    private static final int LEAST_CELL_WITH_TEXT = 42;
+    private static final int DARKEST = 0x0B3C6B;
+
+    private final Compatibility matrix;
+    private final Legend legend;
+    private final int size;
+    private final RowLabels labels;
+    private final int cellWidth;
+    private final int cellHeight;
+    private final double highest;
+
+    HeatMap(Compatibility matrix, Legend legend, int width) {
+        this.matrix = matrix;
+        this.legend = legend;
+        labels = new RowLabels(IntStream.range(0, Math.min(matrix.size(), Legend.CHARTED))
+                .mapToObj(legend::name)
+                .collect(Collectors.toList()));
+        int room = (int) (width - left(0, 0) - KEY_WIDTH);
+        size = Math.min(Math.min(matrix.size(), Legend.CHARTED), room / LEAST_CELL);
+        cellWidth = Math.min(72, room / size);
+        cellHeight = Math.min(cellWidth, size <= 5 ? 48 : 32);
+        highest = IntStream.range(0, size * size)
+                .mapToDouble(cell -> matrix.probability(cell / size, cell % size))
+                .reduce(Double.MIN_NORMAL, Math::max);
+    }
+
+    String omissions() {
+        return Legend.omissions(size, matrix.size());
+    }
+
+    @Override
+    public int height() {
+        return TOP + size * cellHeight + 8;
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        for (int from = 0; from < size; from++) {
+            double top = TOP + from * cellHeight;
+            double left = left(from, cellWidth);
+            labels.draw(canvas, from, top + cellHeight / 2.0);
+            canvas.box(labels.right(), top, STRIP - 3, cellHeight - 1, legend.rgb(from));
+            canvas.box(left, TOP - STRIP, cellWidth - 1, STRIP - 3, legend.rgb(from));
+            if (cellWidth >= 18 || from == 0 || from % 5 == 4) {
+                canvas.text(Figures.count(from + 1), left + cellWidth / 2.0, 9, Canvas.Anchor.MIDDLE, Canvas.INK);
+            }
+            for (int to = 0; to < size; to++) {
+                drawCell(canvas, from, to);
+            }
+        }
+        drawKey(canvas);
+    }
+
+    private void drawCell(Canvas canvas, int from, int to) {
+        double probability = matrix.probability(from, to);
+        // The square root keeps the small rates between communities apart.
+        double depth = Math.sqrt(probability / highest);
+        Rectangle2D cell =
+                new Rectangle2D.Double(left(to, cellWidth), TOP + from * cellHeight, cellWidth - 1, cellHeight - 1);
+        canvas.fill(cell, shade(depth), 1, (from + 1) + " to " + (to + 1) + ": " + Figures.percent(probability));
+        if (cellWidth >= LEAST_CELL_WITH_TEXT) {
+            int ink = depth > 0.66 ? 0xFFFFFF : Canvas.INK;
+            canvas.text(Figures.percent(probability), cell.getCenterX(), cell.getCenterY(), Canvas.Anchor.MIDDLE, ink);
+        }
+    }
+
+    private void drawKey(Canvas canvas) {
+        double left = left(size, cellWidth) + 12;
+        int steps = Math.min(60, size * cellHeight / 2);
+        for (int step = 0; step < steps; step++) {
+            canvas.box(left, TOP + 2 * step, 10, 2, shade(1 - step / (steps - 1.0)));
+        }
+        for (int half = 0; half <= 2; half++) {
+            double depth = 1 - half / 2.0;
+            String label = Figures.percent(depth * depth * highest);
+            canvas.text(label, left + 15, TOP + half * steps, Canvas.Anchor.START, Canvas.FAINT_INK);
+        }
+    }
+
+    private double left(int column, int columnWidth) {
+        return labels.right() + STRIP + column * columnWidth;
+    }
+
+    private static int shade(double depth) {
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int pale = Canvas.PANEL >> shift & 255;
+            rgb |= (int) Math.round(pale + depth * ((DARKEST >> shift & 255) - pale)) << shift;
+        }
+        return rgb;
+    }
+}

@@ -1,0 +1,65 @@
+package org.dim3.internal.output.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The colour of each community. The first seven are Okabe and Ito's. Each later one is the colour furthest from all
+ * before it, for whichever of normal vision and the three kinds of colour blindness sees it as nearest.
+ */
+public final class Palette {
+    private static final int[] OKABE_ITO = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442};
+
+    private Palette() {}
+
+    /** Takes a community numbered from 0, and returns 0xRRGGBB. Colours repeat only after more than a thousand. */
+    public static int rgb(int community) {
+        return community < OKABE_ITO.length ? OKABE_ITO[community] : Sequence.INSTANCE.get(community);
+    }
+
+    /** Grows on demand, so that a run with few communities pays nothing. */
+    private static final class Sequence {
+        static final Sequence INSTANCE = new Sequence();
+
+        private final List<Appearance> candidates = new ArrayList<>();
+        private final List<Integer> chosen = new ArrayList<>();
+        private final double[] distanceToChosen;
+
+        Sequence() {
+            for (int digits = 0; digits < 0x1000; digits++) {
+                int rgb = 0x11 * ((digits >> 8) << 16 | (digits >> 4 & 15) << 8 | (digits & 15));
+                Appearance colour = new Appearance(rgb);
+                // Leaves out what vanishes on white or black, the greys of unselected nodes, and neon.
+                if (colour.lightness() > 25
+                        && colour.lightness() < 85
+                        && colour.chroma() > 18
+                        && colour.chroma() < 70) {
+                    candidates.add(colour);
+                }
+            }
+            distanceToChosen = new double[candidates.size()];
+            Arrays.fill(distanceToChosen, Double.POSITIVE_INFINITY);
+            Arrays.stream(OKABE_ITO).mapToObj(Appearance::new).forEach(this::choose);
+        }
+
+        synchronized int get(int community) {
+            int position = community % candidates.size();
+            while (chosen.size() <= position) {
+                int furthest = 0;
+                for (int candidate = 1; candidate < distanceToChosen.length; candidate++) {
+                    furthest = distanceToChosen[candidate] > distanceToChosen[furthest] ? candidate : furthest;
+                }
+                choose(candidates.get(furthest));
+            }
+            return chosen.get(position);
+        }
+
+        private void choose(Appearance colour) {
+            chosen.add(colour.rgb());
+            Arrays.setAll(
+                    distanceToChosen,
+                    candidate -> Math.min(distanceToChosen[candidate], colour.distance(candidates.get(candidate))));
+        }
+    }
+}

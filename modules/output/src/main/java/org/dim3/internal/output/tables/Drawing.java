@@ -1,0 +1,115 @@
+package org.dim3.internal.output.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import org.dim3.core.InputException;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
+
+/** What a picture needs besides a {@link StoredFit}: each node's position, with y upwards, and each snapshot's ties. */
+public final class Drawing {
+    static final String POSITIONS = "positions.csv";
+    static final String TIES = "snapshot-ties.csv";
+
+    private final Network network;
+    private final double[] xs;
+    private final double[] ys;
+    private final int[][] tieEnds;
+
+    private Drawing(Path folder, Network network) {
+        this.network = network;
+        xs = new double[network.nodeCount()];
+        ys = new double[network.nodeCount()];
+        Arrays.fill(xs, Double.NaN);
+        CsvReader.read(folder.resolve(POSITIONS), row -> {
+            int node = network.node(row.get("node"));
+            if (node >= 0) {
+                xs[node] = Float.parseFloat(row.get("x"));
+                ys[node] = Float.parseFloat(row.get("y"));
+            }
+        });
+        for (int node = 0; node < xs.length; node++) {
+            if (!Double.isFinite(xs[node] + ys[node])) {
+                throw new InputException(
+                        folder.resolve(POSITIONS) + " has no position for the node " + network.id(node) + ".");
+            }
+        }
+        IntStream.Builder[] ends = new IntStream.Builder[network.snapshotCount()];
+        Arrays.setAll(ends, snapshot -> IntStream.builder());
+        CsvReader.read(folder.resolve(TIES), row -> {
+            int snapshot = Integer.parseInt(row.get("snapshot")) - 1;
+            int source = presentNode(row, "source", snapshot);
+            ends[snapshot].add(source).add(presentNode(row, "target", snapshot));
+        });
+        tieEnds = Arrays.stream(ends).map(builder -> builder.build().toArray()).toArray(int[][]::new);
+    }
+
+    /** Takes the network of the folder's {@link StoredFit}. */
+    public static Drawing read(Path folder, Network network) {
+        if (!Files.exists(folder.resolve(POSITIONS))) {
+            throw new InputException(folder + " has no " + POSITIONS + ". Run the fit again without --tables-only.");
+        }
+        return new Drawing(folder, network);
+    }
+
+    public static void write(Network network, IntToDoubleFunction x, IntToDoubleFunction y, OutputFolder folder) {
+        String[] ids = new String[network.nodeCount()];
+        Arrays.setAll(ids, node -> CsvWriter.id(network.id(node)));
+        folder.write(POSITIONS, file -> {
+            try (CsvWriter csv = new CsvWriter(file, "node,x,y")) {
+                for (int node = 0; node < ids.length; node++) {
+                    csv.cell(ids[node])
+                            .cell(Float.toString((float) x.applyAsDouble(node)))
+                            .cell(Float.toString((float) y.applyAsDouble(node)))
+                            .endRow();
+                }
+            }
+        });
+        folder.write(TIES, file -> writeTies(network, ids, file));
+    }
+
+    private static void writeTies(Network network, String[] ids, Path file) throws IOException {
+        Slots slots = network.slots();
+        try (CsvWriter csv = new CsvWriter(file, "source,target,snapshot")) {
+            for (int tie = 0; tie < network.ties().size(); tie++) {
+                int source = network.ties().source(tie);
+                csv.cell(ids[slots.node(source)])
+                        .cell(ids[slots.node(network.ties().target(tie))]);
+                csv.numbered(slots.snapshot(source)).endRow();
+            }
+        }
+    }
+
+    public double x(int node) {
+        return xs[node];
+    }
+
+    public double y(int node) {
+        return ys[node];
+    }
+
+    public int tieCount(int snapshot) {
+        return tieEnds[snapshot].length / 2;
+    }
+
+    public int source(int snapshot, int tie) {
+        return tieEnds[snapshot][2 * tie];
+    }
+
+    public int target(int snapshot, int tie) {
+        return tieEnds[snapshot][2 * tie + 1];
+    }
+
+    private int presentNode(CSVRecord row, String column, int snapshot) {
+        int node = network.node(row.get(column));
+        if (node < 0 || snapshot >= network.snapshotCount() || network.slots().of(node, snapshot) < 0) {
+            throw new IllegalArgumentException("Row " + row.getRecordNumber() + " names an absent node");
+        }
+        return node;
+    }
+}

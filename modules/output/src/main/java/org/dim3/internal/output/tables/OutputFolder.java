@@ -1,0 +1,243 @@
+package org.dim3.internal.output.tables;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.dim3.core.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder that gets all of a run's files or none. Files are written aside, and {@link #commit()} moves them into place.
+ * Closing without a commit, or an interrupt, leaves the folder as it was.
+ */
+public final class OutputFolder implements AutoCloseable {
+    public static final String GRAPH = "graph.gexf";
+    public static final String REPORT = "report.html";
+
+    /** Everything that a fit may write. */
+    private static final List<String> FIT_FILES = List.of(
+            ResultTables.COMMUNITIES,
+            ResultTables.MEMBERSHIPS,
+            ResultTables.SNAPSHOTS,
+            ResultTables.COMPATIBILITY,
+            ResultTables.EVENTS,
+            ResultTables.TRACE,
+            ResultTables.PREDICTIONS,
+            ResultTables.SUMMARY,
+            Drawing.POSITIONS,
+            Drawing.TIES,
+            GRAPH,
+            REPORT);
+
+    private static final String ASIDE = ".dim3-partial-";
+
+    private final Path folder;
+    private final List<Path> inputs;
+    private final boolean created;
+    private final Path aside;
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Thread onInterrupt = new Thread(this::discard, "dim3-output");
+    private @Nullable JsonObject summary;
+    private boolean finished;
+
+    private OutputFolder(Path folder, List<Path> inputs) {
+        this.folder = folder;
+        this.inputs = List.copyOf(inputs);
+        created = !Files.exists(folder);
+        if (!created && !Files.isDirectory(folder)) {
+            throw new InputException(folder + " is a file, not a folder. Give --out a folder.");
+        }
+        try {
+            for (String name : FIT_FILES) {
+                requireReplaceable(name);
+            }
+            if (created) {
+                Files.createDirectories(folder);
+            }
+            aside = Files.createTempDirectory(
+                    folder, ASIDE + ProcessHandle.current().pid() + "-");
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Call it before the fit: it refuses a folder that cannot be written, or in which a result would replace an input. */
+    public static OutputFolder open(Path folder, List<Path> inputs) {
+        OutputFolder output = new OutputFolder(folder, inputs);
+        Runtime.getRuntime().addShutdownHook(output.onInterrupt);
+        return output;
+    }
+
+    /** Has the content write the file of this name, at a path that is out of sight until the commit. */
+    public void write(String name, Content content) {
+        try {
+            requireReplaceable(name);
+            content.writeTo(aside.resolve(name));
+            names.add(name);
+        } catch (IOException e) {
+            throw failure(e);
+        } catch (UncheckedIOException e) {
+            throw failure(new IOException(e.getMessage(), e));
+        }
+    }
+
+    /** Writes the text as UTF-8. */
+    public void writeText(String name, String text) {
+        write(name, file -> Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The summary is written last, because it lists the other files. */
+    void describe(JsonObject description) {
+        summary = description;
+    }
+
+    /** Moves the new files in, and removes those of an earlier fit that this one did not write. An interrupt waits. */
+    public synchronized void commit() {
+        Set<String> outgoing = new LinkedHashSet<>();
+        if (summary != null) {
+            writeText(ResultTables.SUMMARY, Summary.text(summary, names));
+            // The summary leaves first and arrives last, so a folder that has one is whole even after a crash.
+            outgoing.add(ResultTables.SUMMARY);
+            Summary.filesOf(folder).stream().filter(FIT_FILES::contains).forEach(outgoing::add);
+        }
+        outgoing.addAll(names);
+        try {
+            swap(outgoing);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        finished = true;
+        delete(aside);
+        deleteLeftovers();
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException e) {
+            log("The process is already ending", e);
+        }
+    }
+
+    private void swap(Set<String> outgoing) throws IOException {
+        Path earlier = Files.createDirectory(aside.resolve(".earlier"));
+        Deque<Path[]> moves = new ArrayDeque<>();
+        try {
+            for (String name : outgoing) {
+                if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                    requireReplaceable(name);
+                    move(folder.resolve(name), earlier.resolve(name), moves);
+                }
+            }
+            for (String name : names) {
+                move(aside.resolve(name), folder.resolve(name), moves);
+            }
+        } catch (IOException | InputException e) {
+            // Should undoing fail too, the earlier files must outlive the clean-up.
+            finished = true;
+            for (Path[] move : moves) {
+                Files.move(move[1], move[0]);
+            }
+            finished = false;
+            throw e;
+        }
+    }
+
+    private static void move(Path from, Path to, Deque<Path[]> moves) throws IOException {
+        Files.move(from, to);
+        moves.push(new Path[] {from, to});
+    }
+
+    private void requireReplaceable(String name) throws IOException {
+        Path target = folder.resolve(name);
+        if (Files.isDirectory(target)) {
+            throw new InputException(target + " is a folder, where a result belongs. Give --out another folder.");
+        }
+        for (Path input : inputs) {
+            if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
+                throw new InputException(
+                        "The results would overwrite the input " + input + ". Give --out another folder.");
+            }
+        }
+    }
+
+    private synchronized void discard() {
+        if (!finished) {
+            finished = true;
+            delete(aside);
+            if (created) {
+                // Fails, as it should, if anything else has been put there since.
+                folder.toFile().delete();
+            }
+        }
+    }
+
+    /** Removes what runs that were killed outright left aside. */
+    private void deleteLeftovers() {
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, ASIDE + "*-*")) {
+            for (Path leftover : leftovers) {
+                String name = leftover.getFileName().toString();
+                long process = Long.parseLong(name.substring(ASIDE.length(), name.lastIndexOf('-')));
+                if (ProcessHandle.of(process).isEmpty()) {
+                    delete(leftover);
+                }
+            }
+        } catch (IOException | NumberFormatException e) {
+            log("Could not tidy " + folder, e);
+        }
+    }
+
+    private static void delete(Path tree) {
+        try (Stream<Path> paths = Files.walk(tree)) {
+            paths.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            log("Could not remove " + tree, e);
+        }
+    }
+
+    private synchronized RuntimeException failure(IOException cause) {
+        if (finished && !Files.exists(aside)) {
+            return new CancellationException("The output was discarded");
+        }
+        String reason = cause.getMessage();
+        if (cause instanceof AccessDeniedException) {
+            reason = "permission denied";
+        } else if (cause instanceof FileSystemException && ((FileSystemException) cause).getReason() != null) {
+            reason = ((FileSystemException) cause).getReason();
+        }
+        return new InputException(
+                "Cannot write to " + folder + " (" + reason + "). Check its space and permissions and that no other"
+                        + " program has its files open, or give --out another folder.",
+                cause);
+    }
+
+    private static void log(String message, Exception cause) {
+        Logger.getLogger(OutputFolder.class.getName()).log(Level.FINE, message, cause);
+    }
+
+    /** Writes one file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Path file) throws IOException;
+    }
+}

@@ -1,8 +1,0 @@
-package org.dim3.internal.report;
-
-/** A figure that is laid out for the width of a page. */
-interface Chart {
-    int height();
-
-    void draw(Canvas canvas);
-}

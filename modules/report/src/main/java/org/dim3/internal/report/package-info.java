@@ -1,5 +1,0 @@
-/** Internal: the palette and the report. */
-@NullMarked
-package org.dim3.internal.report;
-
-import org.jspecify.annotations.NullMarked;
