@@ -3,51 +3,41 @@ package org.dim3.internal.model.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.dim3.core.InputException;
-import org.dim3.core.Level;
 import org.dim3.core.Progress;
-import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.chain.Chain;
-import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.fit.TieModel;
 import org.dim3.internal.model.fit.Trace;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
-import org.dim3.internal.model.network.Slots;
-import org.dim3.internal.model.paper.PaperChains;
-import org.dim3.internal.model.predict.BlockModel;
 import org.dim3.internal.model.predict.HoldOut;
-import org.dim3.internal.model.predict.PairMemory;
-import org.dim3.internal.model.sparse.SparseChain;
 import org.dim3.internal.model.start.Start;
 import org.dim3.internal.model.summary.Pool;
 import org.dim3.internal.model.summary.Stories;
 
 /** The one path from a network to a fit, for Gephi, the Toolkit and the command line. */
 public final class Fitter {
-    private static final double MOST_CONTACTS = 1e6;
-
-    /** Up to this many nodes, the paper's samplers can see structure for which the start finds too little evidence. */
-    private static final int FEW_NODES = 50;
 
     private final Network network;
     private final Network observed;
     private final Settings settings;
     private final Progress progress;
+    private final Family family;
 
     private Fitter(Network network, Network observed, Settings settings, Progress progress) {
         this.network = network;
         this.observed = observed;
         this.settings = settings;
         this.progress = progress;
+        family = Family.of(observed, settings);
     }
 
     /** Holds out pairs at random if the settings ask for it. */
@@ -66,12 +56,12 @@ public final class Fitter {
     private Fit run() {
         long began = System.nanoTime();
         validate();
-        Effort effort = Effort.of(observed, settings);
+        Effort effort = new Effort(observed, settings, family, 0);
         effort.requireFits();
         try (Workers workers = new Workers(settings.threads(), progress)) {
             progress.report("Finding a start", 0);
-            Start start = start(effort.chains(), workers);
-            effort = effort.withCommunities(start.partition(0).count());
+            Start start = family.start(effort.chains(), workers);
+            effort = new Effort(observed, settings, family, start.partition(0).count());
             effort.requireFits();
             progress.report("Sampling", Sampling.START_SHARE);
             List<Chain> chains = chains(start, effort.chains(), workers);
@@ -111,67 +101,26 @@ public final class Fitter {
             throw new InputException("The network has " + network.nodeCount() + " nodes, too few for "
                     + settings.communities() + " communities.");
         }
-        if (settings.weightsAsCounts() && settings.sampler() != Sampler.SPARSE) {
-            throw new InputException(
-                    "Only the sparse sampler reads weights as counts. Choose it, or leave that option off.");
-        }
-        if (settings.weightsAsCounts()
-                && IntStream.range(0, network.ties().size()).anyMatch(tie -> network.weight(tie) > MOST_CONTACTS)) {
-            throw new InputException(
-                    "A weight above a million is too large to read as a count. Scale the weights down, or leave that option off.");
-        }
-    }
-
-    /**
-     * The paper's samplers have a full matrix and seldom split a community. So they start from the finest level, and on
-     * a few nodes from the paper's three classes rather than from one.
-     */
-    private Start start(int chains, Workers workers) {
-        if (settings.sampler() == Sampler.SPARSE || settings.level() != Level.AUTO) {
-            return new Start(observed, settings, chains, workers);
-        }
-        Settings fine = settings.withLevel(Level.FINE);
-        Start start = new Start(observed, fine, chains, workers);
-        boolean undivided = settings.communities() == 0 && start.partition(0).count() == 1;
-        return undivided && network.nodeCount() >= 3 && network.nodeCount() <= FEW_NODES
-                ? new Start(observed, fine.withCommunities(3), chains, workers)
-                : start;
     }
 
     private List<Chain> chains(Start start, int count, Workers workers) {
-        BiFunction<Partition, Integer, Chain> factory = settings.sampler() == Sampler.SPARSE
-                ? SparseChain.factory(observed, settings, start.structure(), workers)
-                : (partition, number) -> PaperChains.create(observed, settings, partition, number, workers);
+        IntFunction<Chain> factory = family.chains(start, workers);
         Chain[] chains = new Chain[count];
-        workers.forEach(count, number -> chains[number] = factory.apply(start.partition(number), number));
+        workers.forEach(count, number -> chains[number] = factory.apply(number));
         return List.of(chains);
     }
 
     private Fit summarise(Pool pool, Trace trace, Run run, Workers workers) {
         Memberships memberships = pool.memberships();
         Compatibility compatibility = pool.compatibility();
-        boolean sparse = settings.sampler() == Sampler.SPARSE;
+
         double stickiness = Arrays.stream(trace.series(0, trace.names().indexOf("stickiness")))
                 .average()
                 .orElse(1);
-        BlockModel blocks = new BlockModel(
-                observed,
-                memberships,
-                compatibility,
-                pool.activities(true),
-                pool.activities(false),
-                sparse ? stickiness * (2 - stickiness) : stickiness,
-                sparse);
-        PairMemory memory = new PairMemory(observed, blocks, settings.seed());
+
         Pairs hidden = observed.hidden();
         double[] probabilities = pool.hiddenProbabilities();
-        Slots slots = observed.slots();
-        for (int pair = 0; sparse && pair < hidden.size(); pair++) {
-            workers.checkCancelled();
-            int source = hidden.source(pair);
-            probabilities[pair] = memory.corrected(
-                    slots.node(source), slots.node(hidden.target(pair)), slots.snapshot(source), probabilities[pair]);
-        }
+        TieModel tieModel = family.tieModel(pool, stickiness, probabilities, workers);
         Optional<Predictions> predictions =
                 hidden.size() == 0 ? Optional.empty() : Optional.of(HoldOut.score(network, hidden, probabilities));
         return new Fit(
@@ -183,6 +132,6 @@ public final class Fitter {
                 trace,
                 run,
                 predictions,
-                sparse ? memory : blocks);
+                tieModel);
     }
 }
