@@ -1,328 +1,345 @@
 package org.dim3.core;
 
-import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.Map;
+import org.dim3.internal.model.settings.Setting;
+import org.dim3.internal.model.settings.SettingList;
 
 /**
  * Everything that decides a run, in Gephi, the Toolkit and the command line alike. Immutable: start from
  * {@link #defaults()} and chain {@code with} calls, which throw {@link InputException} for a value out of range.
  */
 public final class Settings implements Cloneable {
-    private Direction direction = Direction.AUTO;
-    private String timeColumn = "";
-    private String window = "";
-    private int snapshots;
-    private IntervalEnds intervalEnds = IntervalEnds.AUTO;
-    private DateOrder dateOrder = DateOrder.AUTO;
-    private double minWeight;
-    private boolean weightsAsCounts;
-    private boolean visibleOnly;
-    private Sampler sampler = Sampler.SPARSE;
-    private int communities;
-    private Structure structure = Structure.AUTO;
-    private Level level = Level.AUTO;
-    private long seed = 1;
-    private int chains;
-    private int sweeps;
-    private int threads;
-    private double holdOut;
-    private Hyperparameter gamma = Hyperparameter.prior(1, 1);
-    private Hyperparameter concentration = Hyperparameter.prior(1, 1);
-    private Hyperparameter stickiness = Hyperparameter.prior(1, 1);
-    private double lambda1;
-    private double lambda2;
-    private String columnPrefix = "dim3";
-    private int weightColumns = 20;
+    /** Only the values that were set. */
+    private final Map<Setting<?>, Object> values;
 
-    private Settings() {}
+    private Settings(Map<Setting<?>, Object> values) {
+        this.values = values;
+    }
 
     /** Returns the settings that suit most networks. */
     public static Settings defaults() {
-        return new Settings();
-    }
-
-    /** Returns whether ties have a direction. */
-    public Direction direction() {
-        return direction;
-    }
-
-    /** Returns a copy with another {@link #direction()}. */
-    public Settings withDirection(Direction value) {
-        return copy(next -> next.direction = value);
+        return new Settings(Map.of());
     }
 
     /** Returns the column that holds the time, or two (start,end); empty to detect it. */
     public String timeColumn() {
-        return timeColumn;
+        return get(SettingList.TIME_COLUMN);
     }
 
     /** Returns a copy with another {@link #timeColumn()}. */
     public Settings withTimeColumn(String value) {
-        return copy(next -> next.timeColumn = value);
-    }
-
-    /** Returns the length of a snapshot, such as 5, 1d, 3mo or 1y; empty to choose it. */
-    public String window() {
-        return window;
-    }
-
-    /** Returns a copy with another {@link #window()}. */
-    public Settings withWindow(String value) {
-        return copy(next -> next.window = value);
+        return with(SettingList.TIME_COLUMN, value);
     }
 
     /** Returns the number of equal snapshots; 0 to choose it. */
     public int snapshots() {
-        return snapshots;
+        return get(SettingList.SNAPSHOTS);
     }
 
     /** Returns a copy with another {@link #snapshots()}. */
     public Settings withSnapshots(int value) {
-        require(value >= 0, "The number of snapshots cannot be negative", value);
-        return copy(next -> next.snapshots = value);
+        return with(SettingList.SNAPSHOTS, value);
     }
 
-    /** Returns whether an interval includes its end. */
-    public IntervalEnds intervalEnds() {
-        return intervalEnds;
+    /** Returns the length of a snapshot, such as 5, 1d, 3mo or 1y; empty to choose it. */
+    public String window() {
+        return get(SettingList.WINDOW);
     }
 
-    /** Returns a copy with another {@link #intervalEnds()}. */
-    public Settings withIntervalEnds(IntervalEnds value) {
-        return copy(next -> next.intervalEnds = value);
-    }
-
-    /** Returns whether local dates put the day or the month first. */
-    public DateOrder dateOrder() {
-        return dateOrder;
-    }
-
-    /** Returns a copy with another {@link #dateOrder()}. */
-    public Settings withDateOrder(DateOrder value) {
-        return copy(next -> next.dateOrder = value);
-    }
-
-    /** Returns the weight below which a pair's summed weight in a snapshot is no tie. */
-    public double minWeight() {
-        return minWeight;
-    }
-
-    /** Returns a copy with another {@link #minWeight()}. */
-    public Settings withMinWeight(double value) {
-        require(value >= 0 && Double.isFinite(value), "The least weight must be 0 or more", value);
-        return copy(next -> next.minWeight = value);
-    }
-
-    /** Returns whether the sparse sampler reads weights as numbers of contacts. */
-    public boolean weightsAsCounts() {
-        return weightsAsCounts;
-    }
-
-    /** Returns a copy with another {@link #weightsAsCounts()}. */
-    public Settings withWeightsAsCounts(boolean value) {
-        return copy(next -> next.weightsAsCounts = value);
+    /** Returns a copy with another {@link #window()}. */
+    public Settings withWindow(String value) {
+        return with(SettingList.WINDOW, value);
     }
 
     /** Returns whether only a Gephi workspace's visible graph is read. */
     public boolean visibleOnly() {
-        return visibleOnly;
+        return get(SettingList.VISIBLE_ONLY);
     }
 
     /** Returns a copy with another {@link #visibleOnly()}. */
     public Settings withVisibleOnly(boolean value) {
-        return copy(next -> next.visibleOnly = value);
+        return with(SettingList.VISIBLE_ONLY, value);
+    }
+
+    /** Returns whether ties have a direction. */
+    public Direction direction() {
+        return get(SettingList.DIRECTION);
+    }
+
+    /** Returns a copy with another {@link #direction()}. */
+    public Settings withDirection(Direction value) {
+        return with(SettingList.DIRECTION, value);
     }
 
     /** Returns the sampler. */
     public Sampler sampler() {
-        return sampler;
+        return get(SettingList.SAMPLER);
     }
 
     /** Returns a copy with another {@link #sampler()}. */
     public Settings withSampler(Sampler value) {
-        return copy(next -> next.sampler = value);
+        return with(SettingList.SAMPLER, value);
     }
 
     /** Returns the number of communities; 0 to infer it. */
     public int communities() {
-        return communities;
+        return get(SettingList.COMMUNITIES);
     }
 
     /** Returns a copy with another {@link #communities()}. */
     public Settings withCommunities(int value) {
-        require(value >= 0 && value <= 1000, "The number of communities must be at most 1000 and not negative", value);
-        return copy(next -> next.communities = value);
-    }
-
-    /** Returns the kind of groups to look for. */
-    public Structure structure() {
-        return structure;
-    }
-
-    /** Returns a copy with another {@link #structure()}. */
-    public Settings withStructure(Structure value) {
-        return copy(next -> next.structure = value);
+        return with(SettingList.COMMUNITIES, value);
     }
 
     /** Returns how finely to divide the network. */
     public Level level() {
-        return level;
+        return get(SettingList.LEVEL);
     }
 
     /** Returns a copy with another {@link #level()}. */
     public Settings withLevel(Level value) {
-        return copy(next -> next.level = value);
+        return with(SettingList.LEVEL, value);
+    }
+
+    /** Returns the kind of groups to look for. */
+    public Structure structure() {
+        return get(SettingList.STRUCTURE);
+    }
+
+    /** Returns a copy with another {@link #structure()}. */
+    public Settings withStructure(Structure value) {
+        return with(SettingList.STRUCTURE, value);
+    }
+
+    /** Returns whether to give the best descriptive division where the evidence shows no structure. */
+    public boolean descriptive() {
+        return get(SettingList.DESCRIPTIVE);
+    }
+
+    /** Returns a copy with another {@link #descriptive()}. */
+    public Settings withDescriptive(boolean value) {
+        return with(SettingList.DESCRIPTIVE, value);
+    }
+
+    /** Returns what the sparse sampler does with weights. */
+    public WeightUse weights() {
+        return get(SettingList.WEIGHTS);
+    }
+
+    /** Returns a copy with another {@link #weights()}. */
+    public Settings withWeights(WeightUse value) {
+        return with(SettingList.WEIGHTS, value);
+    }
+
+    /** Returns the name or number, from 1, of an edge list's column of sources; empty to detect it. */
+    public String sourceColumn() {
+        return get(SettingList.SOURCE_COLUMN);
+    }
+
+    /** Returns a copy with another {@link #sourceColumn()}. */
+    public Settings withSourceColumn(String value) {
+        return with(SettingList.SOURCE_COLUMN, value);
+    }
+
+    /** Returns the name or number, from 1, of an edge list's column of targets; empty to detect it. */
+    public String targetColumn() {
+        return get(SettingList.TARGET_COLUMN);
+    }
+
+    /** Returns a copy with another {@link #targetColumn()}. */
+    public Settings withTargetColumn(String value) {
+        return with(SettingList.TARGET_COLUMN, value);
+    }
+
+    /** Returns the name or number, from 1, of the column of weights; empty to detect it, and none for no weights. */
+    public String weightColumn() {
+        return get(SettingList.WEIGHT_COLUMN);
+    }
+
+    /** Returns a copy with another {@link #weightColumn()}. */
+    public Settings withWeightColumn(String value) {
+        return with(SettingList.WEIGHT_COLUMN, value);
+    }
+
+    /** Returns whether sources and targets are different kinds of node. */
+    public Modes modes() {
+        return get(SettingList.MODES);
+    }
+
+    /** Returns a copy with another {@link #modes()}. */
+    public Settings withModes(Modes value) {
+        return with(SettingList.MODES, value);
+    }
+
+    /** Returns the weight below which a pair's summed weight in a snapshot is no tie. */
+    public double minWeight() {
+        return get(SettingList.MIN_WEIGHT);
+    }
+
+    /** Returns a copy with another {@link #minWeight()}. */
+    public Settings withMinWeight(double value) {
+        return with(SettingList.MIN_WEIGHT, value);
+    }
+
+    /** Returns whether an interval includes its end. */
+    public IntervalEnds intervalEnds() {
+        return get(SettingList.INTERVAL_ENDS);
+    }
+
+    /** Returns a copy with another {@link #intervalEnds()}. */
+    public Settings withIntervalEnds(IntervalEnds value) {
+        return with(SettingList.INTERVAL_ENDS, value);
+    }
+
+    /** Returns whether local dates put the day or the month first. */
+    public DateOrder dateOrder() {
+        return get(SettingList.DATE_ORDER);
+    }
+
+    /** Returns a copy with another {@link #dateOrder()}. */
+    public Settings withDateOrder(DateOrder value) {
+        return with(SettingList.DATE_ORDER, value);
     }
 
     /** Returns the seed. One seed gives one result, on any number of threads. */
     public long seed() {
-        return seed;
+        return get(SettingList.SEED);
     }
 
     /** Returns a copy with another {@link #seed()}. */
     public Settings withSeed(long value) {
-        return copy(next -> next.seed = value);
+        return with(SettingList.SEED, value);
     }
 
     /** Returns the number of chains; 0 to choose it by the size of the network. */
     public int chains() {
-        return chains;
+        return get(SettingList.CHAINS);
     }
 
     /** Returns a copy with another {@link #chains()}. */
     public Settings withChains(int value) {
-        require(value >= 0 && value <= 64, "The number of chains must be at most 64 and not negative", value);
-        return copy(next -> next.chains = value);
+        return with(SettingList.CHAINS, value);
     }
 
     /** Returns the sweeps of each chain, of which the first half is discarded; 0 to stop when the result has settled. */
     public int sweeps() {
-        return sweeps;
+        return get(SettingList.SWEEPS);
     }
 
     /** Returns a copy with another {@link #sweeps()}. */
     public Settings withSweeps(int value) {
-        require(value >= 0, "The number of sweeps cannot be negative", value);
-        return copy(next -> next.sweeps = value);
+        return with(SettingList.SWEEPS, value);
     }
 
     /** Returns the number of threads; 0 for one on each core. */
     public int threads() {
-        return threads;
+        return get(SettingList.THREADS);
     }
 
     /** Returns a copy with another {@link #threads()}. */
     public Settings withThreads(int value) {
-        require(value >= 0, "The number of threads cannot be negative", value);
-        return copy(next -> next.threads = value);
+        return with(SettingList.THREADS, value);
     }
 
     /** Returns the share of all pairs, ties or not, that is hidden from the fit and then predicted. */
     public double holdOut() {
-        return holdOut;
+        return get(SettingList.HOLD_OUT);
     }
 
     /** Returns a copy with another {@link #holdOut()}. */
     public Settings withHoldOut(double value) {
-        require(value >= 0 && value < 1, "The share to hold out must be at least 0 and below 1", value);
-        return copy(next -> next.holdOut = value);
+        return with(SettingList.HOLD_OUT, value);
     }
 
     /** Returns gamma, which says how readily new communities appear. */
     public Hyperparameter gamma() {
-        return gamma;
+        return get(SettingList.GAMMA);
     }
 
     /** Returns a copy with another {@link #gamma()}. */
     public Settings withGamma(Hyperparameter value) {
-        require(!value.isFixed() || value.value() > 0, "Gamma must be above 0", value);
-        return copy(next -> next.gamma = value);
+        return with(SettingList.GAMMA, value);
     }
 
     /** Returns alpha + kappa, which says how mixed memberships are. */
     public Hyperparameter concentration() {
-        return concentration;
+        return get(SettingList.CONCENTRATION);
     }
 
     /** Returns a copy with another {@link #concentration()}. */
     public Settings withConcentration(Hyperparameter value) {
-        require(
-                !value.isFixed() || (value.value() > 0 && value.value() <= 1e6),
-                "The concentration must be above 0 and at most a million",
-                value);
-        return copy(next -> next.concentration = value);
+        return with(SettingList.CONCENTRATION, value);
     }
 
     /** Returns kappa / (alpha + kappa), which says how much memberships persist. */
     public Hyperparameter stickiness() {
-        return stickiness;
+        return get(SettingList.STICKINESS);
     }
 
     /** Returns a copy with another {@link #stickiness()}. */
     public Settings withStickiness(Hyperparameter value) {
-        require(!value.isFixed() || value.value() < 1, "The stickiness must be below 1", value);
-        return copy(next -> next.stickiness = value);
+        return with(SettingList.STICKINESS, value);
     }
 
     /** Returns the weight of ties in the beta prior on compatibilities in the paper's samplers; 0 for the density. */
     public double lambda1() {
-        return lambda1;
+        return get(SettingList.LAMBDA1);
     }
 
     /** Returns a copy with another {@link #lambda1()}. */
     public Settings withLambda1(double value) {
-        require(value >= 0 && Double.isFinite(value), "Lambda must be 0 or more", value);
-        return copy(next -> next.lambda1 = value);
+        return with(SettingList.LAMBDA1, value);
     }
 
     /** Returns the weight of non-ties in that prior; 0 for one minus the density. */
     public double lambda2() {
-        return lambda2;
+        return get(SettingList.LAMBDA2);
     }
 
     /** Returns a copy with another {@link #lambda2()}. */
     public Settings withLambda2(double value) {
-        require(value >= 0 && Double.isFinite(value), "Lambda must be 0 or more", value);
-        return copy(next -> next.lambda2 = value);
+        return with(SettingList.LAMBDA2, value);
     }
 
     /** Returns the start of the node columns' ids. Two prefixes keep two runs side by side. */
     public String columnPrefix() {
-        return columnPrefix;
+        return get(SettingList.COLUMN_PREFIX);
     }
 
     /** Returns a copy with another {@link #columnPrefix()}. */
     public Settings withColumnPrefix(String value) {
-        require(
-                value.matches("[a-z][a-z0-9_]*"),
-                "The column prefix must be lower-case letters, digits and underscores, starting with a letter",
-                value);
-        return copy(next -> next.columnPrefix = value);
+        return with(SettingList.COLUMN_PREFIX, value);
     }
 
     /** Returns how many of the largest communities get a column of weights. */
     public int weightColumns() {
-        return weightColumns;
+        return get(SettingList.WEIGHT_COLUMNS);
     }
 
     /** Returns a copy with another {@link #weightColumns()}. */
     public Settings withWeightColumns(int value) {
-        require(value >= 0, "The number of weight columns cannot be negative", value);
-        return copy(next -> next.weightColumns = value);
+        return with(SettingList.WEIGHT_COLUMNS, value);
     }
 
-    private Settings copy(Consumer<Settings> change) {
-        try {
-            Settings next = (Settings) clone();
-            change.accept(next);
-            return next;
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+    /** Returns whether {@link #weights()} is {@link WeightUse#COUNTS}. */
+    public boolean weightsAsCounts() {
+        return weights() == WeightUse.COUNTS;
     }
 
-    private static void require(boolean valid, String rule, Object value) {
-        if (!valid) {
-            throw new InputException(rule + " (got " + value + ").");
-        }
+    /** Returns a copy that reads weights as counts, or that no longer does. */
+    public Settings withWeightsAsCounts(boolean value) {
+        return value == weightsAsCounts() ? this : withWeights(value ? WeightUse.COUNTS : WeightUse.AUTO);
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> T get(Setting<T> setting) {
+        return (T) values.getOrDefault(setting, setting.defaultValue());
+    }
+
+    private <T> Settings with(Setting<T> setting, T value) {
+        Map<Setting<?>, Object> next = new HashMap<>(values);
+        next.put(setting, setting.checked(value));
+        return new Settings(next);
     }
 }

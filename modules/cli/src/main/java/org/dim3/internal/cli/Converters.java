@@ -6,13 +6,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import org.dim3.core.DateOrder;
 import org.dim3.core.Hyperparameter;
 import org.dim3.core.InputException;
-import org.dim3.core.IntervalEnds;
-import org.dim3.core.Level;
-import org.dim3.core.Sampler;
-import org.dim3.core.Structure;
 import org.dim3.internal.cli.render.Pictures;
 import org.dim3.internal.model.settings.SettingsText;
 import picocli.CommandLine;
@@ -32,11 +27,6 @@ final class Converters {
                 .registerConverter(
                         Hyperparameter.class,
                         plainly(SettingsText::hyperparameter, "a number, or two with a comma between them"))
-                .registerConverter(Sampler.class, choice(Sampler.class))
-                .registerConverter(Structure.class, choice(Structure.class))
-                .registerConverter(Level.class, choice(Level.class))
-                .registerConverter(IntervalEnds.class, choice(IntervalEnds.class))
-                .registerConverter(DateOrder.class, choice(DateOrder.class))
                 .registerConverter(Pictures.Format.class, choice(Pictures.Format.class));
     }
 

@@ -46,18 +46,6 @@ final class FitCommand implements Runnable {
     @Mixin
     private HoldOutOption holdOut = new HoldOutOption();
 
-    @Option(
-            names = "--prefix",
-            paramLabel = "NAME",
-            description = "The start of the column ids in graph.gexf. Default: ${DEFAULT-VALUE}.")
-    private String prefix = Settings.defaults().columnPrefix();
-
-    @Option(
-            names = "--weight-columns",
-            paramLabel = "N",
-            description = "How many communities get a column of weights there. Default: ${DEFAULT-VALUE}.")
-    private int weightColumns = Settings.defaults().weightColumns();
-
     @Option(names = "--new-layout", description = "Place the nodes by membership even if the input has positions.")
     private boolean newLayout;
 
@@ -65,11 +53,13 @@ final class FitCommand implements Runnable {
         this.terminal = terminal;
     }
 
+    Settings settings() {
+        return holdOut.applyTo(model.applyTo(input.settings()));
+    }
+
     @Override
     public void run() {
-        Settings settings = holdOut.applyTo(model.applyTo(input.settings()))
-                .withColumnPrefix(prefix)
-                .withWeightColumns(weightColumns);
+        Settings settings = settings();
         List<Path> inputs = input.paths();
         holdOut.file().ifPresent(inputs::add);
         Fit fit;

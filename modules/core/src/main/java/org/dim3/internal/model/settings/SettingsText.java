@@ -2,72 +2,43 @@ package org.dim3.internal.model.settings;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.dim3.core.DateOrder;
-import org.dim3.core.Direction;
 import org.dim3.core.Hyperparameter;
 import org.dim3.core.InputException;
-import org.dim3.core.IntervalEnds;
-import org.dim3.core.Level;
-import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
-import org.dim3.core.Structure;
 
 /** Settings as named text values. Preferences, projects and summary.json store these names, so they never change. */
 public final class SettingsText {
-    private static final List<Field> FIELDS = List.of(
-            field("direction", Settings::direction, Settings::withDirection, text -> choice(Direction.class, text)),
-            field("timeColumn", Settings::timeColumn, Settings::withTimeColumn, text -> text),
-            field("window", Settings::window, Settings::withWindow, text -> text),
-            field("snapshots", Settings::snapshots, Settings::withSnapshots, Integer::valueOf),
-            field(
-                    "intervalEnds",
-                    Settings::intervalEnds,
-                    Settings::withIntervalEnds,
-                    text -> choice(IntervalEnds.class, text)),
-            field("dateOrder", Settings::dateOrder, Settings::withDateOrder, text -> choice(DateOrder.class, text)),
-            field("minWeight", Settings::minWeight, Settings::withMinWeight, Double::valueOf),
-            field("weightsAsCounts", Settings::weightsAsCounts, Settings::withWeightsAsCounts, Boolean::valueOf),
-            field("visibleOnly", Settings::visibleOnly, Settings::withVisibleOnly, Boolean::valueOf),
-            field("sampler", Settings::sampler, Settings::withSampler, text -> choice(Sampler.class, text)),
-            field("communities", Settings::communities, Settings::withCommunities, Integer::valueOf),
-            field("structure", Settings::structure, Settings::withStructure, text -> choice(Structure.class, text)),
-            field("level", Settings::level, Settings::withLevel, text -> choice(Level.class, text)),
-            field("seed", Settings::seed, Settings::withSeed, Long::valueOf),
-            field("chains", Settings::chains, Settings::withChains, Integer::valueOf),
-            field("sweeps", Settings::sweeps, Settings::withSweeps, Integer::valueOf),
-            field("threads", Settings::threads, Settings::withThreads, Integer::valueOf),
-            field("holdOut", Settings::holdOut, Settings::withHoldOut, Double::valueOf),
-            field("gamma", Settings::gamma, Settings::withGamma, SettingsText::hyperparameter),
-            field("concentration", Settings::concentration, Settings::withConcentration, SettingsText::hyperparameter),
-            field("stickiness", Settings::stickiness, Settings::withStickiness, SettingsText::hyperparameter),
-            field("lambda1", Settings::lambda1, Settings::withLambda1, Double::valueOf),
-            field("lambda2", Settings::lambda2, Settings::withLambda2, Double::valueOf),
-            field("columnPrefix", Settings::columnPrefix, Settings::withColumnPrefix, text -> text),
-            field("weightColumns", Settings::weightColumns, Settings::withWeightColumns, Integer::valueOf));
+    /** The first release's name for weights that are counts. Scripts read it in summary.json. */
+    private static final String WEIGHTS_AS_COUNTS = "weightsAsCounts";
 
     private SettingsText() {}
 
     public static Map<String, String> write(Settings settings) {
         Map<String, String> values = new LinkedHashMap<>();
-        FIELDS.forEach(field -> values.put(field.name, field.get.apply(settings)));
+        SettingList.all().forEach(setting -> values.put(setting.name(), setting.textIn(settings)));
+        return values;
+    }
+
+    /** As {@link #write}, with the names that earlier releases wrote as well. */
+    public static Map<String, String> writeForScripts(Settings settings) {
+        Map<String, String> values = write(settings);
+        values.put(WEIGHTS_AS_COUNTS, Boolean.toString(settings.weightsAsCounts()));
         return values;
     }
 
     /** Missing names keep their defaults and unknown ones are ignored, so any release reads any other's settings. */
     public static Settings read(Map<String, String> values) {
-        Settings settings = Settings.defaults();
-        for (Field field : FIELDS) {
-            String text = values.get(field.name);
+        Settings settings =
+                Settings.defaults().withWeightsAsCounts(Boolean.parseBoolean(values.get(WEIGHTS_AS_COUNTS)));
+        for (Setting<?> setting : SettingList.all()) {
+            String text = values.get(setting.name());
             try {
-                settings = text == null ? settings : field.set.apply(settings, text);
+                settings = text == null ? settings : setting.apply(settings, text);
             } catch (NumberFormatException e) {
-                throw new InputException("The setting " + field.name + " needs a number, not '" + text + "'.", e);
+                throw new InputException("The setting " + setting.name() + " needs a number, not '" + text + "'.", e);
             }
         }
         return settings;
@@ -96,29 +67,5 @@ public final class SettingsText {
                 ? Hyperparameter.fixed(Double.parseDouble(text))
                 : Hyperparameter.prior(
                         Double.parseDouble(text.substring(0, comma)), Double.parseDouble(text.substring(comma + 1)));
-    }
-
-    private static <T> Field field(
-            String name, Function<Settings, T> get, BiFunction<Settings, T, Settings> set, Function<String, T> parse) {
-        return new Field(
-                name,
-                settings -> text(get.apply(settings)),
-                (settings, text) -> set.apply(settings, parse.apply(text)));
-    }
-
-    private static String text(Object value) {
-        return value instanceof Enum<?> ? name((Enum<?>) value) : value.toString();
-    }
-
-    private static final class Field {
-        final String name;
-        final Function<Settings, String> get;
-        final BiFunction<Settings, String, Settings> set;
-
-        Field(String name, Function<Settings, String> get, BiFunction<Settings, String, Settings> set) {
-            this.name = name;
-            this.get = get;
-            this.set = set;
-        }
     }
 }

@@ -1,4 +1,4 @@
-/** Internal: settings as text. */
+/** Internal: the declaration of every setting, and settings as text. */
 @NullMarked
 package org.dim3.internal.model.settings;
 

@@ -8,6 +8,7 @@ import org.dim3.core.Hyperparameter;
 import org.dim3.core.InputException;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
+import org.dim3.core.WeightUse;
 import org.junit.jupiter.api.Test;
 
 class SettingsTextTest {
@@ -37,5 +38,25 @@ class SettingsTextTest {
         assertThatThrownBy(() -> SettingsText.read(Map.of("stickiness", "1")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("below 1");
+    }
+
+    @Test
+    void theFirstReleasesNameForCountsIsStillReadAndWritten() {
+        Settings settings = SettingsText.read(Map.of("weightsAsCounts", "true"));
+
+        assertThat(settings.weights()).isEqualTo(WeightUse.COUNTS);
+        assertThat(SettingsText.writeForScripts(settings)).containsEntry("weightsAsCounts", "true");
+    }
+
+    @Test
+    void everySettingIsExplainedAndEveryChoiceHasWords() {
+        for (Setting<?> setting : SettingList.all()) {
+            assertThat(setting.label()).as(setting.name()).isNotEmpty();
+            assertThat(setting.help()).as(setting.name()).endsWith(".");
+            Object[] values = setting.defaultValue().getClass().getEnumConstants();
+            if (values != null) {
+                assertThat(setting.choices()).as(setting.name()).hasSameSizeAs(values);
+            }
+        }
     }
 }

@@ -1,8 +1,6 @@
 package org.dim3.internal.desktop.form;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.DefaultComboBoxModel;
@@ -10,67 +8,68 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.dim3.core.InputException;
-import org.dim3.core.Settings;
 import org.dim3.internal.desktop.widget.FormRows;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
+import org.dim3.internal.model.settings.Setting;
 import org.dim3.internal.model.settings.SettingsText;
 
-/** The editor of one setting, which goes by its name in {@link SettingsText}. An empty field means the default. */
+/** The editor of one setting. An empty field means the default. */
 final class Field {
-    private static final Map<String, String> DEFAULTS = SettingsText.write(Settings.defaults());
-
-    private final String name;
+    private final Setting<?> setting;
     private final JComponent editor;
     private final Supplier<String> reader;
     private final Consumer<String> writer;
     private final Note problem = new Note();
 
-    private Field(String name, JComponent editor, Supplier<String> reader, Consumer<String> writer) {
-        this.name = name;
+    private Field(Setting<?> setting, JComponent editor, Supplier<String> reader, Consumer<String> writer) {
+        this.setting = setting;
         this.editor = editor;
         this.reader = reader;
         this.writer = writer;
-        editor.setToolTipText(Messages.tip(name + ".tip"));
+        editor.setToolTipText(Messages.tipOf(setting.help()));
     }
 
-    static Field typed(String name, Runnable changed) {
+    static Field typed(Setting<?> setting, Runnable changed) {
         JTextField text = new JTextField();
-        Widgets.placeholder(text, emptyMeans(name));
+        Widgets.placeholder(text, setting.defaultWords());
         Widgets.onEdit(text, changed);
-        return new Field(name, text, text::getText, value -> text.setText(blankIfDefault(name, value)));
+        return new Field(
+                setting, text, text::getText, value -> text.setText(value.equals(setting.defaultText()) ? "" : value));
     }
 
-    static Field choice(String name, List<String> values, Runnable changed) {
-        JComboBox<String> box = Widgets.comboBox(String.class, value -> Messages.of(name + "." + value));
-        values.forEach(box::addItem);
+    static Field choice(Setting<?> setting, Runnable changed) {
+        JComboBox<String> box =
+                Widgets.comboBox(String.class, value -> setting.choices().getOrDefault(value, value));
+        setting.choices().keySet().forEach(box::addItem);
         box.addActionListener(event -> changed.run());
-        return new Field(name, box, () -> String.valueOf(box.getSelectedItem()), box::setSelectedItem);
+        return new Field(setting, box, () -> String.valueOf(box.getSelectedItem()), box::setSelectedItem);
     }
 
     /** A typed field that also offers the model's values. */
-    static Field suggesting(String name, DefaultComboBoxModel<String> suggestions, Runnable changed) {
-        JComboBox<String> box = Widgets.comboBox(String.class, value -> value.isEmpty() ? emptyMeans(name) : value);
+    static Field suggesting(Setting<?> setting, DefaultComboBoxModel<String> suggestions, Runnable changed) {
+        JComboBox<String> box =
+                Widgets.comboBox(String.class, value -> value.isEmpty() ? setting.defaultWords() : value);
         box.setModel(suggestions);
         box.setEditable(true);
-        Widgets.placeholder(box, emptyMeans(name));
+        Widgets.placeholder(box, setting.defaultWords());
         JTextField text = (JTextField) box.getEditor().getEditorComponent();
         Widgets.onEdit(text, changed);
-        return new Field(name, box, text::getText, value -> {
+        return new Field(setting, box, text::getText, value -> {
             box.setSelectedItem(value);
             text.setText(value);
         });
     }
 
     void addTo(FormRows rows) {
-        rows.addRow(Messages.of(name), editor);
+        rows.addRow(setting.label(), editor);
         rows.addRow(problem);
     }
 
     String value() {
         String text = reader.get().strip();
-        return text.isEmpty() ? defaultOf(name) : text;
+        return text.isEmpty() ? setting.defaultText() : text;
     }
 
     void setValue(String value) {
@@ -78,22 +77,22 @@ final class Field {
     }
 
     void reset() {
-        setValue(defaultOf(name));
+        setValue(setting.defaultText());
     }
 
     boolean isDefault() {
-        return value().equals(defaultOf(name));
+        return value().equals(setting.defaultText());
     }
 
     /** Returns whether the value can be used, and says beneath the field why if not. */
     boolean check() {
         try {
-            SettingsText.read(Map.of(name, value()));
+            SettingsText.read(Map.of(setting.name(), value()));
             problem.clear();
             editor.putClientProperty("JComponent.outline", null);
             return true;
         } catch (InputException e) {
-            boolean whole = defaultOf(name).matches("\\d+");
+            boolean whole = setting.defaultText().matches("\\d+");
             reject(
                     e.getCause() instanceof NumberFormatException
                             ? Messages.of(whole ? "form.notWhole" : "form.notNumber")
@@ -105,17 +104,5 @@ final class Field {
     void reject(String reason) {
         problem.showError(reason);
         editor.putClientProperty("JComponent.outline", "error");
-    }
-
-    private static String emptyMeans(String name) {
-        return Messages.has(name + ".empty") ? Messages.of(name + ".empty") : defaultOf(name);
-    }
-
-    private static String blankIfDefault(String name, String value) {
-        return value.equals(defaultOf(name)) ? "" : value;
-    }
-
-    private static String defaultOf(String name) {
-        return Objects.requireNonNull(DEFAULTS.get(name), name);
     }
 }

@@ -14,6 +14,7 @@ import org.dim3.internal.desktop.widget.FormRows;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
+import org.dim3.internal.model.settings.SettingList;
 
 /** How to read some edge lists. It also carries the reader's question, when they can be read in more than one way. */
 public final class ImportForm extends JPanel {
@@ -35,7 +36,7 @@ public final class ImportForm extends JPanel {
         FormRows rows = new FormRows();
         rows.addRow(heading);
         rows.addRow(question);
-        fields.add(rows, "timeColumn", "dateOrder", "direction");
+        fields.add(rows, List.of(SettingList.TIME_COLUMN, SettingList.DATE_ORDER, SettingList.DIRECTION));
         rows.addRow(Messages.of("import.nodeTable"), picker);
         rows.addRow(Note.hint(Messages.of("import.hint")));
         fields.set(Settings.defaults());

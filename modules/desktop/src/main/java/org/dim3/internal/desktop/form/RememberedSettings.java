@@ -22,7 +22,7 @@ public final class RememberedSettings {
             return Settings.defaults();
         }
         Map<String, String> values = new LinkedHashMap<>();
-        for (String name : SettingsText.write(Settings.defaults()).keySet()) {
+        for (String name : SettingsText.writeForScripts(Settings.defaults()).keySet()) {
             String value = store().get(name, null);
             if (value != null && isValid(name, value)) {
                 values.put(name, value);
@@ -32,9 +32,9 @@ public final class RememberedSettings {
     }
 
     public static void save(Settings settings) {
-        Map<String, String> defaults = SettingsText.write(Settings.defaults());
+        Map<String, String> defaults = SettingsText.writeForScripts(Settings.defaults());
         store().putInt(VERSION_KEY, VERSION);
-        SettingsText.write(settings).forEach((name, value) -> {
+        SettingsText.writeForScripts(settings).forEach((name, value) -> {
             if (value.equals(defaults.get(name)) || value.length() > Preferences.MAX_VALUE_LENGTH) {
                 store().remove(name);
             } else {

@@ -17,6 +17,8 @@ import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.settings.Section;
+import org.dim3.internal.model.settings.SettingList;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +45,13 @@ public final class SettingsForm extends JPanel {
     public SettingsForm(Settings initial) {
         super(new BorderLayout());
         FormRows rows = new FormRows();
-        rows.addHeading(Messages.of("form.time"));
+        rows.addHeading(Section.TIME.heading());
         rows.addRow(source);
         rows.addRow(warnings);
         rows.addRow(snapshots.component());
-        fields.addTimeColumnPicker(rows);
-        fields.add(rows, "snapshots", "window");
-        rows.addHeading(Messages.of("form.run"));
-        fields.add(rows, "visibleOnly", "direction", "sampler");
+        fields.add(rows, SettingList.in(Section.TIME));
+        rows.addHeading(Section.RUN.heading());
+        fields.add(rows, SettingList.in(Section.RUN));
         rows.addRow(samplerHint);
         rows.addRow(estimate);
         rows.addRow(advancedSwitch);
@@ -106,11 +107,12 @@ public final class SettingsForm extends JPanel {
 
     private FormRows advanced() {
         FormRows rows = new FormRows();
-        section(rows, "form.groups", "communities", "level", "structure");
-        section(rows, "form.input", "minWeight", "weightsAsCounts", "intervalEnds", "dateOrder");
-        section(rows, "form.sampling", "seed", "chains", "sweeps", "threads", "holdOut");
-        section(rows, "form.priors", "gamma", "concentration", "stickiness", "lambda1", "lambda2");
-        section(rows, "form.columns", "columnPrefix", "weightColumns");
+        for (Section section : Section.values()) {
+            if (section.compareTo(Section.RUN) > 0) {
+                rows.addHeading(section.heading());
+                advancedFields.addAll(fields.add(rows, SettingList.in(section)));
+            }
+        }
         rows.setVisible(false);
         advancedSwitch.setIcon(UIManager.getIcon("Tree.collapsedIcon"));
         advancedSwitch.setSelectedIcon(UIManager.getIcon("Tree.expandedIcon"));
@@ -118,15 +120,11 @@ public final class SettingsForm extends JPanel {
         return rows;
     }
 
-    private void section(FormRows rows, String heading, String... names) {
-        rows.addHeading(Messages.of(heading));
-        advancedFields.addAll(fields.add(rows, names));
-    }
-
     private void edited() {
         inherited = false;
         settings = fields.check();
-        samplerHint.showHint(Messages.of("sampler." + fields.get("sampler").value() + ".hint"));
+        samplerHint.showHint(
+                Messages.of("sampler." + fields.get(SettingList.SAMPLER).value() + ".hint"));
         long changed =
                 advancedFields.stream().filter(field -> !field.isDefault()).count();
         advancedSwitch.setText(Messages.of("form.advanced", changed));

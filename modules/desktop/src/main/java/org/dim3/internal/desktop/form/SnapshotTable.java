@@ -7,6 +7,7 @@ import javax.swing.table.AbstractTableModel;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.settings.SettingList;
 import org.jspecify.annotations.Nullable;
 
 /** The snapshots that a run would use, with their counts. */
@@ -17,7 +18,7 @@ final class SnapshotTable extends AbstractTableModel {
 
     JScrollPane component() {
         JTable table = new JTable(this);
-        table.getAccessibleContext().setAccessibleName(Messages.of("snapshots"));
+        table.getAccessibleContext().setAccessibleName(SettingList.SNAPSHOTS.label());
         table.setRowSelectionAllowed(false);
         table.setFocusable(false);
         Widgets.fixWidth(table, 1, 60);

@@ -29,6 +29,10 @@ public final class Messages {
 
     /** Our own text as a tool tip that wraps. */
     public static String tip(String key) {
-        return "<html><body style='width: 220px'>" + of(key);
+        return tipOf(of(key));
+    }
+
+    public static String tipOf(String ownText) {
+        return "<html><body style='width: 220px'>" + ownText;
     }
 }

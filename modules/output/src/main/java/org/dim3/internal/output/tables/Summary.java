@@ -62,7 +62,7 @@ final class Summary {
         json.add("input", input(network.provenance()));
         json.add("candidates", array(run.candidates(), Summary::candidate));
         JsonObject settings = new JsonObject();
-        SettingsText.write(fit.settings()).forEach(settings::addProperty);
+        SettingsText.writeForScripts(fit.settings()).forEach(settings::addProperty);
         json.add("settings", settings);
         json.add("diagnostics", diagnostics(run, verdict));
         return json;
