@@ -94,7 +94,7 @@ class PluginFileIT {
             filesIn(jar).forEach((name, bytes) -> {
                 if (name.endsWith(".class")) {
                     String constants = new String(bytes, ISO_8859_1);
-                    assertThat(constants.contains("org/joda") || constants.contains("pdfbox"))
+                    assertThat(Stream.of("org/joda", "pdfbox", "fontbox").anyMatch(constants::contains))
                             .as("%s refers to Joda-Time or PDFBox", name)
                             .isFalse();
                 }

@@ -10,8 +10,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
-import org.dim3.internal.cli.render.Pictures;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.render.Pictures;
 import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.StoredFit;
@@ -38,7 +38,7 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "KIND",
-            completionCandidates = Formats.class,
+            completionCandidates = PictureFormats.class,
             description = "Of the snapshots: png (the default) or svg.")
     private Pictures.Format format = Pictures.Format.PNG;
 
@@ -75,7 +75,7 @@ final class RenderCommand implements Callable<Integer> {
         StoredFit fit = StoredFit.read(source);
         Network network = fit.network();
         boolean labelled = labels == null ? network.nodeCount() <= MOST_NODES_LABELLED : labels;
-        Pictures pictures = new Pictures(fit, Drawing.read(source, network), width, labelled);
+        Pictures pictures = new Pictures(fit, Drawing.read(source, network), width, labelled, new Glyphs());
         Path target = out == null ? source.resolve("pictures") : out;
         try (OutputFolder folder = OutputFolder.open(target, List.of());
                 ProgressLine progress = new ProgressLine(terminal)) {
@@ -111,8 +111,8 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    static final class Formats extends Converters.Choices {
-        Formats() {
+    static final class PictureFormats extends Converters.Choices {
+        PictureFormats() {
             super(Pictures.Format.values());
         }
     }

@@ -15,8 +15,8 @@ final class PathRefiner {
     private final int count;
     private final boolean roles;
     private final int[] labels;
-    private final Side outgoing;
-    private final Side incoming;
+    private final Half outgoing;
+    private final Half incoming;
     private final double[] logShares;
     private final double logSwitch;
     private final double logStay;
@@ -39,8 +39,8 @@ final class PathRefiner {
                 transposed[to][from] = rates[from][to];
             }
         }
-        outgoing = new Side(transposed, data.sent, data.received, blocks.received);
-        incoming = data.network.directed() ? new Side(rates, data.received, data.sent, blocks.sent) : outgoing;
+        outgoing = new Half(transposed, data.sent, data.received, blocks.received);
+        incoming = data.network.directed() ? new Half(rates, data.received, data.sent, blocks.sent) : outgoing;
         double arrivals = Arrays.stream(blocks.arrivals).sum();
         logShares = Arrays.stream(blocks.arrivals)
                 .mapToDouble(share -> Math.log(share / arrivals))
@@ -127,14 +127,14 @@ final class PathRefiner {
     }
 
     /** The ties that a slot sends, or those that it receives. Rates are indexed [partner's label][own label]. */
-    private final class Side {
+    private final class Half {
         private final double[][] rates;
         private final double[][] logRates;
         private final double[] degree;
         private final double[] partnerDegree;
         private final double[][] pressure;
 
-        Side(double[][] rates, double[] degree, double[] partnerDegree, double[][] partnerTotals) {
+        Half(double[][] rates, double[] degree, double[] partnerDegree, double[][] partnerTotals) {
             this.rates = rates;
             this.degree = degree;
             this.partnerDegree = partnerDegree;

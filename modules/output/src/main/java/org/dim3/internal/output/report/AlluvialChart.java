@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.output.canvas.Canvas;
 
 /** The flow of nodes between main communities. Each community keeps a lane, so only a move crosses another band. */
 final class AlluvialChart implements Chart {

@@ -1,5 +1,7 @@
 package org.dim3.internal.output.report;
 
+import org.dim3.internal.output.canvas.Canvas;
+
 /** A figure that is laid out for the width of a page. */
 interface Chart {
     int height();

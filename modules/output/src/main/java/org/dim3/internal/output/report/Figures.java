@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.canvas.Markup;
 
 /** Numbers and users' labels as text, the same in every locale. */
 final class Figures {
@@ -72,7 +73,7 @@ final class Figures {
     static String shorten(String text, double pixels) {
         StringBuilder kept = new StringBuilder();
         double width = 0;
-        for (int point : clean(text).codePoints().toArray()) {
+        for (int point : Markup.clean(text).codePoints().toArray()) {
             width += width(point);
             if (width > pixels) {
                 return kept.substring(0, kept.offsetByCodePoints(kept.length(), kept.length() > 0 ? -1 : 0)) + "…";
@@ -85,25 +86,6 @@ final class Figures {
     /** A generous guess in pixels, because a machine with no fonts cannot measure. */
     static double width(String text) {
         return text.codePoints().mapToDouble(Figures::width).sum();
-    }
-
-    /** Colons are escaped too: Gephi takes any "file:" in a report for a picture when it saves a project. */
-    static String escape(String text) {
-        return clean(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace(":", "&#58;");
-    }
-
-    static String hex(int rgb) {
-        return "#" + Integer.toHexString(rgb | 0x1000000).substring(1);
-    }
-
-    /** Makes a space of what XML cannot hold, what breaks a line and what would reverse the text after it. */
-    private static String clean(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]", " ");
     }
 
     private static double width(int point) {

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.output.canvas.Canvas;
 
 /** The compatibility matrix of the largest communities. */
 final class HeatMap implements Chart {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.output.canvas.Canvas;
 
 /** Every node's mean membership as a stacked bar, grouped by community with the purest nodes first. */
 final class MembershipBars implements Chart {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.output.canvas.Canvas;
 
 /** A row for each of a few nodes, with its membership in each snapshot as a stacked bar. */
 final class NodePaths implements Chart {

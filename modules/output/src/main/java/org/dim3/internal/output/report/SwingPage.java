@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.imageio.ImageIO;
+import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Lettering;
+import org.dim3.internal.output.canvas.Markup;
+import org.dim3.internal.output.canvas.RasterCanvas;
 
 /** The report in the HTML 3.2 of Gephi's dialog. It has no line breaks, because Gephi would show each one. */
 final class SwingPage implements Page {
@@ -17,7 +21,7 @@ final class SwingPage implements Page {
     private static final int MOST_ROWS = 30;
 
     private static final String PARAGRAPH = "<p style=\"margin-top:5px\">";
-    private static final String FAINT = " color=\"" + Figures.hex(Canvas.FAINT_INK) + "\"";
+    private static final String FAINT = " color=\"" + Markup.hex(Canvas.FAINT_INK) + "\"";
 
     private final StringBuilder out = new StringBuilder();
     private final Path imageFolder;
@@ -34,40 +38,40 @@ final class SwingPage implements Page {
     @Override
     public void title(String text) {
         out.append("<font" + FAINT + ">DIM3 report</font><h1 style=\"font-size:21pt;margin:2px 0\">"
-                + Figures.escape(text) + "</h1>");
+                + Markup.escape(text) + "</h1>");
     }
 
     @Override
     public void section(String heading) {
-        out.append("<h2 style=\"font-size:17pt;margin:22px 0 0 0\">" + Figures.escape(heading) + "</h2>");
+        out.append("<h2 style=\"font-size:17pt;margin:22px 0 0 0\">" + Markup.escape(heading) + "</h2>");
     }
 
     @Override
     public void subsection(String heading) {
-        out.append("<h3 style=\"font-size:13pt;margin:12px 0 0 0\">" + Figures.escape(heading) + "</h3>");
+        out.append("<h3 style=\"font-size:13pt;margin:12px 0 0 0\">" + Markup.escape(heading) + "</h3>");
     }
 
     @Override
     public void paragraph(String text) {
-        out.append(PARAGRAPH + Figures.escape(text) + "</p>");
+        out.append(PARAGRAPH + Markup.escape(text) + "</p>");
     }
 
     @Override
     public void caption(String text) {
-        out.append(PARAGRAPH + "<font" + FAINT + ">" + Figures.escape(text) + "</font></p>");
+        out.append(PARAGRAPH + "<font" + FAINT + ">" + Markup.escape(text) + "</font></p>");
     }
 
     @Override
     public void list(List<String> items) {
         out.append("<ul style=\"margin:5px 0 0 16px\">");
-        items.forEach(item -> out.append("<li>" + Figures.escape(item) + "</li>"));
+        items.forEach(item -> out.append("<li>" + Markup.escape(item) + "</li>"));
         out.append("</ul>");
     }
 
     @Override
     public void box(Tone tone, String heading, List<String> paragraphs) {
         out.append(PARAGRAPH + "</p><table width=\"100%\" cellspacing=\"0\" cellpadding=\"8\"><tr><td bgcolor=\""
-                + Figures.hex(tone.background) + "\"><b>" + Figures.escape(heading) + "</b>");
+                + Markup.hex(tone.background) + "\"><b>" + Markup.escape(heading) + "</b>");
         paragraphs.forEach(this::paragraph);
         out.append("</td></tr></table>");
     }
@@ -93,7 +97,7 @@ final class SwingPage implements Page {
     @Override
     public void figure(Chart chart, String description) {
         try {
-            BufferedImage image = PictureCanvas.paint(chart, WIDTH);
+            BufferedImage image = RasterCanvas.image(WIDTH, chart.height(), WIDTH, Lettering.installed(), chart::draw);
             // Swing caches pictures by address, so a second report must not reuse a name.
             Path file = Files.createTempFile(Files.createDirectories(imageFolder), "dim3-", ".png");
             ImageIO.write(image, "png", file.toFile());
@@ -112,19 +116,19 @@ final class SwingPage implements Page {
         // The colours are set because the pictures are white in Gephi's dark theme too.
         // Styles are inline: Gephi wraps the page in a body of its own, where a style sheet would show as text.
         return "<html><body><div style=\"font-family:sans-serif;font-size:13pt;padding:10px;background:#ffffff;color:"
-                + Figures.hex(Canvas.INK) + "\">" + out + "</div></body></html>";
+                + Markup.hex(Canvas.INK) + "\">" + out + "</div></body></html>";
     }
 
     private void row(List<ReportTable.Cell> cells, int background, String emphasis) {
-        out.append("<tr bgcolor=\"" + Figures.hex(background) + "\" valign=\"top\">");
+        out.append("<tr bgcolor=\"" + Markup.hex(background) + "\" valign=\"top\">");
         for (ReportTable.Cell cell : cells) {
             out.append("<td style=\"font-size:12pt\"" + (cell.numeric ? " align=\"right\"" : "")
                     + (cell.rgb >= 0 ? " nowrap>" : ">"));
             if (cell.rgb >= 0) {
-                out.append("<font color=\"" + Figures.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
+                out.append("<font color=\"" + Markup.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
             }
             // Swing ignores CSS padding here, and a word would crowd the number before it.
-            out.append("<" + emphasis + ">" + Figures.escape(cell.text) + "</" + emphasis + ">&nbsp;&nbsp;</td>");
+            out.append("<" + emphasis + ">" + Markup.escape(cell.text) + "</" + emphasis + ">&nbsp;&nbsp;</td>");
         }
         out.append("</tr>");
     }

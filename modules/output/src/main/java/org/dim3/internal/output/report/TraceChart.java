@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.output.canvas.Canvas;
 
 /** A small panel for each traced quantity, with a line for each chain. */
 final class TraceChart implements Chart {
@@ -88,7 +89,7 @@ final class TraceChart implements Chart {
                     }
                 }
             }
-            canvas.stroke(line, CHAIN_COLOURS[chain % CHAIN_COLOURS.length]);
+            canvas.stroke(line, CHAIN_COLOURS[chain % CHAIN_COLOURS.length], 1);
         }
     }
 

@@ -3,6 +3,8 @@ package org.dim3.internal.output.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.dim3.internal.output.canvas.Markup;
+import org.dim3.internal.output.canvas.SvgCanvas;
 
 /** The report as one file for a browser, with no scripts and nothing to fetch. */
 final class WebPage implements Page {
@@ -29,7 +31,7 @@ final class WebPage implements Page {
     public void section(String heading) {
         String id = heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
         linksAt = links.isEmpty() ? out.length() : linksAt;
-        links.add("<a href=\"#" + id + "\">" + Figures.escape(heading) + "</a>");
+        links.add("<a href=\"#" + id + "\">" + Markup.escape(heading) + "</a>");
         element("h2", " id=\"" + id + "\"", heading);
     }
 
@@ -57,8 +59,8 @@ final class WebPage implements Page {
 
     @Override
     public void box(Tone tone, String heading, List<String> paragraphs) {
-        out.append("<div class=\"box\" style=\"border-color:" + Figures.hex(tone.edge) + ";background:"
-                + Figures.hex(tone.background) + "\"><p><b>" + Figures.escape(heading) + "</b></p>\n");
+        out.append("<div class=\"box\" style=\"border-color:" + Markup.hex(tone.edge) + ";background:"
+                + Markup.hex(tone.background) + "\"><p><b>" + Markup.escape(heading) + "</b></p>\n");
         paragraphs.forEach(this::paragraph);
         out.append("</div>\n");
     }
@@ -82,10 +84,9 @@ final class WebPage implements Page {
 
     @Override
     public void figure(Chart chart, String description) {
-        out.append("<div class=\"figure\"><svg role=\"img\" aria-label=\"" + Figures.escape(description)
-                + "\" viewBox=\"0 0 " + WIDTH + " " + chart.height() + "\" font-size=\"" + Canvas.TYPE_SIZE + "\">");
-        chart.draw(new SvgCanvas(out));
-        out.append("</svg></div>\n");
+        out.append("<div class=\"figure\">")
+                .append(SvgCanvas.element(WIDTH, chart.height(), description, chart::draw))
+                .append("</div>\n");
     }
 
     @Override
@@ -103,7 +104,7 @@ final class WebPage implements Page {
         for (ReportTable.Cell cell : cells) {
             out.append('<').append(tag);
             if (cell.rgb >= 0) {
-                out.append(" class=\"community\"><span class=\"swatch\" style=\"background:" + Figures.hex(cell.rgb)
+                out.append(" class=\"community\"><span class=\"swatch\" style=\"background:" + Markup.hex(cell.rgb)
                         + "\"></span>");
             } else {
                 out.append(cell.numeric ? " class=\"number\">" : ">");
@@ -119,7 +120,7 @@ final class WebPage implements Page {
 
     /** Keeps a command-line option from breaking at its hyphens. */
     private static String inline(String text) {
-        return Figures.escape(text)
+        return Markup.escape(text)
                 .replaceAll(
                         "(?<![^ (])--[a-z][a-z-]{2,20}( (\\d+|communities|roles|coarse|fine)\\b)?", "<code>$0</code>");
     }

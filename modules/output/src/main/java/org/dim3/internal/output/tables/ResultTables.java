@@ -63,7 +63,7 @@ public final class ResultTables {
         folder.describe(Summary.of(fit));
     }
 
-    private static void write(OutputFolder folder, String name, String header, Rows rows) {
+    private static void write(OutputFolder folder, String name, String header, RowWriter rows) {
         folder.write(name, file -> {
             try (CsvWriter csv = new CsvWriter(file, header)) {
                 rows.writeTo(csv);
@@ -165,7 +165,7 @@ public final class ResultTables {
     }
 
     @FunctionalInterface
-    private interface Rows {
+    private interface RowWriter {
         void writeTo(CsvWriter csv) throws IOException;
     }
 }

@@ -145,7 +145,7 @@ class ReportTest {
                 .start();
 
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("report.SvgCanvas")
+                .contains("canvas.SvgCanvas")
                 .doesNotContain(" sun.font.", " sun.awt.", " sun.java2d.", " java.awt.Toolkit");
         assertThat(process.waitFor()).isZero();
     }

@@ -1,11 +1,14 @@
-package org.dim3.internal.cli.render;
+package org.dim3.internal.cli;
 
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,9 +19,11 @@ import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Lettering;
 
 /** Outlines of text in Liberation Sans, which comes with the Toolkit's PDFBox and so is there on every machine. */
-final class Glyphs {
+final class Glyphs implements Lettering {
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private final TrueTypeFont font;
@@ -31,8 +36,17 @@ final class Glyphs {
         characters = font.getUnicodeCmapLookup();
     }
 
+    /** Fills the letters as shapes, so Java's font system is not needed. */
+    @Override
+    public void write(Graphics2D graphics, String text, Point2D point, Canvas.Anchor anchor, double size) {
+        Shape outline = outline(text);
+        Rectangle2D ink = outline.getBounds2D();
+        double left = point.getX() - size * anchor.offset(ink.getMinX(), ink.getMaxX());
+        graphics.fill(new AffineTransform(size, 0, 0, size, left, point.getY()).createTransformedShape(outline));
+    }
+
     /** One unit high, starting at the origin on the baseline. */
-    Shape outline(String text) {
+    private Shape outline(String text) {
         boolean covered = text.codePoints().allMatch(character -> characters.getGlyphId(character) != 0);
         boolean leftToRight = !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
         return covered && leftToRight ? bundled(text) : installed(text).orElseGet(() -> bundled(text));

@@ -1,4 +1,4 @@
-package org.dim3.internal.cli.render;
+package org.dim3.internal.output.render;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;

@@ -1,4 +1,4 @@
-package org.dim3.internal.cli.render;
+package org.dim3.internal.output.render;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -11,6 +11,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.dim3.core.Progress;
+import org.dim3.internal.output.canvas.Lettering;
+import org.dim3.internal.output.canvas.RasterCanvas;
+import org.dim3.internal.output.canvas.SvgCanvas;
 import org.dim3.internal.output.report.Palette;
 import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
@@ -24,14 +27,13 @@ public final class Pictures {
     private final int communities;
     private final Picture picture;
     private final int width;
-    private final int height;
-    private final Glyphs glyphs = new Glyphs();
+    private final Lettering lettering;
 
-    public Pictures(StoredFit fit, Drawing drawing, int width, boolean labelled) throws IOException {
+    public Pictures(StoredFit fit, Drawing drawing, int width, boolean labelled, Lettering lettering) {
         snapshots = fit.network().snapshotCount();
         communities = fit.memberships().communityCount();
         this.width = width;
-        height = width * Picture.HEIGHT / Picture.WIDTH;
+        this.lettering = lettering;
         picture = new Picture(fit, drawing, labelled);
         ImageIO.setUseCache(false);
     }
@@ -69,9 +71,9 @@ public final class Pictures {
         }
         progress.report("Drawing", (double) snapshot / snapshots);
         if (format == Format.SVG) {
-            SvgCanvas canvas = new SvgCanvas(width, height);
-            picture.draw(snapshot, canvas);
-            folder.writeText(name(snapshot, format), canvas.document());
+            folder.writeText(
+                    name(snapshot, format),
+                    SvgCanvas.document(Picture.WIDTH, Picture.HEIGHT, width, canvas -> picture.draw(snapshot, canvas)));
             return Optional.empty();
         }
         BufferedImage image = image(snapshot);
@@ -80,9 +82,8 @@ public final class Pictures {
     }
 
     private BufferedImage image(int snapshot) {
-        RasterCanvas canvas = new RasterCanvas(width, height, glyphs);
-        picture.draw(snapshot, canvas);
-        return canvas.image();
+        return RasterCanvas.image(
+                Picture.WIDTH, Picture.HEIGHT, width, lettering, canvas -> picture.draw(snapshot, canvas));
     }
 
     private static void writePng(BufferedImage image, Path file) throws IOException {

@@ -1,5 +1,6 @@
-package org.dim3.internal.cli.render;
+package org.dim3.internal.output.render;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
@@ -7,6 +8,8 @@ import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Canvas.Anchor;
 import org.dim3.internal.output.report.Palette;
 import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.StoredFit;
@@ -51,7 +54,7 @@ final class Picture {
     void draw(int snapshot, Canvas canvas) {
         for (int tie = 0; tie < drawing.tieCount(snapshot); tie++) {
             Point2D from = placement.of(drawing.source(snapshot, tie));
-            canvas.line(from, placement.of(drawing.target(snapshot, tie)), GREY, tieOpacity);
+            canvas.stroke(new Line2D.Double(from, placement.of(drawing.target(snapshot, tie))), GREY, tieOpacity);
         }
         Slots slots = network.slots();
         for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
@@ -87,7 +90,7 @@ final class Picture {
         }
         double size = Math.max(8, Math.min(14, placement.radius()));
         Point2D centre = placement.of(node);
-        canvas.text(text, at(centre.getX(), centre.getY() + placement.radius() + size), true, size, INK);
+        canvas.text(text, at(centre.getX(), centre.getY() + placement.radius() + size), Anchor.MIDDLE, size, INK);
     }
 
     private void heading(Canvas canvas, int snapshot) {
@@ -95,27 +98,32 @@ final class Picture {
         String time = network.snapshot(snapshot).label();
         String title = "Snapshot " + number + " of " + network.snapshotCount();
         canvas.text(
-                time.isBlank() || time.equals(number) ? title : title + ": " + time, at(MARGIN, 48), false, 26, INK);
+                time.isBlank() || time.equals(number) ? title : title + ": " + time,
+                at(MARGIN, 48),
+                Anchor.START,
+                26,
+                INK);
         String counts = String.format(
                 Locale.ROOT,
                 "Nodes: %,d. Ties: %,d. Each pie is one node's membership.",
                 network.slots().countIn(snapshot),
                 drawing.tieCount(snapshot));
-        canvas.text(counts, at(MARGIN, 74), false, 15, GREY);
+        canvas.text(counts, at(MARGIN, 74), Anchor.START, 15, GREY);
     }
 
     /** Each community keeps its row through time, and fades while it is empty. */
     private static void legend(Canvas canvas, int[] sizes) {
-        canvas.text("Communities (nodes)", at(LEGEND_LEFT, LEGEND_TOP), false, 16, INK);
+        canvas.text("Communities (nodes)", at(LEGEND_LEFT, LEGEND_TOP), Anchor.START, 16, INK);
         for (int community = 0; community < sizes.length; community++) {
             double y = LEGEND_TOP + LEGEND_ROW * (community + 1.0);
             if (community == LEGEND_ROWS) {
-                canvas.text("and " + (sizes.length - LEGEND_ROWS) + " more", at(LEGEND_LEFT, y), false, 15, GREY);
+                canvas.text(
+                        "and " + (sizes.length - LEGEND_ROWS) + " more", at(LEGEND_LEFT, y), Anchor.START, 15, GREY);
                 return;
             }
             canvas.disc(at(LEGEND_LEFT + 8, y - 5), 8, Palette.rgb(community));
             String text = String.format(Locale.ROOT, "Community %d (%,d)", community + 1, sizes[community]);
-            canvas.text(text, at(LEGEND_LEFT + 24, y), false, 15, sizes[community] == 0 ? FAINT : INK);
+            canvas.text(text, at(LEGEND_LEFT + 24, y), Anchor.START, 15, sizes[community] == 0 ? FAINT : INK);
         }
     }
 
