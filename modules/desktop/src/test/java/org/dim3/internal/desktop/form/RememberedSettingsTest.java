@@ -2,9 +2,16 @@ package org.dim3.internal.desktop.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Properties;
 import java.util.prefs.BackingStoreException;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
+import org.dim3.internal.model.settings.SettingsText;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,6 +31,18 @@ class RememberedSettingsTest {
     void onlyChangesAreStoredAndTheyComeBack() throws BackingStoreException {
         assertThat(RememberedSettings.store().keys()).containsExactlyInAnyOrder("version", "sampler", "seed");
         assertThat(RememberedSettings.load().sampler()).isEqualTo(Sampler.MTI);
+    }
+
+    @Test
+    void whatTheReleaseStoredIsRead() throws IOException {
+        Properties released = new Properties();
+        released.load(new StringReader(Files.readString(Path.of("../../src/released/1.0.0/settings.properties"))));
+        released.forEach((name, value) -> RememberedSettings.store().put((String) name, (String) value));
+        released.remove("version");
+
+        assertThat(RememberedSettings.store().absolutePath()).endsWith("/settings");
+        assertThat(new HashMap<Object, Object>(SettingsText.writeForScripts(RememberedSettings.load())))
+                .containsAllEntriesOf(released);
     }
 
     @Test

@@ -1,0 +1,120 @@
+package org.dim3.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dim3.internal.cli.Outcome.dim3;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** What scripts written for the release rely on: its flags, files, columns and keys may only gain. */
+class ReleasedCommandsTest {
+    private static final Path RELEASE = Path.of("../../src/released/1.0.0");
+    private static final Path EDGES = RELEASE.resolve("edges.csv");
+    private static final Path FIT = RELEASE.resolve("fit");
+
+    @TempDir
+    Path out;
+
+    @Test
+    void everyFlagIsStillThere() throws IOException {
+        PrintWriter nowhere = new PrintWriter(new StringWriter());
+        CommandLine commands = Dim3Command.commandLine(new Terminal(nowhere, nowhere, false, () -> false));
+        Set<String> flags = new TreeSet<>();
+        commands.getSubcommands()
+                .forEach((name, command) -> Stream.of(
+                                command.getCommandSpec().optionsMap(),
+                                command.getCommandSpec().negatedOptionsMap())
+                        .flatMap(options -> options.keySet().stream())
+                        .forEach(flag -> flags.add(name + " " + flag)));
+
+        assertThat(flags).containsAll(Files.readAllLines(RELEASE.resolve("flags.txt")));
+    }
+
+    @Test
+    void everyFileColumnAndKeyOfAFitIsStillThere() throws IOException {
+        dim3("fit", EDGES, "--hold-out", 0.1, "--sweeps", 20, "--chains", 2, "--out", out)
+                .succeeds();
+
+        for (Path released : filesIn(FIT)) {
+            Path today = out.resolve(released.getFileName());
+            assertThat(today).isNotEmptyFile();
+            if (released.toString().endsWith(".csv")) {
+                assertThat(header(today)).as("%s", released).startsWith(header(released));
+            }
+        }
+        assertThat(nodeColumns(out)).containsAll(nodeColumns(FIT)).anyMatch(column -> column.contains("dim3_c1"));
+        assertThat(keys(Files.readString(out.resolve("summary.json"))))
+                .containsAll(keys(Files.readString(FIT.resolve("summary.json"))));
+    }
+
+    @Test
+    void everyKeyOfInspectIsStillThere() throws IOException {
+        assertThat(keys(dim3("inspect", EDGES, "--json").succeeds().out))
+                .containsAll(keys(Files.readString(RELEASE.resolve("inspect.json"))));
+    }
+
+    @Test
+    void itsOutputFolderCanBeDrawn() throws IOException {
+        dim3("render", FIT, "--format", "svg", "--no-gif", "--out", out).succeeds();
+
+        assertThat(Files.readString(out.resolve("snapshot-03.svg"))).contains("Community 1 (7)", "Community 2 (5)");
+    }
+
+    @Test
+    void itsOutputFolderCanBeWrittenOver() throws IOException {
+        for (Path file : filesIn(FIT)) {
+            Files.copy(file, out.resolve(file.getFileName()));
+        }
+        dim3("fit", EDGES, "--tables-only", "--out", out).succeeds();
+
+        assertThat(out.resolve("report.html")).as("the earlier fit's report").doesNotExist();
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.collect(Collectors.toList());
+        }
+    }
+
+    private static String[] header(Path table) throws IOException {
+        return Files.readAllLines(table).get(0).split(",");
+    }
+
+    private static List<String> nodeColumns(Path fit) throws IOException {
+        return Pattern.compile("<attribute id=\"dim3_\\w+\" title=\"[^\"]+\" type=\"\\w+\"")
+                .matcher(Files.readString(fit.resolve("graph.gexf")))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toList());
+    }
+
+    private static Set<String> keys(String json) {
+        Set<String> keys = new TreeSet<>();
+        addKeys(JsonParser.parseString(json), "", keys);
+        return keys;
+    }
+
+    private static void addKeys(JsonElement element, String path, Set<String> keys) {
+        keys.add(path);
+        if (element.isJsonObject()) {
+            element.getAsJsonObject().asMap().forEach((key, value) -> addKeys(value, path + "." + key, keys));
+        } else if (element.isJsonArray()) {
+            element.getAsJsonArray().forEach(item -> addKeys(item, path + "[]", keys));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.dim3.internal.gephi.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dim3.gephi.SampleProject.service;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dim3.core.Result;
+import org.dim3.gephi.Dim3;
+import org.dim3.gephi.SampleProject;
+import org.dim3.internal.layout.MembershipLayoutBuilder;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.gephi.preview.spi.Renderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openide.util.Lookup;
+
+/** A project that the release saved after a real run. Node n0 changes sides in the third of four years. */
+class ReleasedProjectTest {
+    @Test
+    void itOpensWithItsResultAndCanBeRunAgain(@TempDir Path folder) throws IOException {
+        SampleProject project = SampleProject.open(
+                Files.copy(Path.of("../../src/released/1.0.0/project.gephi"), folder.resolve("project.gephi")));
+        Dim3 dim3 = Dim3.of(project.model);
+        Result result = dim3.result().orElseThrow();
+
+        assertThat(dim3.name(1)).isEqualTo("Ours");
+        assertThat(result.membership("n0", 2).orElseThrow().community()).isEqualTo(2);
+        assertThat(result.membership("n0", 3).orElseThrow().community()).isEqualTo(1);
+        assertThat(project.node("n0").getColor()).isEqualTo(dim3.colour(1));
+        assertThat(dim3.showSnapshot(1).colour(2)).isEqualTo(project.node("n0").getColor());
+        assertThat(dim3.report()).contains("Ours");
+        assertThat(dim3.run().communityCount()).isEqualTo(2);
+    }
+
+    @Test
+    void theClassNamesThatGephiStoresInProjectsStillExist() {
+        LayoutBuilder layout = service(MembershipLayoutBuilder.class);
+
+        assertThat(layout.getClass().getName()).isEqualTo("org.dim3.internal.layout.MembershipLayoutBuilder");
+        assertThat(layout.buildLayout().getClass().getName()).isEqualTo("org.dim3.internal.layout.MembershipLayout");
+        assertThat(Lookup.getDefault().lookupAll(Renderer.class))
+                .anyMatch(renderer -> renderer.getClass().getName().equals("org.dim3.internal.pies.PieRenderer"));
+    }
+}
