@@ -1,6 +1,10 @@
 package org.dim3.internal.model.paper;
 
 import java.util.Arrays;
+import org.dim3.internal.model.paper.state.BlockCounts;
+import org.dim3.internal.model.paper.state.Layout;
+import org.dim3.internal.model.paper.state.Outcomes;
+import org.dim3.internal.model.paper.state.PaperState;
 
 /** The paper's D: minus twice the log-likelihood of the observed pairs under memberships N / M and the mean of W. */
 final class Deviance {

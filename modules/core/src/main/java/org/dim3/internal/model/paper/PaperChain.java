@@ -3,6 +3,11 @@ package org.dim3.internal.model.paper;
 import java.util.Arrays;
 import java.util.List;
 import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.paper.franchise.TableCounts;
+import org.dim3.internal.model.paper.scan.Scan;
+import org.dim3.internal.model.paper.state.Outcomes;
+import org.dim3.internal.model.paper.state.PairLabels;
+import org.dim3.internal.model.paper.state.PaperState;
 
 /** One chain of any of the paper's samplers. A node's membership is the share of its labels in each community. */
 final class PaperChain implements Chain {

@@ -7,6 +7,12 @@ import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.paper.mti.MtiPrior;
+import org.dim3.internal.model.paper.mtv.gibbs.ForwardFactor;
+import org.dim3.internal.model.paper.mtv.gibbs.MtvGibbsPrior;
+import org.dim3.internal.model.paper.mtv.slice.MtvSliceScan;
+import org.dim3.internal.model.paper.scan.GibbsScan;
+import org.dim3.internal.model.paper.state.PaperState;
 
 /** Makes the paper's chains, and says beforehand what they cost. A fixed number of communities gives f-MTV or f-MTI. */
 public final class PaperChains {
@@ -22,20 +28,27 @@ public final class PaperChains {
     private PaperChains() {}
 
     public static Chain create(Network network, Settings settings, Partition start, int chain, Workers workers) {
-        return create(network, settings, start, chain, workers, SliceScan.ROWS_PER_STRIPE);
+        return create(network, settings, start, chain, workers, MtvSliceScan.ROWS_PER_STRIPE);
     }
 
     static PaperChain create(
             Network network, Settings settings, Partition start, int chain, Workers workers, int rowsPerStripe) {
-        long stream = FIRST_STREAM + chain * (SliceScan.MOST_STRIPES + 1L);
-        PaperState state = new PaperState(network, settings, start, new Variates(settings.seed(), stream), workers);
+        long stream = FIRST_STREAM + chain * (MtvSliceScan.MOST_STRIPES + 1L);
+        PaperState state = new PaperState(
+                network,
+                settings,
+                start,
+                capacity -> tableBytes(
+                        settings.sampler(), network.nodeCount(), network.slots().size(), capacity),
+                new Variates(settings.seed(), stream),
+                workers);
         switch (settings.sampler()) {
             case MTV_GIBBS:
-                return new PaperChain(state, new GibbsScan(state, new MtvPrior(state, ForwardFactor::exact)));
+                return new PaperChain(state, new GibbsScan(state, new MtvGibbsPrior(state, ForwardFactor::exact)));
             case MTV_SLICE:
                 return new PaperChain(
                         state,
-                        new SliceScan(
+                        new MtvSliceScan(
                                 state, rowsPerStripe, stripe -> new Variates(settings.seed(), stream + 1 + stripe)));
             case MTI:
                 return new PaperChain(state, new GibbsScan(state, new MtiPrior(state, network.nodeCount())));
@@ -78,10 +91,10 @@ public final class PaperChains {
     }
 
     /** The memory that grows with the number of labels. */
-    static long tableBytes(Sampler sampler, int nodes, int rows, long capacity) {
+    private static long tableBytes(Sampler sampler, int nodes, int rows, long capacity) {
         long shared = 40 * capacity * capacity + rows * (44 + 4 * capacity);
         if (sampler == Sampler.MTV_SLICE) {
-            int stripes = SliceScan.stripeCount(nodes, SliceScan.ROWS_PER_STRIPE);
+            int stripes = MtvSliceScan.stripeCount(nodes, MtvSliceScan.ROWS_PER_STRIPE);
             long perStripe = nodes * (21 + 4 * capacity) + 24 * capacity * capacity;
             return shared + 12L * nodes * capacity + stripes * perStripe;
         }

@@ -13,6 +13,10 @@ import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.paper.mtv.gibbs.MtvGibbsPrior;
+import org.dim3.internal.model.paper.mtv.slice.MtvSliceScan;
+import org.dim3.internal.model.paper.scan.GibbsScan;
+import org.dim3.internal.model.paper.state.PaperState;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +62,7 @@ class ProofTest {
     void sweepsKeepTheJointDistribution(Sampler sampler, int communities, boolean directed) {
         Toy toy = new Toy(directed, COMING_AND_GOING, 1, 8);
         Settings settings = SAMPLED.withSampler(sampler).withCommunities(communities);
-        assertSmall(gaps(toy, settings, chain(toy.network(new boolean[0]), settings, SliceScan.ROWS_PER_STRIPE)));
+        assertSmall(gaps(toy, settings, chain(toy.network(new boolean[0]), settings, MtvSliceScan.ROWS_PER_STRIPE)));
     }
 
     @Test
@@ -72,7 +76,7 @@ class ProofTest {
     @EnumSource(names = {"MTV_GIBBS", "MTV_SLICE", "MTI"})
     void frequenciesMatchTheEnumeratedPosterior(Sampler sampler) {
         Settings settings = FIXED.withSampler(sampler);
-        PaperChain chain = chain(TRIANGLE.network(TRIANGLE_TIES), settings, SliceScan.ROWS_PER_STRIPE);
+        PaperChain chain = chain(TRIANGLE.network(TRIANGLE_TIES), settings, MtvSliceScan.ROWS_PER_STRIPE);
         assertSmall(enumerationGaps(chain, settings));
     }
 
@@ -100,7 +104,7 @@ class ProofTest {
 
     private Supplier<Map<String, Double>> posterior(Toy toy, boolean[] ties, Sampler sampler) {
         Network network = toy.network(ties);
-        PaperChain chain = chain(network, SAMPLED.withSampler(sampler), SliceScan.ROWS_PER_STRIPE);
+        PaperChain chain = chain(network, SAMPLED.withSampler(sampler), MtvSliceScan.ROWS_PER_STRIPE);
         return () -> {
             chain.sweep();
             Map<String, Double> statistics = describe(toy, chain, toy.labels(chain.state(), network.slots()), ties);
@@ -155,8 +159,9 @@ class ProofTest {
     }
 
     private PaperChain blindToTheFuture(Network network, Settings settings) {
-        PaperState state = new PaperState(network, settings, oneCommunity(network), new Variates(1, 0), workers);
-        return new PaperChain(state, new GibbsScan(state, new MtvPrior(state, (weight, step, later) -> 1)));
+        PaperState state =
+                new PaperState(network, settings, oneCommunity(network), capacity -> 0, new Variates(1, 0), workers);
+        return new PaperChain(state, new GibbsScan(state, new MtvGibbsPrior(state, (weight, step, later) -> 1)));
     }
 
     private static Partition oneCommunity(Network network) {

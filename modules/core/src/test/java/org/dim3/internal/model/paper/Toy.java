@@ -11,6 +11,8 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
+import org.dim3.internal.model.paper.state.PairLabels;
+import org.dim3.internal.model.paper.state.PaperState;
 
 /**
  * A tiny set of pairs, described without the samplers' own index arithmetic. Pair p has two ends: its sender is end
