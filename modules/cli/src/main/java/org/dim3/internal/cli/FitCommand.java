@@ -66,6 +66,7 @@ final class FitCommand implements Runnable {
         Optional<String> noGraph = Optional.empty();
         try (OutputFolder folder = OutputFolder.open(out, inputs);
                 ProgressLine progress = new ProgressLine(terminal)) {
+            folder.requireRoomForFit(tablesOnly);
             progress.report("Reading", 0);
             Input loaded = input.load(settings);
             progress.warn(loaded.network().provenance().warnings());

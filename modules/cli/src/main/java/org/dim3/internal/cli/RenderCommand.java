@@ -73,6 +73,11 @@ final class RenderCommand implements Callable<Integer> {
             throw new InputException("--delay must be from 0.02 to 600 seconds (got " + delay + ").");
         }
         StoredFit fit = StoredFit.read(source);
+        if (fit.lostItsGraph()) {
+            throw new InputException(
+                    "The fit in " + source
+                            + " could not write its graph, so the nodes have no positions. Correct what dim3 fit reported, such as an id with a control character, and run it again.");
+        }
         Network network = fit.network();
         boolean labelled = labels == null ? network.nodeCount() <= MOST_NODES_LABELLED : labels;
         Pictures pictures = new Pictures(fit, Drawing.read(source, network), width, labelled, new Glyphs());

@@ -18,6 +18,8 @@ import org.dim3.internal.output.report.Palette;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -100,6 +102,22 @@ class RenderCommandTest {
         dim3("fit", Samples.defector(folder), "--out", pictures).succeeds();
         Files.writeString(pictures.resolve("positions.csv"), "node,x,y\nn0,1,2\n");
         dim3("render", pictures).refuses("positions.csv", "n1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"memberships.csv", "communities.csv", "snapshot-ties.csv", "compatibility.csv"})
+    void aTableThatWasCutShortIsRefused(String name) throws IOException {
+        dim3("fit", Samples.defector(folder), "--out", pictures).succeeds();
+        String table = Files.readString(pictures.resolve(name));
+        Files.writeString(pictures.resolve(name), table.substring(0, table.length() - 2));
+        dim3("render", pictures).refuses(name, "cut short");
+    }
+
+    @Test
+    void aGraphThatCouldNotBeWrittenIsNotBlamedOnAnOption() throws IOException {
+        Path edges = Files.writeString(folder.resolve("odd.csv"), "Source,Target\na\u0001z,b\nb,c\n");
+        dim3("fit", edges, "--out", pictures).refuses("control character");
+        dim3("render", pictures).refuses("could not write its graph");
     }
 
     private BufferedImage png(int snapshot) throws IOException {

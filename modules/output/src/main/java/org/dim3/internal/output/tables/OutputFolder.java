@@ -51,11 +51,13 @@ public final class OutputFolder implements AutoCloseable {
     private final Path folder;
     private final List<Path> inputs;
     private final boolean created;
+    private final FolderLock lock;
     private final Path aside;
     private final Set<String> names = new LinkedHashSet<>();
     private final Thread onInterrupt = new Thread(this::discard, "dim3-output");
     private @Nullable JsonObject summary;
     private boolean finished;
+    private boolean released;
 
     private OutputFolder(Path folder, List<Path> inputs) {
         this.folder = folder;
@@ -65,24 +67,42 @@ public final class OutputFolder implements AutoCloseable {
             throw new InputException(folder + " is a file, not a folder. Give --out a folder.");
         }
         try {
-            for (String name : FIT_FILES) {
-                requireReplaceable(name);
-            }
             if (created) {
                 Files.createDirectories(folder);
             }
+            lock = FolderLock.take(folder);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+        try {
             aside = Files.createTempDirectory(
                     folder, ASIDE + ProcessHandle.current().pid() + "-");
         } catch (IOException e) {
-            throw failure(e);
+            release();
+            throw unwritable(e);
         }
     }
 
-    /** Call it before the fit: it refuses a folder that cannot be written, or in which a result would replace an input. */
+    /** Refuses a folder that cannot be written, or that another run is writing to. */
     public static OutputFolder open(Path folder, List<Path> inputs) {
         OutputFolder output = new OutputFolder(folder, inputs);
         Runtime.getRuntime().addShutdownHook(output.onInterrupt);
         return output;
+    }
+
+    /** Call it before the fit, to learn early that a result would replace an input or a file of the user's. */
+    public void requireRoomForFit(boolean tablesOnly) {
+        try {
+            for (String name : FIT_FILES) {
+                boolean table =
+                        !List.of(Drawing.POSITIONS, Drawing.TIES).contains(name) && name.matches(".*\\.(csv|json)");
+                if (table || !tablesOnly) {
+                    requireReplaceable(name);
+                }
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
     /** Has the content write the file of this name, at a path that is out of sight until the commit. */
@@ -112,6 +132,11 @@ public final class OutputFolder implements AutoCloseable {
     public synchronized void commit() {
         Set<String> outgoing = new LinkedHashSet<>();
         if (summary != null) {
+            try {
+                TableLengths.record(summary, aside, names);
+            } catch (IOException e) {
+                throw failure(e);
+            }
             writeText(ResultTables.SUMMARY, Summary.text(summary, names));
             // The summary leaves first and arrives last, so a folder that has one is whole even after a crash.
             outgoing.add(ResultTables.SUMMARY);
@@ -126,6 +151,7 @@ public final class OutputFolder implements AutoCloseable {
         finished = true;
         delete(aside);
         deleteLeftovers();
+        release();
     }
 
     @Override
@@ -141,10 +167,13 @@ public final class OutputFolder implements AutoCloseable {
     private void swap(Set<String> outgoing) throws IOException {
         Path earlier = Files.createDirectory(aside.resolve(".earlier"));
         Deque<Path[]> moves = new ArrayDeque<>();
+        // While the earlier summary is in place, it tells that fit's files from the user's.
+        for (String name : outgoing) {
+            requireReplaceable(name);
+        }
         try {
             for (String name : outgoing) {
                 if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                    requireReplaceable(name);
                     move(folder.resolve(name), earlier.resolve(name), moves);
                 }
             }
@@ -178,16 +207,39 @@ public final class OutputFolder implements AutoCloseable {
                         "The results would overwrite the input " + input + ". Give --out another folder.");
             }
         }
+        if (FIT_FILES.contains(name) && Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !isOfEarlierFit(name)) {
+            throw new InputException("The results would overwrite " + target
+                    + ", which no earlier fit wrote. Move it, or choose another folder.");
+        }
+    }
+
+    private boolean isOfEarlierFit(String name) {
+        return name.equals(ResultTables.SUMMARY)
+                ? Summary.read(folder).isPresent()
+                : Summary.filesOf(folder).contains(name);
     }
 
     private synchronized void discard() {
-        if (!finished) {
-            finished = true;
+        boolean undone = !finished;
+        finished = true;
+        if (undone) {
             delete(aside);
-            if (created) {
-                // Fails, as it should, if anything else has been put there since.
-                folder.toFile().delete();
+        }
+        release();
+        if (undone && created) {
+            // Fails, as it should, if anything else has been put there since.
+            folder.toFile().delete();
+        }
+    }
+
+    private synchronized void release() {
+        try {
+            if (!released) {
+                released = true;
+                lock.release();
             }
+        } catch (IOException e) {
+            log("Could not unlock " + folder, e);
         }
     }
 
@@ -219,6 +271,10 @@ public final class OutputFolder implements AutoCloseable {
         if (finished && !Files.exists(aside)) {
             return new CancellationException("The output was discarded");
         }
+        return unwritable(cause);
+    }
+
+    private InputException unwritable(IOException cause) {
         String reason = cause.getMessage();
         if (cause instanceof AccessDeniedException) {
             reason = "permission denied";

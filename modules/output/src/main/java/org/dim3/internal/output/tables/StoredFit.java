@@ -40,6 +40,14 @@ public final class StoredFit {
             summary.getAsJsonObject("settings").asMap().forEach((name, text) -> values.put(name, text.getAsString()));
             communityCount = summary.get("communities").getAsInt();
             directed = summary.get("directed").getAsBoolean();
+            TableLengths.requireWhole(
+                    summary,
+                    folder,
+                    ResultTables.SNAPSHOTS,
+                    ResultTables.COMMUNITIES,
+                    ResultTables.MEMBERSHIPS,
+                    ResultTables.COMPATIBILITY,
+                    Drawing.TIES);
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -58,6 +66,12 @@ public final class StoredFit {
                 Summary.read(folder)
                         .orElseThrow(() -> new InputException(
                                 folder + " holds no fit. Name the folder that dim3 fit wrote with --out.")));
+    }
+
+    /** Whether the fit was asked for its graph, which a picture needs, and could not write it. */
+    public boolean lostItsGraph() {
+        List<String> files = Summary.filesOf(folder);
+        return files.contains(OutputFolder.REPORT) && !files.contains(Drawing.POSITIONS);
     }
 
     public Settings settings() {
@@ -134,6 +148,10 @@ public final class StoredFit {
             keys.add(slot).add(index(row, "community", communityCount));
             values.add(number(row, "weight")).add(number(row, "sd"));
         });
+        if (Arrays.stream(first, 1, first.length).anyMatch(rows -> rows == 0)) {
+            throw new InputException(folder.resolve(ResultTables.MEMBERSHIPS)
+                    + " is cut short: it lacks some nodes. Run the fit again.");
+        }
         Arrays.parallelPrefix(first, Integer::sum);
         int[] keyPairs = keys.build().toArray();
         double[] valuePairs = values.build().toArray();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.TreeMap;
 import org.dim3.core.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFolderTest {
     @TempDir
@@ -86,13 +89,7 @@ class OutputFolderTest {
     @Test
     void aProcessThatEndsMidWayLeavesEarlierResultsWhole() throws Exception {
         Map<String, String> before = fitWithReport();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-
-        Process process = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), Quitter.class.getName(), folder.toString())
-                .start();
-
-        assertThat(process.waitFor()).isEqualTo(130);
+        assertThat(startQuitter().waitFor()).isEqualTo(130);
         assertThat(contents()).isEqualTo(before);
     }
 
@@ -107,13 +104,46 @@ class OutputFolderTest {
     void anInputIsNeverOverwritten() throws IOException {
         Path input = Files.writeString(folder.resolve("events.csv"), "Source,Target");
 
-        assertThatThrownBy(() -> OutputFolder.open(folder.resolve("."), List.of(input)))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("overwrite the input");
+        try (OutputFolder output = OutputFolder.open(folder.resolve("."), List.of(input))) {
+            assertThatThrownBy(() -> output.requireRoomForFit(true))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("overwrite the input");
+        }
         assertThatThrownBy(() -> OutputFolder.open(input, List.of()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not a folder");
         assertThat(contents()).isEqualTo(Map.of("events.csv", "Source,Target"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"events.csv", "graph.gexf", "summary.json"})
+    void aFileOfTheUsersIsNeverOverwritten(String name) throws IOException {
+        Files.writeString(folder.resolve(name), "mine");
+        try (OutputFolder output = OutputFolder.open(folder, List.of())) {
+            assertThatThrownBy(() -> output.requireRoomForFit(false)).hasMessageContainingAll(name, "no earlier fit");
+            assertThatThrownBy(() -> output.writeText(name, "ours")).hasMessageContaining("no earlier fit");
+        }
+        assertThat(contents()).isEqualTo(Map.of(name, "mine"));
+    }
+
+    @Test
+    void aSecondRunIsKeptOutUntilTheFirstEnds() throws Exception {
+        try (OutputFolder first = OutputFolder.open(folder, List.of())) {
+            first.writeText("picture.svg", "<svg/>");
+            assertThatThrownBy(() -> OutputFolder.open(folder, List.of())).hasMessageContaining("Another run");
+            Process other = startQuitter();
+            assertThat(other.getErrorStream()).asString(StandardCharsets.UTF_8).contains("Another run");
+            assertThat(other.waitFor()).isEqualTo(1);
+            first.commit();
+        }
+        assertThat(fitWithReport()).containsKey("picture.svg");
+    }
+
+    private Process startQuitter() throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), Quitter.class.getName(), folder.toString())
+                .start();
     }
 
     private Map<String, String> fitWithReport() throws IOException {
