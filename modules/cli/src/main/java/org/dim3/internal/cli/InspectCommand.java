@@ -6,18 +6,26 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.internal.input.load.Input;
+import org.dim3.internal.input.plan.Part;
+import org.dim3.internal.input.plan.TablePlan;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Provenance;
 import org.dim3.internal.model.network.Snapshot;
+import org.dim3.internal.model.snapshots.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "inspect",
-        description = "Shows the snapshots that fit would use.",
+        description = "Shows how the files are read, and the snapshots that fit would use.",
         footer = {
             "  dim3 inspect contacts.csv",
             "  dim3 inspect letters.csv --time-column date --window 5y",
@@ -38,16 +46,18 @@ final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        Network network = input.load(input.settings()).network();
+        Input loaded = input.load(input.settings());
+        Network network = loaded.network();
         terminal.warn(network.provenance().warnings());
         if (json) {
             terminal.out.println(new GsonBuilder()
                     .setPrettyPrinting()
                     .disableHtmlEscaping()
                     .create()
-                    .toJson(asJson(network)));
+                    .toJson(asJson(loaded)));
         } else {
             printTable(network);
+            printReading(loaded);
         }
     }
 
@@ -62,25 +72,82 @@ final class InspectCommand implements Runnable {
             terminal.result(Wording.count(provenance.parallelEdges(), "edge repeats", "edges repeat")
                     + " a tie of the same snapshot.");
         }
-        List<Object[]> rows = new ArrayList<>();
-        rows.add(new Object[] {"snapshot", "start", "end", "nodes", "ties"});
-        int width = "start".length();
+        List<List<?>> rows = new ArrayList<>(List.of(List.of("snapshot", "start", "end", "nodes", "ties")));
         for (int index = 0; index < network.snapshotCount(); index++) {
             Snapshot snapshot = network.snapshot(index);
-            int nodes = network.slots().countIn(index);
-            rows.add(
-                    new Object[] {index + 1, snapshot.startText(), snapshot.endText(), nodes, network.tieCount(index)});
-            width = Math.max(
-                    width,
-                    Math.max(snapshot.startText().length(), snapshot.endText().length()));
+            rows.add(List.of(
+                    index + 1,
+                    snapshot.startText(),
+                    snapshot.endText(),
+                    network.slots().countIn(index),
+                    network.tieCount(index)));
         }
-        terminal.result("");
-        for (Object[] row : rows) {
-            terminal.result(String.format(Locale.ROOT, "%8s  %" + width + "s  %" + width + "s %8s %9s", row));
+        print(rows, "");
+    }
+
+    /** Files that are read alike are shown once. */
+    private void printReading(Input loaded) {
+        Set<List<List<?>>> shown = new HashSet<>();
+        for (TablePlan plan : loaded.plans()) {
+            if (shown.add(List.of(plan.columns(), plan.parts()))) {
+                List<List<?>> rows = new ArrayList<>(List.of(List.of("column", "name", "read as", "first value")));
+                for (int at = 0; at < plan.columns().size(); at++) {
+                    rows.add(List.of(
+                            at + 1,
+                            Words.shortened(plan.columns().get(at)),
+                            plan.parts().get(at).key(),
+                            plan.rows().isEmpty()
+                                    ? ""
+                                    : Words.shortened(plan.rows().get(0).get(at))));
+                }
+                terminal.result("");
+                terminal.result(plan.name() + " is " + plan.description() + ".");
+                print(rows, "-");
+            }
+        }
+        if (!loaded.firstTies().isEmpty()) {
+            List<List<?>> rows = new ArrayList<>(List.of(List.of("source", "target", "time", "weight")));
+            loaded.firstTies()
+                    .forEach(tie -> rows.add(tie.stream().map(Words::shortened).collect(Collectors.toList())));
+            print(rows, "-");
+            terminal.result("");
+            terminal.result(
+                    "If that is wrong, use --source-column, --target-column, --time-column or --weight-column.");
         }
     }
 
-    private static JsonObject asJson(Network network) {
+    /** The flag is "-" to align to the left. */
+    private void print(List<List<?>> rows, String flag) {
+        String format = IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> "%" + flag
+                        + rows.stream()
+                                .mapToInt(row -> row.get(column).toString().length())
+                                .max()
+                                .orElseThrow() + "s")
+                .collect(Collectors.joining("  "));
+        terminal.result("");
+        rows.forEach(row -> terminal.result(
+                String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
+    }
+
+    private static JsonArray columns(List<TablePlan> plans) {
+        JsonArray columns = new JsonArray();
+        for (TablePlan plan : plans) {
+            List<Part> parts = plan.parts();
+            for (int at = 0; at < parts.size(); at++) {
+                JsonObject column = new JsonObject();
+                column.addProperty("table", plan.name());
+                column.addProperty("number", at + 1);
+                column.addProperty("name", plan.columns().get(at));
+                column.addProperty("part", parts.get(at).key());
+                columns.add(column);
+            }
+        }
+        return columns;
+    }
+
+    private static JsonObject asJson(Input loaded) {
+        Network network = loaded.network();
         Provenance provenance = network.provenance();
         JsonArray snapshots = new JsonArray();
         for (int index = 0; index < network.snapshotCount(); index++) {
@@ -103,6 +170,7 @@ final class InspectCommand implements Runnable {
         all.addProperty("parallelEdges", provenance.parallelEdges());
         all.add("snapshots", snapshots);
         all.add("warnings", warnings);
+        all.add("columns", columns(loaded.plans()));
         return all;
     }
 

@@ -72,7 +72,7 @@ class ArchitectureTest {
                 .that(in("core")
                         .or(in("output"))
                         .or(JavaClass.Predicates.resideInAnyPackage(
-                                "..input.cells", "..input.rows", "..input.edgelist")))
+                                "..input.cells", "..input.rows", "..input.layout", "..input.plan", "..input.edgelist")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(GEPHI)

@@ -47,4 +47,15 @@ class InspectCommandTest {
         return JsonParser.parseString(dim3("inspect", file, "--json", option).succeeds().out)
                 .getAsJsonObject();
     }
+
+    @Test
+    void showsThePartOfEachColumnAndTakesCorrections() throws IOException {
+        Path file = Files.writeString(folder.resolve("letters.csv"), "Author,Recipient,Pages,Year\nAda,Bram,3,1801\n");
+        assertThat(dim3("inspect", file).succeeds().out)
+                .containsPattern("2 +Recipient +target +Bram")
+                .containsPattern("Ada +Bram +1801 +1");
+        assertThat(inspect(file, "--weight-column=3").getAsJsonArray("columns"))
+                .extracting(column -> column.getAsJsonObject().get("part").getAsString())
+                .containsExactly("source", "target", "weight", "time");
+    }
 }

@@ -73,11 +73,14 @@ public final class ImportAction implements ActionListener {
     }
 
     private static boolean confirm(ImportForm form) {
-        JButton go = new JButton(Messages.of("import.go"));
+        JButton go = form.importButton();
         DialogDescriptor dialog = new DialogDescriptor(form, Messages.of("import.title"));
         dialog.setOptions(new Object[] {go, NotifyDescriptor.CANCEL_OPTION});
         dialog.setValue(go);
-        return go.equals(DialogDisplayer.getDefault().notify(dialog));
+        form.preview();
+        Object answer = DialogDisplayer.getDefault().notify(dialog);
+        form.stopPreview();
+        return go.equals(answer);
     }
 
     private static void start(List<Path> files, ImportForm form) {

@@ -11,6 +11,14 @@ public final class Limits {
     public static final int SNAPSHOTS = 10_000;
     public static final long FILE_BYTES = 20_000_000_000L;
 
+    /** Characters in a cell, a label or a value. */
+    public static final int TEXT = 4_000_000;
+    /** Characters in a row or a line. */
+    public static final int LINE = 16_000_000;
+
+    public static final int ID = 10_000;
+    public static final int NESTING = 100;
+
     private static final int SMALL_BYTES = 1 << 22;
     private static final int ROWS_PER_CHECK = 1 << 14;
     private static final long BYTES_PER_CELL = 200;
@@ -22,6 +30,12 @@ public final class Limits {
             throw new InputException("DIM3 takes at most " + Words.number(limit) + " " + things
                     + ", and this input has more. " + remedy);
         }
+    }
+
+    /** Call it on the number of nodes that a file declares, before making any. */
+    public static void requireRoomForNodes(long count, int bytesEach, String file) {
+        require(count, NODES, "nodes", "Check the number that " + file + " declares.");
+        Memory.require(count * bytesEach, "Holding the " + Words.count(count, "node") + " that " + file + " declares");
     }
 
     static void requireFewOverSnapshots(long count, String things) {

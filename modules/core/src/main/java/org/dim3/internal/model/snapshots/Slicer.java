@@ -22,7 +22,7 @@ public final class Slicer {
             throw new InputException("The graph has no nodes, so there is nothing to divide into communities.");
         }
         PairRows pairs = new PairRows(graph, settings.direction());
-        Times times = new Times(graph);
+        Times times = settings.window().isBlank() ? Times.whileTied(graph) : Times.all(graph);
         List<String> warnings = new ArrayList<>(graph.warnings());
         Windows windows;
         String source;
@@ -35,10 +35,15 @@ public final class Slicer {
         } else {
             boolean detect = settings.intervalEnds() == IntervalEnds.AUTO;
             boolean exclusive = times.hasIntervals()
-                    && (detect ? Touches.occurIn(graph, pairs) : settings.intervalEnds() == IntervalEnds.EXCLUSIVE);
+                    && (detect
+                            ? graph.excludesEnds() || Touches.occurIn(graph, pairs)
+                            : settings.intervalEnds() == IntervalEnds.EXCLUSIVE);
             windows = new WindowChoice(times, graph.scale(), exclusive).choose(settings);
             source = graph.timeSource() + " " + windows.description()
-                    + (times.hasIntervals() ? endsRule(exclusive, detect) : "");
+                    + (times.hasIntervals() ? endsRule(graph, exclusive, detect) : "");
+            if (times.ignoresSome()) {
+                source += " Times at which there are nodes but not yet or no longer any tie are left out.";
+            }
         }
         TimeScale scale = times.isEmpty() ? TimeScale.NUMBERS : graph.scale();
         Presence presence = new Presence(graph, windows);
@@ -56,12 +61,12 @@ public final class Slicer {
                 source.strip(), !times.isEmpty(), scale.isEpochMillis(), ties.selfLoops(), ties.repeats(), warnings));
     }
 
-    private static String endsRule(boolean exclusive, boolean detected) {
+    private static String endsRule(TimedGraph graph, boolean exclusive, boolean detected) {
         String rule = exclusive ? " Intervals exclude their ends" : " Intervals include their ends";
         if (!detected) {
             return rule + ".";
         }
-        return rule + (exclusive ? ", because some touch end to start" : ", as in Gephi") + "; change that with "
-                + Words.INTERVAL_ENDS + ".";
+        String cause = graph.excludesEnds() ? ", as the file says" : ", because some touch end to start";
+        return rule + (exclusive ? cause : ", as in Gephi") + "; change that with " + Words.INTERVAL_ENDS + ".";
     }
 }

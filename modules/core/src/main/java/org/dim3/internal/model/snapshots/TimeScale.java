@@ -92,6 +92,14 @@ public final class TimeScale {
         return local.atZone(zone).toInstant().toEpochMilli() / (double) millisPerUnit;
     }
 
+    double nextMidnight(double time) {
+        return time(local(time).toLocalDate().plusDays(1).atStartOfDay());
+    }
+
+    boolean startsMonth(double time) {
+        return time(local(time).toLocalDate().withDayOfMonth(1).atStartOfDay()) == time;
+    }
+
     String zoneName() {
         return zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
     }

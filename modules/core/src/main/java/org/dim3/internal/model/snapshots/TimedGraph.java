@@ -35,6 +35,7 @@ public final class TimedGraph {
     private final boolean nodesFollowEdges;
     private TimeScale scale = TimeScale.NUMBERS;
     private String timeSource = "";
+    private boolean openEnds;
 
     private TimedGraph(boolean nodesFollowEdges) {
         this.nodesFollowEdges = nodesFollowEdges;
@@ -55,6 +56,9 @@ public final class TimedGraph {
         int number = numbers.number(id, ids.size());
         if (number < ids.size()) {
             return number;
+        }
+        if (id.length() > Limits.ID) {
+            Limits.require(id.length(), Limits.ID, "characters in an id", "See " + Words.quote(id) + ".");
         }
         Limits.require(ids.size() + 1L, Limits.NODES, "nodes", "Keep only the nodes of interest.");
         if ((ids.size() + 1) % NODES_PER_CHECK == 0) {
@@ -124,6 +128,15 @@ public final class TimedGraph {
     public void setTime(TimeScale timeScale, String source) {
         scale = timeScale;
         timeSource = source;
+    }
+
+    /** Notes that the input's format leaves the end out of every interval. */
+    public void excludeEnds() {
+        openEnds = true;
+    }
+
+    public boolean excludesEnds() {
+        return openEnds;
     }
 
     public void warn(String warning) {

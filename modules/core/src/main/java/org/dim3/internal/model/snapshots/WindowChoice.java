@@ -18,6 +18,8 @@ final class WindowChoice {
     private static final int MOST_INSTANTS = 50;
     private static final double USUAL_WINDOWS = 10;
 
+    private static final String PERIODS = "Each period is a snapshot.";
+
     private final Times times;
     private final TimeScale scale;
     private final boolean exclusive;
@@ -42,21 +44,31 @@ final class WindowChoice {
         int distinct = times.distinct().length - (lastCounts ? 0 : 1);
         if (settings.snapshots() > 0) {
             requireFew(settings.snapshots());
-            return settings.snapshots() == distinct ? instants() : equalParts(settings.snapshots());
+            return settings.snapshots() == distinct && instants().size() == distinct
+                    ? instants()
+                    : equalParts(settings.snapshots());
         }
         if (!exclusive && distinct <= 2 * MOST_INSTANTS && times.arePeriods()) {
             return periods();
+        }
+        double[] borders = !exclusive && scale.isCalendar() && distinct <= 2 * MOST_INSTANTS
+                ? times.calendarBorders(scale)
+                : new double[0];
+        if (borders.length > 1 && borders[0] == times.first() && borders.length <= MOST_INSTANTS + 1) {
+            return Windows.between(borders, exclusive, PERIODS);
         }
         return distinct <= MOST_INSTANTS ? instants() : scale.isCalendar() ? roundDates() : roundNumbers();
     }
 
     private Windows instants() {
         double[] all = times.distinct();
-        double[] starts = Arrays.copyOf(all, all.length - (lastCounts ? 0 : 1));
-        double[] ends = starts.clone();
-        if (exclusive) {
-            System.arraycopy(all, 1, ends, 0, all.length - 1);
-        }
+        int[] kept = exclusive && all.length <= Limits.SNAPSHOTS
+                ? times.occupied()
+                : IntStream.range(0, all.length).toArray();
+        double[] starts = Arrays.stream(kept).mapToDouble(at -> all[at]).toArray();
+        double[] ends = Arrays.stream(kept)
+                .mapToDouble(at -> all[exclusive ? Math.min(at + 1, all.length - 1) : at])
+                .toArray();
         return new Windows(starts, ends, exclusive, "Each distinct time is a snapshot.");
     }
 
@@ -64,7 +76,7 @@ final class WindowChoice {
         double[] all = times.distinct();
         double[] borders = new double[all.length / 2 + 1];
         Arrays.setAll(borders, at -> 2 * at < all.length ? all[2 * at] : times.last() + times.grain());
-        return Windows.between(borders, exclusive, "Each period is a snapshot.");
+        return Windows.between(borders, exclusive, PERIODS);
     }
 
     private Windows ofSize(String window) {
@@ -156,7 +168,7 @@ final class WindowChoice {
     }
 
     private Windows equalParts(int count) {
-        if (scale.isCalendar() && lastCounts && times.all(this::startsMonth)) {
+        if (scale.isCalendar() && lastCounts && times.all(scale::startsMonth)) {
             LocalDateTime origin = scale.local(times.first());
             int months = (int) ChronoUnit.MONTHS.between(origin, scale.local(times.last())) + 1;
             if (months % count == 0) {
@@ -175,10 +187,6 @@ final class WindowChoice {
             return at == count ? end : times.first() + (rounded ? Math.ceil(offset / unit) * unit : offset);
         };
         return between(count, border, "Time is cut into " + Words.count(count, "equal window") + ".");
-    }
-
-    private boolean startsMonth(double time) {
-        return scale.time(scale.local(time).toLocalDate().withDayOfMonth(1).atStartOfDay()) == time;
     }
 
     private Windows between(int count, IntToDoubleFunction border, String description) {

@@ -51,6 +51,9 @@ final class Windows {
     /** The last snapshot of a spell. One that has no start and stops as the first snapshot begins is kept in it. */
     int last(double start, double end) {
         int found = Arrays.binarySearch(starts, end + 0.0);
+        if (end < starts[0]) {
+            return -1;
+        }
         return Math.max(0, found < 0 ? -found - 2 : exclusive && start < end ? found - 1 : found);
     }
 

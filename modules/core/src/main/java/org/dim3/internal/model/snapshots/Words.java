@@ -7,12 +7,16 @@ import java.util.stream.Collectors;
 /** The phrases that messages about input share. */
 public final class Words {
     public static final String TIME_COLUMN = "--time-column (in Gephi: Time column)";
+    public static final String SOURCE_COLUMN = "--source-column (in Gephi: Source)";
+    public static final String TARGET_COLUMN = "--target-column (in Gephi: Target)";
+    public static final String WEIGHT_COLUMN = "--weight-column (in Gephi: Weight)";
+    public static final String MODES = "--two-mode or --one-mode (in Gephi: Kinds of node)";
     public static final String DATE_ORDER = "--date-order day-first or month-first (in Gephi: Date order)";
     public static final String WINDOW = "--window or --snapshots (in Gephi: Snapshots)";
     public static final String INTERVAL_ENDS = "--interval-ends (in Gephi: Interval ends)";
 
     private static final int LONGEST_QUOTE = 60;
-    private static final int LONGEST_LIST = 12;
+    public static final int LONGEST_LIST = 12;
 
     private Words() {}
 
@@ -27,8 +31,11 @@ public final class Words {
 
     /** Quotes the user's text, kept short and on one line. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + oneLine(shown) + "'";
+        return "'" + shortened(text) + "'";
+    }
+
+    public static String shortened(String text) {
+        return oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
     }
 
     public static String quoteAll(Collection<String> texts) {

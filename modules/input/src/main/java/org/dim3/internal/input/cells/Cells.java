@@ -19,7 +19,7 @@ public final class Cells {
     }
 
     private static final int REMEMBERED = 4096;
-    /** After so many cells that do not fit, the column is plainly something else and is not read on. */
+    /** After so many cells that do not fit, and most of all so far, the column is plainly something else and is not read on. */
     private static final int MOST_MISFITS = 1000;
 
     private final String name;
@@ -36,6 +36,10 @@ public final class Cells {
     private final Map<String, Reading> recent = new HashMap<>();
     private int fitting;
     private int misfits;
+    /** Numbered periods that count something else than the first did. */
+    private int otherWords;
+
+    private boolean brokenList;
     private boolean pairsAreInstants;
     private boolean hasIntervals;
     private boolean openBrackets;
@@ -50,29 +54,48 @@ public final class Cells {
 
     /** Adds the next row's text. The place, such as "line 5", is asked for only to quote the cell. */
     public void add(String text, Supplier<String> place) {
-        if (misfits > MOST_MISFITS) {
+        if (misfits > MOST_MISFITS && isText()) {
             return;
         }
         Supplier<String> example = () -> Words.quote(text) + " (" + place.get() + ")";
         boolean fits;
-        if (TimeList.isList(text)) {
+        boolean list = isList(text);
+        if (list) {
             List<String[]> groups = TimeList.groups(text);
             fits = groups != null
                     && content != Content.DATES
                     && (content == Content.WEIGHTS ? addWeighted(groups, example) : addTimes(groups, example));
             openBrackets |= text.indexOf(')') >= 0;
-            endRow(Reading.EMPTY, example);
+            endRow(fits ? Reading.EMPTY : Reading.UNREAD, example);
         } else {
             Reading reading = read(text);
+            if (reading == null && content != Content.WEIGHTS && HistoricalText.saysUndated(text)) {
+                endRow(Reading.UNREAD, example);
+                return;
+            }
             fits = reading != null && fits(reading);
-            endRow(reading == null ? Reading.EMPTY : reading, example);
+            otherWords += reading != null && !fits && content == Content.TIMES ? 1 : 0;
+            endRow(reading == null || (!fits && reading.kind == Kind.NAMED) ? Reading.UNREAD : reading, example);
         }
         if (!fits) {
             misfits++;
+            brokenList |= list && hasLists();
             fault = fault == null ? example.get() : fault;
-        } else if (singles.kind(singles.size() - 1) != Kind.EMPTY || TimeList.isList(text)) {
+        } else if (list || singles.kind(singles.size() - 1) != Kind.EMPTY) {
             fitting++;
         }
+    }
+
+    /** Editors put brackets round a date that they have inferred. */
+    private boolean isList(String text) {
+        if (!TimeList.isList(text)) {
+            return false;
+        }
+        boolean numbers = text.matches("[^\\p{L}]*,[^\\p{L}]*");
+        return content == Content.WEIGHTS
+                || text.startsWith("<")
+                || numbers
+                || (read(text) == null && text.matches("(?s).*,.*|.[-0-9. ]*."));
     }
 
     /** Adds the next row from a workspace column of timestamp or interval sets. */
@@ -107,7 +130,11 @@ public final class Cells {
 
     private boolean fits(Reading reading) {
         if (content == Content.WEIGHTS) {
-            return reading.isNumber() && reading.kind != Kind.INFINITE;
+            return reading.kind == Kind.CLOCK
+                    || (reading.isNumber()
+                            && reading.kind != Kind.INFINITE
+                            && reading.kind != Kind.YEARS
+                            && !reading.uncertain);
         }
         if (content == Content.DATES) {
             return reading.isDate() || reading.kind == Kind.EMPTY;
@@ -169,7 +196,15 @@ public final class Cells {
 
     /** Whether the column is about something else, as opposed to holding times with a few mistakes. */
     boolean isText() {
-        return misfits > Math.min(fitting, MOST_MISFITS);
+        return misfits > fitting || (fitting == 0 && has(Kind.UNREAD));
+    }
+
+    /** Quotes the cell that makes the whole column unusable as time. A few odd dates do not. */
+    @Nullable
+    String fatalFault() {
+        boolean named = 2 * singles.count(Kind.NAMED::equals) > fitting;
+        boolean fatal = isText() || brokenList || (named && !Notation.areStray(otherWords, fitting));
+        return !fatal ? null : fault != null ? fault : singles.examples().get(Kind.UNREAD);
     }
 
     /** Whether every cell fitted. */

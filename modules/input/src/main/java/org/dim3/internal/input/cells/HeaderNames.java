@@ -3,8 +3,12 @@ package org.dim3.internal.input.cells;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.dim3.internal.model.snapshots.Words;
 
 /** What the usual names of columns mean, in any case and with any spacing. */
 public final class HeaderNames {
@@ -18,21 +22,33 @@ public final class HeaderNames {
         OTHER
     }
 
-    private static final String UNIT = "(time|timestamp|date|datetime|year|month|day|wave|period|t)?";
+    private static final String UNIT =
+            "(time|timestamp|date|datetime|year|month|week|day|hour|minute|second|wave|period|ts|t)?";
     private static final Pattern START = Pattern.compile("(valid|active)?" + UNIT
             + "(start|begin|beginning|onset|from|since|first|debut|inicio|von)(ed)?(at|on|of|seen)?" + UNIT);
     private static final Pattern END = Pattern.compile("(valid|active)?" + UNIT
             + "(end|stop|finish|terminus|to|until|till|last|fin|ende|bis)(ed)?(at|on|of|seen)?" + UNIT);
     private static final Pattern TIME = Pattern.compile("timestamps?|(time)?intervals?|times?|dates?|datetime|years?"
-            + "|month|day|week|quarter|wave|period|snapshot|time(step|point|slice|period)|unixtime(stamp)?|yearmonth"
+            + "|month|day|week|quarter|wave|period|snapshot|time(step|point|slice|period)|unix(time|timestamp|ts|epoch)?|yearmonth"
             + "|datum|jahr|zeit|annee|fecha|ano|anno");
-    private static final Pattern MAYBE_TIME = Pattern.compile("t|ts|yr|when|epoch|created(at|utc|on)?|slice|step|hour"
-            + "|decade|book|chapter|season|episode|session|round|term|semester|congress|phase|act|scene");
+    private static final Pattern MAYBE_TIME = Pattern.compile(
+            "t|ts|yr|when|epoch|created(at|utc|on)?|slice|step|hour"
+                    + "|minute|second|frame|tick|decade|book|chapter|season|episode|session|round|term|semester|congress|phase|act|scene");
     private static final Pattern TIME_WORD = Pattern.compile("\\b(date|year|time|timestamp|datetime|wave|period)\\b");
     private static final Pattern NOT_WHEN = Pattern.compile(
             "birth|born|death|died|zone|travel|duration|total|spent|elapsed|response|full|part|\\bper\\b");
     private static final List<String> WEIGHTS = List.of(
-            "weight", "weights", "edgeweight", "gewicht", "poids", "peso", "count", "frequency", "freq", "strength");
+            "weight",
+            "weights",
+            "edgeweight",
+            "wt",
+            "gewicht",
+            "poids",
+            "peso",
+            "count",
+            "frequency",
+            "freq",
+            "strength");
 
     private HeaderNames() {}
 
@@ -41,7 +57,8 @@ public final class HeaderNames {
         return words(name).replace(" ", "");
     }
 
-    private static String words(String name) {
+    /** "startDate" gives "start date". */
+    static String words(String name) {
         StringBuilder words = new StringBuilder();
         int previous = ' ';
         for (int next :
@@ -76,6 +93,20 @@ public final class HeaderNames {
         return maybe ? Role.MAYBE_TIME : Role.OTHER;
     }
 
+    /** Makes the names distinct and not empty. */
+    public static List<String> distinct(List<String> header) {
+        List<String> names = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (String title : header) {
+            String unique = title.isEmpty() ? "column " + (names.size() + 1) : Words.oneLine(title);
+            while (!taken.add(unique.toLowerCase(Locale.ROOT))) {
+                unique += " (" + (names.size() + 1) + ")";
+            }
+            names.add(unique);
+        }
+        return names;
+    }
+
     public static boolean suggestsTime(String name) {
         return role(name) != Role.OTHER;
     }
@@ -104,6 +135,13 @@ public final class HeaderNames {
             }
         }
         return -1;
+    }
+
+    /** Returns the position of the column with this name or else this number, from 1; or -1. */
+    public static int findOrCount(List<String> names, String wanted) {
+        int named = find(names, wanted);
+        long number = NumberText.digits(wanted.strip());
+        return named >= 0 || number < 1 || number > names.size() ? named : (int) number - 1;
     }
 
     /** Returns the position of the column that the user means, or -1. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dim3.internal.input.cells.Reading.Kind;
+import org.dim3.internal.input.cells.Reading.Precision;
 import org.dim3.internal.model.snapshots.TimeScale;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +34,7 @@ final class PeriodText {
         if (parts.matches() || parts.usePattern(PART_THEN_YEAR).matches()) {
             return partOfYear(Integer.parseInt(parts.group("year")), parts.group("part"));
         }
-        if (parts.usePattern(YEARS).matches()) {
-            int year = Integer.parseInt(parts.group(1));
-            String end = parts.group(2);
-            boolean follows = end == null || end.length() == 4 || Integer.parseInt(end) == (year + 1) % 100;
-            return follows ? new Reading(Kind.NUMBER, year) : null;
-        }
+
         if (parts.usePattern(WORD_THEN_NUMBER).matches()
                 || parts.usePattern(NUMBER_THEN_WORD).matches()) {
             return named(parts.group("word"), Integer.parseInt(parts.group("number")));
@@ -56,10 +52,32 @@ final class PeriodText {
         return month > 0 ? named("(month)", month) : null;
     }
 
+    /** Reads 1990s, 2012-13 and 1650-1655 as their first year. */
+    static @Nullable Reading years(String text) {
+        Matcher parts = YEARS.matcher(text);
+        if (!parts.matches()) {
+            return null;
+        }
+        int year = Integer.parseInt(parts.group(1));
+        Reading first = new Reading(Kind.YEARS, year);
+        if (parts.group(2) == null || parts.group(2).length() == 4) {
+            return first;
+        }
+        int end = Integer.parseInt(parts.group(2));
+        boolean follows = end == (year + 1) % 100;
+        if (end >= 1 && end <= 12) {
+            return follows
+                    ? first.as(Kind.MONTH_OR_YEARS, DateText.midnight(year, end, 1), year)
+                            .onlyTo(Precision.MONTH)
+                    : null;
+        }
+        return follows ? first : end > year % 100 ? first.doubted() : null;
+    }
+
     private static @Nullable Reading partOfYear(int year, String part) {
         Integer season = SEASONS.get(part);
         if (season != null) {
-            return DateText.date(year, season, 1, 0);
+            return DateText.date(year, season, 0, 0);
         }
         int number = Integer.parseInt(part.substring(1));
         if (part.startsWith("w")) {
@@ -70,7 +88,7 @@ final class PeriodText {
             return number > 53 ? null : new Reading(Kind.DATE, (double) monday.toEpochDay() * TimeScale.DAY_MILLIS);
         }
         int months = part.startsWith("q") ? 3 : part.startsWith("h") ? 6 : 1;
-        return DateText.date(year, (number - 1) * months + 1, 1, 0);
+        return number == 0 ? null : DateText.date(year, (number - 1) * months + 1, 0, 0);
     }
 
     private static Reading named(String word, int number) {

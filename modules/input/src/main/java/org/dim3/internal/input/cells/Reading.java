@@ -19,10 +19,14 @@ public final class Reading {
         POINT_OR_THOUSANDS,
         /** 1,234: the alternative is 1234. */
         COMMA_OR_THOUSANDS,
+        /** 2012-13, which counts as 2012. */
+        YEARS,
         /** Wave 3, or March. */
         NAMED,
         /** Seconds since midnight. */
         CLOCK,
+        /** Stands for a cell that says "n.d." or cannot be read. */
+        UNREAD,
         DATE,
         /** 31/01/2024 */
         DAY_FIRST,
@@ -31,7 +35,13 @@ public final class Reading {
         /** 01/02/2024: the alternative has the month first. */
         EITHER_FIRST,
         /** 01.02.2024, which has the day first unless something says otherwise. */
-        DOTTED;
+        DOTTED,
+        /** 2009-10: October, or with the alternative the school year 2009. */
+        MONTH_OR_YEARS,
+        /** Jan 15: a month of 2015, unless it is a day with no year. */
+        MONTH_OR_DAY,
+        /** 5 Jan */
+        YEARLESS;
 
         boolean isDate() {
             return compareTo(DATE) >= 0;
@@ -42,7 +52,15 @@ public final class Reading {
         }
     }
 
+    /** The finest part that a date gives. */
+    enum Precision {
+        DAY,
+        MONTH,
+        YEAR
+    }
+
     static final Reading EMPTY = new Reading(Kind.EMPTY, Double.NaN);
+    static final Reading UNREAD = new Reading(Kind.UNREAD, Double.NaN);
 
     private static final int LONGEST = 80;
     private static final Set<String> MISSING =
@@ -57,15 +75,37 @@ public final class Reading {
     /** What a named time counts, such as "wave". */
     final String word;
 
+    final Precision precision;
+    /** Whether the date is marked as doubtful, or had to be moved. */
+    final boolean uncertain;
+
     Reading(Kind kind, double value) {
         this(kind, value, Double.NaN, "");
     }
 
     Reading(Kind kind, double value, double alternative, String word) {
+        this(kind, value, alternative, word, Precision.DAY, false);
+    }
+
+    private Reading(Kind kind, double value, double alternative, String word, Precision precision, boolean uncertain) {
         this.kind = kind;
         this.value = value;
         this.alternative = alternative;
         this.word = word;
+        this.precision = precision;
+        this.uncertain = uncertain;
+    }
+
+    Reading onlyTo(Precision part) {
+        return new Reading(kind, value, alternative, word, part, uncertain);
+    }
+
+    Reading doubted() {
+        return new Reading(kind, value, alternative, word, precision, true);
+    }
+
+    Reading as(Kind other, double otherValue, double otherAlternative) {
+        return new Reading(other, otherValue, otherAlternative, word, precision, uncertain);
     }
 
     /** Returns null if the text is neither missing, a number, a date nor a numbered period. */
@@ -89,8 +129,16 @@ public final class Reading {
             return new Reading(
                     Kind.INFINITE, ENDLESS.contains(text) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
         }
-        Reading number = NumberText.read(text);
-        Reading found = number != null ? number : DateText.read(text);
+        Reading found = plain(text);
+        Reading historical = found == null || found.kind == Kind.NAMED ? HistoricalText.read(text) : null;
+        return historical != null ? historical : found;
+    }
+
+    /** Takes lower-case text. */
+    static @Nullable Reading plain(String text) {
+        Reading found = NumberText.read(text);
+        found = found != null ? found : PeriodText.years(text);
+        found = found != null ? found : DateText.read(text);
         return found != null ? found : PeriodText.read(text);
     }
 

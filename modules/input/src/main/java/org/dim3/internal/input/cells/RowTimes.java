@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dim3.core.DateOrder;
 import org.dim3.core.InputException;
+import org.dim3.internal.input.cells.Reading.Kind;
 import org.dim3.internal.model.snapshots.Spells;
 import org.dim3.internal.model.snapshots.TimeScale;
 import org.dim3.internal.model.snapshots.Words;
@@ -15,12 +17,15 @@ import org.dim3.internal.model.snapshots.Words;
 /** The {@link Spells spells} of each row of a table, read from one column or from several together. */
 public final class RowTimes {
     private static final double[] NONE = {};
+    /** Stands for a time that is there but cannot be read. */
+    private static final double[] UNREAD = {Double.NaN};
 
     private final List<Cells> columns;
     private final Notation notation;
     private final TimeScale scale;
     private final IntFunction<double[]> reader;
     private final String note;
+    private boolean span;
 
     private RowTimes(
             List<Cells> columns, Notation notation, TimeScale scale, String note, IntFunction<double[]> reader) {
@@ -42,7 +47,10 @@ public final class RowTimes {
             int first = column.firstItem(row);
             int count = column.firstItem(row + 1) - first;
             if (count == 0) {
-                return column.holdsWeights() ? NONE : instant(notation.value(column.singles(), row));
+                return column.holdsWeights() ? NONE : instant(notation, column, row, 0);
+            }
+            if (IntStream.range(first, first + count).anyMatch(item -> notation.isOdd(column.items(), item))) {
+                return UNREAD;
             }
             double[] list = new double[count];
             Arrays.setAll(list, at -> open(notation.value(column.items(), first + at), at % 2 == 1));
@@ -53,28 +61,44 @@ public final class RowTimes {
     static RowTimes between(Cells start, Cells end, DateOrder order) {
         Notation notation = plainNotation(List.of(start, end), order);
         return new RowTimes(
-                List.of(start, end),
-                notation,
-                notation.scale(),
-                "",
-                row -> interval(notation.value(start.singles(), row), notation.value(end.singles(), row)));
+                        List.of(start, end),
+                        notation,
+                        notation.scale(),
+                        "",
+                        row -> notation.isOdd(start.singles(), row) || notation.isOdd(end.singles(), row)
+                                ? UNREAD
+                                : interval(notation.value(start.singles(), row), notation.value(end.singles(), row)))
+                .asSpan();
     }
 
     static RowTimes from(Cells start, DateOrder order) {
         Notation notation = plainNotation(List.of(start), order);
         return new RowTimes(
-                List.of(start),
-                notation,
-                notation.scale(),
-                ", as a start with no end",
-                row -> interval(notation.value(start.singles(), row), Double.NaN));
+                        List.of(start),
+                        notation,
+                        notation.scale(),
+                        ", as a start with no end",
+                        row -> notation.isOdd(start.singles(), row)
+                                ? UNREAD
+                                : interval(notation.value(start.singles(), row), Double.NaN))
+                .asSpan();
+    }
+
+    private RowTimes asSpan() {
+        span = true;
+        return this;
+    }
+
+    /** Whether the first column is a start, and the second, if any, an end. */
+    public boolean isSpan() {
+        return span;
     }
 
     static RowTimes dateAndClock(Cells date, Cells clock, DateOrder order) {
         Notation notation = plainNotation(List.of(date), order);
         return new RowTimes(List.of(date, clock), notation, notation.scale(), "", row -> {
             double seconds = clock.singles().value(row, false);
-            return instant(notation.value(date.singles(), row) + (Double.isNaN(seconds) ? 0 : 1000 * seconds));
+            return instant(notation, date, row, clock.singles().kind(row) == Kind.CLOCK ? 1000 * seconds : 0);
         });
     }
 
@@ -87,18 +111,13 @@ public final class RowTimes {
                 double number = parts.get(part).singles().value(row, false);
                 numbers[part] = Double.isNaN(number) ? numbers[part] : number;
             }
-            if (Double.isNaN(numbers[0])) {
+            if (parts.get(0).singles().kind(row) == Kind.EMPTY) {
                 return NONE;
             }
-            double time = Math.abs(numbers[0]) < 10_000
-                    ? DateText.midnight((int) numbers[0], (int) numbers[1], (int) numbers[2])
-                    : Double.NaN;
-            if (Double.isNaN(time)) {
-                throw new InputException(
-                        "The columns " + Words.quoteAll(names(parts)) + " do not make a date in data row " + (row + 1)
-                                + ". Correct it, or choose one column with " + Words.TIME_COLUMN + ".");
-            }
-            return instant(time);
+            Reading date = Math.abs(numbers[0]) < 10_000
+                    ? DateText.date((int) numbers[0], (int) numbers[1], (int) numbers[2], 0)
+                    : null;
+            return date == null ? UNREAD : instant(date.value());
         });
     }
 
@@ -113,8 +132,8 @@ public final class RowTimes {
     private static Notation notation(List<Cells> columns, DateOrder order) {
         List<Values> values = new ArrayList<>();
         for (Cells column : columns) {
-            if (column.fault() != null) {
-                throw new InputException("The column " + Words.quote(column.name()) + " holds " + column.fault()
+            if (column.fatalFault() != null) {
+                throw new InputException("The column " + Words.quote(column.name()) + " holds " + column.fatalFault()
                         + ", which is not a time like the rest. Correct it, or name another column or 'none' with "
                         + Words.TIME_COLUMN + ".");
             }
@@ -125,6 +144,11 @@ public final class RowTimes {
         Notation.Numbers plain =
                 HeaderNames.key(first.name()).contains("date") ? Notation.Numbers.CALLED_DATES : Notation.Numbers.ANY;
         return Notation.ofTimes(values, order, first.inWorkspaceUnits() ? Notation.Numbers.WORKSPACE_TIMES : plain);
+    }
+
+    private static double[] instant(Notation notation, Cells column, int row, double later) {
+        double time = notation.value(column.singles(), row);
+        return Double.isNaN(time) && notation.isOdd(column.singles(), row) ? UNREAD : instant(time + later);
     }
 
     private static double[] instant(double time) {
@@ -144,6 +168,9 @@ public final class RowTimes {
     /** None if the row has no time. A spell that ends before it starts is turned round. */
     public double[] spells(int row) {
         double[] spells = reader.apply(row);
+        if (spells.length == UNREAD.length) {
+            return NONE;
+        }
         for (int at = 0; at < spells.length; at += 2) {
             double start = spells[at];
             spells[at] = Math.min(start, spells[at + 1]);
@@ -152,16 +179,50 @@ public final class RowTimes {
         return spells;
     }
 
-    /** Reports what was repaired or is in doubt. */
-    void explain(Consumer<String> warnings) {
-        long reversed = 0;
-        boolean intervals = columns.size() == 2 || columns.get(0).hasLists();
-        for (int row = 0; intervals && row < rowCount(); row++) {
-            double[] spells = reader.apply(row);
-            for (int at = 0; at < spells.length; at += 2) {
-                reversed += spells[at] > spells[at + 1] ? 1 : 0;
+    /** Whether the row's time says "n.d." or cannot be read, as opposed to being left empty. */
+    public boolean isUnread(int row) {
+        return reader.apply(row).length == UNREAD.length;
+    }
+
+    /** Whether the columns are networkDynamic's, whose spells stop short of their terminus. */
+    public boolean excludesEnds() {
+        return columns.size() == 2 && HeaderNames.key(columns.get(1).name()).equals("terminus");
+    }
+
+    private String example(int row) {
+        for (Cells column : columns) {
+            Values cells = column.singles();
+            if (notation.isOdd(cells, row)) {
+                return cells.kind(row).isNumber()
+                        ? TimeScale.NUMBERS.text(cells.value(row, false))
+                        : String.valueOf(cells.examples().get(cells.kind(row)));
             }
         }
+        return "that of data row " + (row + 1);
+    }
+
+    /** Reports what was repaired or is in doubt. A tie whose time cannot be read is set aside, but a node is not. */
+    void explain(boolean nodes, Consumer<String> warnings) {
+        long reversed = 0;
+        long unread = 0;
+        String example = "";
+        for (int row = 0; row < rowCount(); row++) {
+            double[] spells = reader.apply(row);
+            if (spells.length == UNREAD.length && unread++ == 0) {
+                example = example(row);
+            }
+            for (int at = 1; at < spells.length; at += 2) {
+                reversed += spells[at - 1] > spells[at] ? 1 : 0;
+            }
+        }
+        if (unread > 0) {
+            warnings.accept((nodes
+                            ? "Ignored the time of " + Words.count(unread, "node")
+                            : "Set aside " + Words.count(unread, "row"))
+                    + " whose " + Words.quoteAll(names()) + " is unknown or not a time like the rest, such as "
+                    + example + ".");
+        }
+        notation.explain(warnings);
         if (reversed > 0) {
             warnings.accept("Turned round " + Words.count(reversed, "interval") + " in " + Words.quoteAll(names())
                     + " whose end came before the start.");
@@ -182,7 +243,7 @@ public final class RowTimes {
 
     /** What to pass as the time column to get these times, or the nearest to them. */
     String request() {
-        boolean span = HeaderNames.role(columns.get(0).name()) == HeaderNames.Role.START;
+
         return span ? String.join(",", names()) : names().get(0);
     }
 

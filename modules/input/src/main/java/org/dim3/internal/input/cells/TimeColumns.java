@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimeColumns {
     private final TimeRequest request;
     private final boolean named;
+    private final boolean nodes;
     private final Map<String, Cells> wanted = new LinkedHashMap<>();
     private final Map<Role, List<Cells>> byRole = new LinkedHashMap<>();
     private final List<Cells> asked = new ArrayList<>();
@@ -31,6 +32,7 @@ public final class TimeColumns {
      */
     public TimeColumns(List<String> names, Set<String> timeSets, TimeRequest request, boolean nodes) {
         this.request = request;
+        this.nodes = nodes;
         List<Integer> positions = request.positionsIn(names);
         named = !positions.isEmpty();
         for (int position : positions) {
@@ -63,7 +65,7 @@ public final class TimeColumns {
     public @Nullable RowTimes choose(DateOrder order, Consumer<String> warnings) {
         RowTimes chosen = named ? askedFor(order) : detected(order);
         if (chosen != null) {
-            chosen.explain(warnings);
+            chosen.explain(nodes, warnings);
         }
         return chosen;
     }
@@ -126,7 +128,7 @@ public final class TimeColumns {
     private static void combine(List<Cells> plain, List<RowTimes> options, DateOrder order) {
         Map<String, Cells> sound = new LinkedHashMap<>();
         plain.stream()
-                .filter(column -> column.fault() == null && !column.hasLists())
+                .filter(column -> column.fatalFault() == null && !column.hasLists())
                 .forEach(column -> sound.put(HeaderNames.key(column.name()), column));
         Cells date = sound.get("date");
         Cells clock = sound.get("time");

@@ -1,5 +1,6 @@
 package org.dim3.internal.input.cells;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dim3.core.InputException;
@@ -21,6 +22,19 @@ public final class TimeRequest {
     /** Naming the edges' "year" does not make the nodes' "year" their only moment. A start and an end serve both. */
     public TimeRequest forNodes(List<String> edgeColumns) {
         return positionsIn(edgeColumns).size() == 1 ? new TimeRequest("") : this;
+    }
+
+    /** The same request, with names in place of the numbers of a table's columns. */
+    public TimeRequest withNamesFrom(List<String> names) {
+        if (!namesColumns() || !positionsIn(names).isEmpty()) {
+            return this;
+        }
+        return new TimeRequest(Arrays.stream(text.split(",", 2))
+                .map(part -> {
+                    int column = HeaderNames.findOrCount(names, part);
+                    return column < 0 ? part : names.get(column);
+                })
+                .collect(Collectors.joining(",")));
     }
 
     public boolean isAutomatic() {

@@ -29,12 +29,13 @@ public final class Weights {
     }
 
     /** Returns null for a column that is empty, or that only might have held weights and does not. */
-    public static @Nullable Weights of(Cells column, DateOrder order, Consumer<String> warnings) {
+    public static @Nullable Weights of(Cells column, boolean chosen, DateOrder order, Consumer<String> warnings) {
         if (column.fault() != null) {
             String fault =
                     "The column " + Words.quote(column.name()) + " holds " + column.fault() + ", which is not a number";
-            if (HeaderNames.key(column.name()).contains("weight")) {
-                throw new InputException(fault + ". Correct it, or rename the column to go without weights.");
+            if (chosen || HeaderNames.key(column.name()).contains("weight")) {
+                throw new InputException(
+                        fault + ". Correct it, or give another column or 'none' with " + Words.WEIGHT_COLUMN + ".");
             }
             warnings.accept(fault + ", so it was not used as the weight.");
             return null;
@@ -48,7 +49,7 @@ public final class Weights {
             warnings.accept(doubt);
         }
         if (weights.times != null) {
-            weights.times.explain(warnings);
+            weights.times.explain(false, warnings);
         } else if (column.has(Reading.Kind.EMPTY)) {
             warnings.accept("Rows with nothing in " + Words.quote(column.name()) + " were given a weight of 1.");
         }

@@ -1,9 +1,13 @@
 package org.dim3.internal.input.edgelist;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dim3.core.DateOrder;
@@ -15,6 +19,8 @@ import org.dim3.internal.input.cells.RowTimes;
 import org.dim3.internal.input.cells.TimeColumns;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.input.cells.Weights;
+import org.dim3.internal.input.plan.Columns;
+import org.dim3.internal.input.plan.TablePlan;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.model.snapshots.IntList;
 import org.dim3.internal.model.snapshots.TimeScale;
@@ -26,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class EdgeList {
     private static final double[] NO_TIME = {};
 
-    private final TimedGraph graph = TimedGraph.ofEdgeList();
+    private final TimedGraph graph;
+    private final List<TablePlan> plans;
     private final TimeRequest request;
     private final NodeTable nodes;
     private final Map<String, List<String>> attributes;
@@ -38,18 +45,36 @@ public final class EdgeList {
 
     private EdgeList(Sheets sheets, @Nullable InputFile nodeFile, Settings settings, boolean keepAttributes) {
         sheets.requireEdges();
-        sheets.warnings.forEach(graph::warn);
-        request = new TimeRequest(settings);
-        nodes = nodeFile == null ? sheets.nodeTable(graph::warn) : NodeTable.read(nodeFile, graph::warn);
-        EdgeRows rows = new EdgeRows(graph, request, keepAttributes);
-        sheets.edges.forEach(rows::read);
+        List<String> warnings = new ArrayList<>(sheets.warnings);
+        EdgeRows rows = new EdgeRows(sheets.edges, settings, keepAttributes, Map.of(), UnaryOperator.identity());
+        nodes = nodeFile == null
+                ? sheets.nodeTable(rows.graph.ids(), warnings::add)
+                : NodeTable.read(nodeFile, rows.graph.ids(), warnings::add);
+        // Only all the ids together show lists and collisions. Both are rare, so the files are then read again.
+        Columns columns = rows.firstColumns();
+        Map<String, List<String>> lists =
+                NodeLists.among(rows.graph.ids(), nodes.ids(), columns.names().get(columns.target()), warnings::add);
+        if (!lists.isEmpty()) {
+            warnings.add("Cells that list several nodes, such as " + Words.quote(Collections.min(lists.keySet()))
+                    + ", became a tie for each. To keep such a name whole, put it in a node table.");
+            rows = new EdgeRows(sheets.edges, settings, keepAttributes, lists, UnaryOperator.identity());
+        }
+        Optional<UnaryOperator<String>> targetIds = TwoModes.targetIds(rows, settings, warnings::add);
+        if (targetIds.isPresent()) {
+            rows = new EdgeRows(sheets.edges, settings, keepAttributes, lists, targetIds.get());
+        }
+        graph = rows.graph;
+        warnings.forEach(graph::warn);
+        plans = rows.plans;
+        request = columns.time();
         attributes = rows.attributes;
+        List<String> names = columns.others();
         if (rows.sources.size() == 0 && nodes.ids().isEmpty()) {
             throw new InputException(sheets.edges.get(0).name() + " has no rows with a source and a target.");
         }
-        TimeColumns nodeColumns = nodes.timeColumns(request.forNodes(rows.names));
+        TimeColumns nodeColumns = nodes.timeColumns(request.forNodes(names));
         if (request.namesColumns() && !rows.times.isNamed() && !nodeColumns.isNamed()) {
-            throw request.notFoundAmong(Stream.concat(rows.names.stream(), nodes.columns().keySet().stream())
+            throw request.notFoundAmong(Stream.concat(names.stream(), nodes.columns().keySet().stream())
                     .collect(Collectors.toList()));
         }
         DateOrder order = addEdges(rows, sheets, settings.dateOrder());
@@ -57,15 +82,15 @@ public final class EdgeList {
         OddIds.explain(graph.ids(), graph::warn);
         nodes.compare(graph.ids(), graph::warn);
         addNodes(NodeTimes.choose(nodeColumns, scale, order, graph::warn));
-        if (scale == null && request.isAutomatic() && !rows.names.stream().allMatch(EdgeList::isPlainlyNotTime)) {
-            graph.warn("No time was found. If one of " + Words.quoteAll(rows.names) + " is the time, name it with "
+        if (scale == null && request.isAutomatic() && !names.stream().allMatch(EdgeList::isPlainlyNotTime)) {
+            graph.warn("No time was found. If one of " + Words.quoteAll(names) + " is the time, name it with "
                     + Words.TIME_COLUMN + ".");
         }
     }
 
     /** Reads only what a network needs. */
-    public static TimedGraph graph(Sheets sheets, @Nullable InputFile nodeFile, Settings settings) {
-        return new EdgeList(sheets, nodeFile, settings, false).graph;
+    public static EdgeList read(Sheets sheets, @Nullable InputFile nodeFile, Settings settings) {
+        return new EdgeList(sheets, nodeFile, settings, false);
     }
 
     /** Also keeps the other columns, for a workspace. */
@@ -81,7 +106,23 @@ public final class EdgeList {
     private DateOrder addEdges(EdgeRows rows, Sheets sheets, DateOrder asked) {
         RowTimes times = rows.times.choose(asked, graph::warn);
         DateOrder order = times == null ? asked : times.dateOrder();
-        Weights weights = rows.weights == null ? null : Weights.of(rows.weights, order, graph::warn);
+        Weights weights = rows.weights == null
+                ? null
+                : Weights.of(rows.weights, rows.firstColumns().isWeightChosen(), order, graph::warn);
+        for (int sheet = 0; sheet < plans.size(); sheet++) {
+            plans.get(sheet).finish(rows.columns.get(sheet), times, weights != null, rows.typeGivesDirection());
+        }
+        if (times != null) {
+            rows.firstColumns()
+                    .doubtOfTime()
+                    .filter(question -> !isOrdered(times, rows))
+                    .ifPresent(question -> {
+                        throw question;
+                    });
+            if (times.excludesEnds()) {
+                graph.excludeEnds();
+            }
+        }
         RowTimes weightTimes = weights == null ? null : weights.times();
         RowTimes main = times != null || request.isNone() ? times : weightTimes;
         FilePeriods periods = null;
@@ -113,6 +154,9 @@ public final class EdgeList {
                     : times != null && sheets.edges.size() > 1 ? onlyTime(times, first, end) : NO_TIME;
             for (int row = first; row < end; row++) {
                 double[] own = times == null ? NO_TIME : times.spells(row);
+                if (times != null && own.length == 0 && times.isUnread(row)) {
+                    continue;
+                }
                 addEdge(rows, row, own.length > 0 ? own : period, weights);
                 untimed += graph.isTimed(graph.rowCount() - 1) ? 0 : 1;
             }
@@ -122,6 +166,23 @@ public final class EdgeList {
                     + " nodes are present.");
         }
         return order;
+    }
+
+    /** Whether the times never fall, and tell several files apart. */
+    private static boolean isOrdered(RowTimes times, EdgeRows rows) {
+        double previous = Double.NEGATIVE_INFINITY;
+        int rises = 0;
+        for (int row = 0; row < rows.sources.size(); row++) {
+            double[] spells = times.spells(row);
+            if (spells.length > 0 && spells[0] != previous) {
+                if (spells[0] < previous && row < rows.sheetEnds.get(0)) {
+                    return false;
+                }
+                previous = spells[0];
+                rises++;
+            }
+        }
+        return rises > 1 || rows.sheetEnds.size() == 1;
     }
 
     /** The time that all of a file's timed rows share, if they do: it is the time of its other rows too. */
@@ -177,6 +238,11 @@ public final class EdgeList {
 
     public TimedGraph graph() {
         return graph;
+    }
+
+    /** How each edge list was read. */
+    public List<TablePlan> plans() {
+        return plans;
     }
 
     /** The node table, without the columns that became the nodes' time. */

@@ -4,20 +4,29 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dim3.core.Direction;
 import org.dim3.core.InputException;
+import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.Cells;
 import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.cells.TimeColumns;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.input.cells.Weights;
+import org.dim3.internal.input.layout.Layouts;
+import org.dim3.internal.input.layout.TieTable;
+import org.dim3.internal.input.plan.Columns;
+import org.dim3.internal.input.plan.TablePlan;
 import org.dim3.internal.input.rows.Sample;
 import org.dim3.internal.input.rows.Sheet;
 import org.dim3.internal.model.snapshots.IntList;
@@ -28,86 +37,112 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one or more edge lists, by column, before it is known which column is the time. */
 final class EdgeRows {
+    final TimedGraph graph = TimedGraph.ofEdgeList();
     final IntList sources = new IntList();
     final IntList targets = new IntList();
     final BitSet undirected = new BitSet();
+    /** The nodes that a file declares by their number, whether or not they have ties. */
+    final BitSet declaredSources = new BitSet();
+
+    final BitSet declaredTargets = new BitSet();
     /** Where each sheet's rows end. */
     final IntList sheetEnds = new IntList();
     /** The text of the other columns, if it is being kept. */
     final Map<String, List<String>> attributes = new LinkedHashMap<>();
+    /** One of each for every sheet. */
+    final List<Columns> columns = new ArrayList<>();
 
-    /** The first sheet's columns, apart from its nodes and weight. */
-    List<String> names = List.of();
-
+    final List<TablePlan> plans = new ArrayList<>();
     TimeColumns times;
 
     @Nullable
     Cells weights;
 
     private final Map<String, Direction> directions = new HashMap<>();
-    private final TimedGraph graph;
-    private final TimeRequest request;
+    private final Settings settings;
     private final boolean keepAttributes;
+    private final Map<String, List<String>> lists;
+    private final UnaryOperator<String> targetId;
 
-    EdgeRows(TimedGraph graph, TimeRequest request, boolean keepAttributes) {
-        this.graph = graph;
-        this.request = request;
+    /** Cells that are among the lists stand for each of their parts. */
+    EdgeRows(
+            List<Sheet> sheets,
+            Settings settings,
+            boolean keepAttributes,
+            Map<String, List<String>> lists,
+            UnaryOperator<String> targetId) {
+        this.settings = settings;
         this.keepAttributes = keepAttributes;
-        times = new TimeColumns(names, Set.of(), request, false);
-    }
-
-    void read(Sheet sheet) {
-        try (Sample sample = sheet.open()) {
-            EdgeLayout layout = EdgeLayout.of(sample, sheet.name(), request, graph::warn);
-            List<String> all = layout.table.names();
-            List<String> others = new ArrayList<>(all);
-            others.removeAll(List.of(all.get(layout.source), all.get(layout.target)));
-            int weight = request.positionsIn(all).contains(HeaderNames.weight(all)) ? -1 : HeaderNames.weight(all);
-            if (weight >= 0) {
-                others.remove(all.get(weight));
-                startWeights(all.get(weight));
+        this.lists = lists;
+        this.targetId = targetId;
+        times = new TimeColumns(List.of(), Set.of(), new TimeRequest(settings), false);
+        for (Sheet sheet : sheets) {
+            try (Sample sample = sheet.open()) {
+                read(Layouts.of(sheet, sample, settings), sheet.name());
+            } catch (IOException e) {
+                throw sheet.file().unreadable(e);
             }
-            if (sheetEnds.size() == 0) {
-                names = others;
-                times = new TimeColumns(names, Set.of(), request, false);
-            } else if (!timeKeys(others).equals(timeKeys(names))) {
-                throw new InputException(sheet.name() + " has the columns " + Words.quoteAll(all)
-                        + ", whose time is not" + " where the first file has it. Give all files the same header.");
-            }
-            readRows(layout, weight, others);
-            layout.table.explain("no source or no target", graph::warn);
-            sheetEnds.add(sources.size());
-        } catch (IOException e) {
-            throw sheet.file().unreadable(e);
         }
     }
 
-    private void startWeights(String name) {
-        if (weights == null) {
-            weights = Weights.newColumn(name);
+    Columns firstColumns() {
+        return columns.get(0);
+    }
+
+    private void read(TieTable layout, String name) throws IOException {
+        Columns chosen = new Columns(layout, settings, name, graph::warn);
+        if (columns.isEmpty()) {
+            times = new TimeColumns(chosen.timeCandidates(), Set.of(), chosen.time(), false);
+        } else if (!timeKeys(chosen).equals(timeKeys(firstColumns()))) {
+            throw new InputException(name + " has the columns " + Words.quoteAll(chosen.names()) + ", whose time is not"
+                    + " where the first file has it. Give all files the same header.");
+        }
+        columns.add(chosen);
+        TablePlan plan = new TablePlan(name, layout);
+        plan.setNodesAndWeight(chosen);
+        plans.add(plan);
+        if (chosen.weight() >= 0 && weights == null) {
+            weights = Weights.newColumn(chosen.names().get(chosen.weight()));
             for (int row = 0; row < sources.size(); row++) {
                 weights.add("", () -> "");
             }
         }
+        int first = sources.size();
+        EdgeTable table = new EdgeTable(
+                layout.rows,
+                name,
+                layout.isHeaded() ? layout.header : chosen.names(),
+                chosen.source(),
+                chosen.target());
+        readRows(table, chosen);
+        table.explain("no source or no target", graph::warn);
+        undirected.set(first, layout.isUndirected() ? sources.size() : first);
+        IntStream.rangeClosed(1, layout.declaredSources())
+                .forEach(id -> declaredSources.set(graph.node(Integer.toString(id))));
+        IntStream.rangeClosed(1, layout.declaredTargets())
+                .forEach(id -> declaredTargets.set(graph.node(targetId.apply(Integer.toString(id)))));
+        sheetEnds.add(sources.size());
     }
 
-    private Set<String> timeKeys(List<String> columns) {
-        return (request.isAutomatic()
-                        ? columns.stream().filter(HeaderNames::suggestsTime)
-                        : request.positionsIn(columns).stream().map(columns::get))
+    private static Set<String> timeKeys(Columns columns) {
+        List<String> names = columns.timeCandidates();
+        return (columns.time().isAutomatic()
+                        ? names.stream().filter(HeaderNames::suggestsTime)
+                        : columns.time().positionsIn(names).stream().map(names::get))
                 .map(HeaderNames::key)
                 .collect(Collectors.toSet());
     }
 
-    private void readRows(EdgeLayout layout, int weight, List<String> others) throws IOException {
-        EdgeTable table = layout.table;
+    private void readRows(EdgeTable table, Columns chosen) throws IOException {
         Supplier<String> place = table::place;
+        Set<String> others = new HashSet<>(chosen.others());
         int type = HeaderNames.find(table.names(), "type");
+        int weight = chosen.weight();
         Cells[] timeCells = times.wanted().values().toArray(new Cells[0]);
         int[] timeAt = times.wanted().keySet().stream()
                 .mapToInt(name -> HeaderNames.find(table.names(), name))
                 .toArray();
-        for (String[] row = table.next(); row != null; row = table.next()) {
+        Consumer<String[]> add = row -> {
             if (type >= 0 && direction(row[type]) == Direction.UNDIRECTED) {
                 undirected.set(sources.size());
             }
@@ -120,8 +155,26 @@ final class EdgeRows {
             if (keepAttributes) {
                 keep(row, table, others, type);
             }
-            sources.add(graph.node(row[layout.source]));
-            targets.add(graph.node(row[layout.target]));
+            sources.add(graph.node(row[chosen.source()]));
+            targets.add(graph.node(targetId.apply(row[chosen.target()])));
+        };
+        for (String[] row = table.next(); row != null; row = table.next()) {
+            if (lists.isEmpty()) {
+                add.accept(row);
+            } else {
+                forEachListed(row, chosen, add);
+            }
+        }
+    }
+
+    private void forEachListed(String[] row, Columns chosen, Consumer<String[]> add) {
+        String[] tie = row.clone();
+        for (String source : lists.getOrDefault(row[chosen.source()], List.of(row[chosen.source()]))) {
+            for (String target : lists.getOrDefault(row[chosen.target()], List.of(row[chosen.target()]))) {
+                tie[chosen.source()] = source;
+                tie[chosen.target()] = target;
+                add.accept(tie);
+            }
         }
     }
 
@@ -138,6 +191,10 @@ final class EdgeRows {
         return known;
     }
 
+    boolean typeGivesDirection() {
+        return directions.values().stream().anyMatch(direction -> direction != Direction.AUTO);
+    }
+
     /** A misspelt Type would quietly make an undirected graph a mixed one. */
     void warnOfOddTypes() {
         if (directions.containsValue(Direction.UNDIRECTED) && directions.containsValue(Direction.AUTO)) {
@@ -149,7 +206,7 @@ final class EdgeRows {
         }
     }
 
-    private void keep(String[] row, EdgeTable table, List<String> others, int type) {
+    private void keep(String[] row, EdgeTable table, Set<String> others, int type) {
         Limits.requireRoomForText(sources.size(), others.size());
         for (int column = 0; column < row.length; column++) {
             String name = table.names().get(column);

@@ -3,13 +3,11 @@ package org.dim3.internal.input.edgelist;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.dim3.core.InputException;
+import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.rows.Comments;
 import org.dim3.internal.input.rows.Rows;
 import org.dim3.internal.input.rows.Sample;
@@ -21,10 +19,12 @@ final class EdgeTable {
     private final Rows rows;
     private final String name;
     private final List<String> written;
-    private final List<String> names = new ArrayList<>();
+    private final List<String> names;
     private final int[] required;
     private long skipped;
     private long firstSkipped;
+    private long commentedOut;
+    private long firstCommentedOut;
 
     /** Rows in which a required column is empty are skipped and counted. */
     EdgeTable(Rows rows, String name, List<String> header, int... required) {
@@ -32,14 +32,7 @@ final class EdgeTable {
         this.name = name;
         this.required = required;
         written = header;
-        Set<String> taken = new HashSet<>();
-        for (String title : header) {
-            String unique = title.isEmpty() ? "column " + (names.size() + 1) : Words.oneLine(title);
-            while (!taken.add(unique.toLowerCase(Locale.ROOT))) {
-                unique += " (" + (names.size() + 1) + ")";
-            }
-            names.add(unique);
-        }
+        names = HeaderNames.distinct(header);
     }
 
     /** Distinct and not empty. */
@@ -57,7 +50,14 @@ final class EdgeTable {
                 throw new CancellationException();
             }
             boolean marked = Comments.isPossible(row[0]);
-            if (marked && (row.length != names.size() || Comments.isCertain(row[0]))) {
+            if (marked && (row.length != names.size() || (Comments.isCertain(row[0]) && !rows.isLiteral()))) {
+                // With spaces between cells, the mark is a cell of its own.
+                if (row.length == names.size()
+                        && !lacksRequired(row)
+                        && !Comments.withoutMark(row[0]).isEmpty()
+                        && commentedOut++ == 0) {
+                    firstCommentedOut = rows.line();
+                }
                 continue;
             }
             String[] cells = row.length == names.size() ? row : fitted(row);
@@ -74,7 +74,7 @@ final class EdgeTable {
 
     private boolean lacksRequired(String[] cells) {
         for (int column : required) {
-            if (cells[column].isEmpty()) {
+            if (cells[column].isEmpty() || cells[column].equals(Rows.UNSAVED_FORMULA)) {
                 return true;
             }
         }
@@ -116,6 +116,11 @@ final class EdgeTable {
 
     void explain(String lack, Consumer<String> warnings) {
         rows.explain(warnings);
+        if (commentedOut > 0) {
+            warnings.accept(
+                    "Skipped " + Words.count(commentedOut, "full row") + " in " + name + " as comments, first at line "
+                            + firstCommentedOut + ". If a name starts with such a mark, put quotation marks round it.");
+        }
         if (skipped > 0) {
             warnings.accept("Skipped " + Words.count(skipped, "row") + " with " + lack + " in " + name
                     + ", first at line " + firstSkipped + ".");

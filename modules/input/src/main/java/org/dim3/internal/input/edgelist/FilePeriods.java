@@ -83,7 +83,8 @@ public final class FilePeriods {
         TimeColumns columns = new TimeColumns(List.of("t"), Set.of(), new TimeRequest(Settings.defaults()), false);
         Cells cells = Objects.requireNonNull(columns.wanted().get("t"));
         texts.forEach(text -> cells.add(text, () -> "in a file's name"));
-        return cells.isSound() ? columns.choose(order, warning -> {}) : null;
+        RowTimes times = cells.isSound() ? columns.choose(order, warning -> {}) : null;
+        return times == null || IntStream.range(0, texts.size()).anyMatch(times::isUnread) ? null : times;
     }
 
     public double time(int file) {

@@ -37,7 +37,7 @@ public final class HoldOutFile {
                     + " does not exist. Give --hold-out a file or a fraction such as 0.1.");
         }
         InputFile file = InputFile.of(path);
-        for (Sheet sheet : Sheet.allIn(file, HoldOutFile::isHeader)) {
+        for (Sheet sheet : Sheet.allIn(file, HoldOutFile::isHeader, hidden -> {})) {
             try (Sample rows = sheet.open()) {
                 int header = rows.header(HoldOutFile::isHeader);
                 if (header >= 0) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.dim3.core.InputException;
 import org.dim3.internal.input.cells.HeaderNames;
+import org.dim3.internal.input.cells.NodeHeaders;
 import org.dim3.internal.input.cells.TimeColumns;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.input.rows.InputFile;
@@ -36,19 +37,29 @@ public final class NodeTable {
         return new NodeTable("");
     }
 
-    public static NodeTable read(InputFile file, Consumer<String> warnings) {
-        List<Sheet> sheets = Sheet.allIn(file, Headers::ofNodes);
-        return read(sheets.stream().filter(Sheets::holdsNodes).findFirst().orElse(sheets.get(0)), warnings);
+    /** The graph's ids show which column holds them, if several could. */
+    public static NodeTable read(InputFile file, List<String> graphIds, Consumer<String> warnings) {
+        List<Sheet> sheets = Sheet.allIn(file, NodeHeaders::ofNodes, warnings);
+        Sheet sheet = sheets.stream().filter(Sheets::holdsNodes).findFirst().orElse(sheets.get(0));
+        if (sheets.size() > 1) {
+            warnings.accept("Only " + sheet.name() + " was read as the node table.");
+        }
+        return read(sheet, graphIds, warnings);
     }
 
-    static NodeTable read(Sheet sheet, Consumer<String> warnings) {
+    static NodeTable read(Sheet sheet, List<String> graphIds, Consumer<String> warnings) {
         try (Sample sample = sheet.open()) {
-            int header = sample.header(Headers::ofNodes);
-            if (header < 0 || sample.names(header).stream().anyMatch("target"::equalsIgnoreCase)) {
+            int known = sample.header(NodeHeaders::ofNodes);
+            int header = known >= 0 || sample.body().isEmpty()
+                    ? known
+                    : sample.rows().indexOf(sample.body().get(0));
+            int id = header < 0 || sample.names(header).stream().anyMatch("target"::equalsIgnoreCase)
+                    ? -1
+                    : idColumn(sample, header, graphIds);
+            if (id < 0) {
                 throw new InputException("The node table " + sheet.name()
                         + " needs a header with an Id column, and a row for each node.");
             }
-            int id = Headers.id(sample.names(header));
             sample.skipTo(header + 1);
             EdgeTable table = new EdgeTable(sample, sheet.name(), sample.names(header), id);
             NodeTable nodes = new NodeTable(sheet.name());
@@ -58,6 +69,33 @@ public final class NodeTable {
         } catch (IOException e) {
             throw sheet.file().unreadable(e);
         }
+    }
+
+    /** The column with the most of the graph's ids, among those named like ids and the first; or -1. */
+    private static int idColumn(Sample sample, int header, List<String> graphIds) {
+        List<Integer> candidates = NodeHeaders.ids(sample.names(header));
+        if (candidates.equals(List.of(0))) {
+            return 0;
+        }
+        Set<String> known = new HashSet<>(graphIds);
+        int best = candidates.isEmpty() ? -1 : candidates.get(0);
+        // A first row that names a node is no header.
+        if (!known.contains(sample.names(header).get(0))
+                && !sample.names(header).get(0).isEmpty()) {
+            candidates.add(0);
+        }
+        long most = 0;
+        for (int column : candidates) {
+            long matches = sample.rows().stream()
+                    .skip(header + 1L)
+                    .filter(row -> column < row.length && known.contains(row[column]))
+                    .count();
+            if (matches > 2 * most) {
+                best = column;
+                most = matches;
+            }
+        }
+        return best;
     }
 
     private void fill(EdgeTable table, int id) throws IOException {

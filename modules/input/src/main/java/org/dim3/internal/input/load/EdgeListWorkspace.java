@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.edgelist.EdgeList;
+import org.dim3.internal.input.graphs.Containers;
+import org.dim3.internal.input.graphs.ImportIssues;
+import org.dim3.internal.input.workspace.OpenEnds;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.snapshots.DoubleList;
 import org.dim3.internal.model.snapshots.PairRows;
@@ -26,7 +29,7 @@ import org.gephi.project.api.Workspace;
 
 /** Builds a dynamic workspace that gives the same network as its edge list, however time is cut later. */
 final class EdgeListWorkspace {
-    private static final int BYTES_PER_ELEMENT = 1100;
+
     private static final int BYTES_PER_ROW = 120;
     /** Each kind of edge costs memory in every node. */
     private static final int MOST_KINDS = 16;
@@ -61,6 +64,9 @@ final class EdgeListWorkspace {
         builder.pairs.forEach((low, high, rows) -> builder.addEdges(Layer.of(rows, builder.graph, builder.pairs)));
         builder.addNodeTimes();
         Workspace workspace = Containers.open(List.of(container), name, new ImportIssues());
+        if (list.graph().excludesEnds()) {
+            OpenEnds.mark(Containers.model(workspace));
+        }
         // The edge list's own reading has already given these warnings.
         NodeAttributes.add(list.nodes(), Containers.model(workspace), warning -> {});
         return workspace;
@@ -75,7 +81,7 @@ final class EdgeListWorkspace {
             }
         });
         Memory.require(
-                (edgeCount + nodes.length) * BYTES_PER_ELEMENT + (long) graph.rowCount() * BYTES_PER_ROW,
+                (edgeCount + nodes.length) * Containers.BYTES_PER_ELEMENT + (long) graph.rowCount() * BYTES_PER_ROW,
                 "A Gephi graph of " + Words.count(edgeCount, "edge") + ", which --tables-only does without,");
         boolean timed = false;
         boolean midnights = true;

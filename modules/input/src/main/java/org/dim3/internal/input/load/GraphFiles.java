@@ -1,24 +1,26 @@
 package org.dim3.internal.input.load;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import javax.xml.stream.XMLStreamException;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.input.edgelist.FilePeriods;
 import org.dim3.internal.input.edgelist.NodeTable;
+import org.dim3.internal.input.graphs.Containers;
+import org.dim3.internal.input.graphs.Formats;
+import org.dim3.internal.input.graphs.GraphImport;
+import org.dim3.internal.input.graphs.ImportIssues;
 import org.dim3.internal.input.rows.InputFile;
+import org.dim3.internal.input.workspace.OpenEnds;
 import org.dim3.internal.input.workspace.WorkspaceReader;
-import org.dim3.internal.model.machine.Memory;
+import org.dim3.internal.model.snapshots.Words;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.graph.api.TimeRepresentation;
@@ -26,32 +28,30 @@ import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.ContainerUnloader;
 import org.gephi.io.importer.api.ElementDraft;
-import org.gephi.io.importer.api.ImportController;
-import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.Lookup;
 
-/** Loads graph files with Gephi's importers, and reads the workspace just as the desktop does. */
+/** Loads graph files into a workspace, and reads it just as the desktop does. */
 final class GraphFiles {
-    private static final int BYTES_PER_XML_BYTE = 10;
-    private static final int BYTES_PER_TEXT_BYTE = 40;
 
     private GraphFiles() {}
 
     static Input load(List<InputFile> files, @Nullable InputFile nodeFile, Settings settings) {
         List<String> warnings = new ArrayList<>();
-        NodeTable nodes = nodeFile == null ? null : NodeTable.read(nodeFile, warnings::add);
+        if (!(settings.sourceColumn() + settings.targetColumn()).isBlank()) {
+            throw new InputException(
+                    files.get(0).name() + " is a graph file, whose edges have their own source and target. Leave out "
+                            + Words.SOURCE_COLUMN + " and " + Words.TARGET_COLUMN + ".");
+        }
         boolean project =
                 files.stream().anyMatch(file -> Formats.graphFormat(file).equals(Formats.PROJECT));
         if (project && files.size() > 1) {
             throw new InputException("A .gephi project cannot be joined with other files. Give it alone.");
         }
         ImportIssues issues = new ImportIssues();
-        List<Container> containers = new ArrayList<>();
-        if (!project) {
-            files.forEach(file -> containers.add(importOne(file, issues, warnings::add)));
-        }
+        List<GraphImport> imports = project ? List.of() : GraphImport.all(files, issues, warnings::add);
+        List<Container> containers =
+                imports.stream().map(GraphImport::container).collect(Collectors.toList());
         boolean placed = containers.stream().allMatch(GraphFiles::hasPositions);
         Workspace workspace = project
                 ? ProjectFile.open(files.get(0), warnings::add)
@@ -62,10 +62,17 @@ final class GraphFiles {
                 throw new InputException(
                         ("Gephi found no nodes in " + files.get(0).name() + ". " + String.join(" ", warnings)).strip());
             }
-            if (nodes != null) {
-                NodeAttributes.add(nodes, model, warnings::add);
+            if (nodeFile != null) {
+                List<String> ids = Arrays.stream(model.getGraph().getNodes().toArray())
+                        .map(node -> node.getId().toString())
+                        .collect(Collectors.toList());
+                NodeAttributes.add(NodeTable.read(nodeFile, ids, warnings::add), model, warnings::add);
             }
-            return new Input(WorkspaceReader.read(model, settings, warnings), placed, () -> workspace);
+            if (imports.stream().anyMatch(GraphImport::hasOpenEnds)) {
+                OpenEnds.mark(model);
+            }
+            return new Input(
+                    WorkspaceReader.read(model, settings, warnings), placed, List.of(), List.of(), () -> workspace);
         } catch (InputException e) {
             Containers.projects().deleteWorkspace(workspace);
             throw e;
@@ -88,26 +95,6 @@ final class GraphFiles {
         } finally {
             issues.warnings().forEach(warnings);
         }
-    }
-
-    private static Container importOne(InputFile file, ImportIssues issues, Consumer<String> warnings) {
-        String format = Formats.graphFormat(file);
-        boolean xml = format.equals(Formats.GEXF) || format.equals(Formats.GRAPHML);
-        Memory.require(file.bytes() * (xml ? BYTES_PER_XML_BYTE : BYTES_PER_TEXT_BYTE), "Importing " + file.name());
-        Container container = Containers.create();
-        FileImporter importer =
-                Lookup.getDefault().lookup(ImportController.class).getFileImporter(format);
-        try (Reader text = xml ? XmlRepair.open(file, warnings) : new BufferedReader(file.text())) {
-            importer.setReader(text);
-            importer.execute(container.getLoader());
-        } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw e instanceof InputException ? (InputException) e : file.unreadable(e);
-        }
-        issues.take(importer.getReport());
-        if (container.getUnloader().containsAutoNodes() && format.equals(Formats.GRAPHML)) {
-            warnings.accept("Edges in " + file.name() + " name nodes that it does not declare. They were added.");
-        }
-        return container;
     }
 
     /** Files with no time of their own become one period each, and all must keep time in one way. */

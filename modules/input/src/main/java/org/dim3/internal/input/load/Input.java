@@ -1,6 +1,8 @@
 package org.dim3.internal.input.load;
 
+import java.util.List;
 import java.util.function.Supplier;
+import org.dim3.internal.input.plan.TablePlan;
 import org.dim3.internal.model.network.Network;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +11,19 @@ import org.jspecify.annotations.Nullable;
 public final class Input {
     private final Network network;
     private final boolean hasPositions;
+    private final List<TablePlan> plans;
+    private final List<List<String>> firstTies;
     private final Supplier<Workspace> builder;
     private @Nullable Workspace workspace;
 
-    Input(Network network, boolean hasPositions, Supplier<Workspace> builder) {
+    Input(
+            Network network,
+            boolean hasPositions,
+            List<TablePlan> plans,
+            List<List<String>> firstTies,
+            Supplier<Workspace> builder) {
+        this.plans = plans;
+        this.firstTies = firstTies;
         this.network = network;
         this.hasPositions = hasPositions;
         this.builder = builder;
@@ -21,6 +32,16 @@ public final class Input {
     /** Its provenance has the warnings. */
     public Network network() {
         return network;
+    }
+
+    /** How each edge list was read. Graph files have none. */
+    public List<TablePlan> plans() {
+        return plans;
+    }
+
+    /** The source, target, time and weight of an edge list's first few ties, as they were understood. */
+    public List<List<String>> firstTies() {
+        return firstTies;
     }
 
     /** Whether the files place their nodes. Those of other workspaces stand at random or on a spiral. */

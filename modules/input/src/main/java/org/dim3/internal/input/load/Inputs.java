@@ -5,18 +5,23 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.edgelist.EdgeList;
 import org.dim3.internal.input.edgelist.Sheets;
+import org.dim3.internal.input.graphs.Formats;
 import org.dim3.internal.input.rows.InputFile;
-import org.dim3.internal.input.rows.Sheet;
-import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.snapshots.Slicer;
+import org.dim3.internal.model.snapshots.TimeScale;
+import org.dim3.internal.model.snapshots.TimedGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Reads tables with DIM3's own reader, and graph files through Gephi's importers. */
 public final class Inputs {
+    private static final int SHOWN_TIES = 5;
+
     private Inputs() {}
 
     /** Several files are parts of one network: with no time of their own, one for each period. */
@@ -42,20 +47,45 @@ public final class Inputs {
         if (tables.isEmpty()) {
             return GraphFiles.load(graphs, nodes, settings);
         }
-        Sheets sheets = new Sheets();
-        tables.forEach(file -> sheets.add(sheets(file)));
-        Network network = Slicer.slice(EdgeList.graph(sheets, nodes, settings), settings);
+        Sheets sheets = sheets(tables, settings);
+        EdgeList list = EdgeList.read(sheets, nodes, settings);
         // Reading again costs less than holding every row's text through the fit.
         return new Input(
-                network,
+                Slicer.slice(list.graph(), settings),
                 false,
+                list.plans(),
+                firstTies(list.graph()),
                 () -> EdgeListWorkspace.build(
                         EdgeList.withAttributes(sheets, nodes, settings),
                         settings,
                         tables.get(0).name()));
     }
 
-    private static List<Sheet> sheets(InputFile file) {
-        return Formats.isOldWorkbook(file) ? OldWorkbook.sheets(file) : Sheet.allIn(file, Sheets::isHeader);
+    static Sheets sheets(List<InputFile> tables, Settings settings) {
+        Sheets sheets = new Sheets(settings);
+        for (InputFile file : tables) {
+            if (Formats.isOldWorkbook(file)) {
+                sheets.add(OldWorkbook.sheets(file));
+            } else {
+                sheets.add(file);
+            }
+        }
+        return sheets;
+    }
+
+    private static List<List<String>> firstTies(TimedGraph graph) {
+        return IntStream.range(0, Math.min(SHOWN_TIES, graph.rowCount()))
+                .mapToObj(row -> {
+                    String start = graph.scale().text(graph.start(row));
+                    String time = graph.start(row) == graph.end(row)
+                            ? start
+                            : start + " to " + graph.scale().text(graph.end(row));
+                    return List.of(
+                            graph.ids().get(graph.source(row)),
+                            graph.ids().get(graph.target(row)),
+                            graph.isTimed(row) ? time : "",
+                            Double.isNaN(graph.weight(row)) ? "" : TimeScale.NUMBERS.text(graph.weight(row)));
+                })
+                .collect(Collectors.toList());
     }
 }

@@ -7,6 +7,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.dim3.core.InputException;
+import org.dim3.internal.input.graphs.Containers;
 import org.dim3.internal.input.rows.DecodedText;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.input.rows.Xml;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
+import org.dim3.internal.input.graphs.Formats;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.model.network.Network;
 import org.gephi.project.api.Workspace;

@@ -22,8 +22,6 @@ import org.dim3.internal.model.snapshots.Words;
 /** A file that can be read more than once, even if it is a pipe, a .gz, or a .zip of one file. */
 public final class InputFile {
     private static final int HEAD = 1 << 16;
-    /** About how much text shrinks when it is packed. */
-    private static final int PACKING = 8;
 
     private final Path given;
     private final Path path;
@@ -105,9 +103,21 @@ public final class InputFile {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
-    /** The size when unpacked; a guess for a packed file. */
+    /** The size when unpacked. Counting stops once it is more than memory could hold. */
     public long bytes() {
-        return gzip || !zipEntry.isEmpty() ? PACKING * size : size;
+        if (!gzip && zipEntry.isEmpty()) {
+            return size;
+        }
+        long bytes = 0;
+        byte[] buffer = new byte[HEAD];
+        try (InputStream in = open()) {
+            for (int read = 0; read >= 0 && bytes <= Runtime.getRuntime().maxMemory(); read = in.read(buffer)) {
+                bytes += read;
+            }
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        return bytes;
     }
 
     public InputStream open() throws IOException {
@@ -165,6 +175,8 @@ public final class InputFile {
                 : root.getMessage() == null ? "it is damaged or cut short" : root.getMessage();
         reason = reason.replaceFirst(
                 "(?s)^ParseError at \\[row,col]:\\[(\\d+),(\\d+)].*?Message: ", "line $1, column $2: ");
+        reason = reason.replaceFirst(
+                "(?s)JAXP00010006.*", "its elements are nested more than " + Limits.NESTING + " deep");
         return new InputException(
                 Words.oneLine("Cannot read " + name + ": " + reason.replaceFirst("\\.?\\s*$", ".")), cause);
     }

@@ -3,6 +3,7 @@ package org.dim3.internal.input.rows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,28 +11,47 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Rows whose first few hundred can be looked at before they are read. */
+/** Rows whose first thousand or so can be looked at before they are read. */
 public final class Sample implements Rows {
-    private static final int ROWS = 300;
+    private static final int ROWS = 2000;
+    /** Fewer rows are sampled if they are wide or long. */
+    private static final int CHARACTERS = 2_000_000;
+
+    private static final int COST_OF_CELL = 8;
     /** Below this many full rows, a row that looks like a header is data. */
     private static final int MOST_ROWS_ABOVE = 20;
 
     private final Rows rest;
     private final List<String[]> rows = new ArrayList<>();
     private final List<Long> lines = new ArrayList<>();
+    private final BitSet literal = new BitSet();
+    private final List<String[]> content = new ArrayList<>();
+    private final int usualWidth;
+    private boolean whole;
     private int next;
     private long line;
+    private boolean lastIsLiteral;
 
     public Sample(Rows rest) throws IOException {
         this.rest = rest;
-        while (rows.size() < ROWS) {
+        long characters = 0;
+        while (rows.size() < ROWS && characters < CHARACTERS) {
             String[] row = rest.next();
             if (row == null) {
+                whole = true;
                 break;
             }
+            literal.set(rows.size(), rest.isLiteral());
             rows.add(row);
             lines.add(rest.line());
+            if (!Comments.isCertain(row[0]) || (rest.isLiteral() && width(row) > 1)) {
+                content.add(row);
+            }
+            for (String cell : row) {
+                characters += COST_OF_CELL + cell.length();
+            }
         }
+        usualWidth = commonestWidth(body());
     }
 
     public List<String[]> rows() {
@@ -40,7 +60,21 @@ public final class Sample implements Rows {
 
     /** The rows that are not plainly comments. */
     public List<String[]> content() {
-        return rows.stream().filter(row -> !Comments.isCertain(row[0])).collect(Collectors.toList());
+        return content;
+    }
+
+    /** The content below the lines of prose, each one cell, that may come first. */
+    public List<String[]> body() {
+        int first = 0;
+        while (first < content.size() && width(content.get(first)) < 2) {
+            first++;
+        }
+        return first == content.size() ? content : content.subList(first, content.size());
+    }
+
+    /** Whether these are all the rows. */
+    public boolean isWhole() {
+        return whole;
     }
 
     /** The number of cells up to the last that is filled. */
@@ -54,8 +88,11 @@ public final class Sample implements Rows {
 
     /** The commonest width, or the larger of two that are equally common. */
     public int usualWidth() {
-        Map<Integer, Long> counts =
-                content().stream().collect(Collectors.groupingBy(Sample::width, Collectors.counting()));
+        return usualWidth;
+    }
+
+    private static int commonestWidth(List<String[]> rows) {
+        Map<Integer, Long> counts = rows.stream().collect(Collectors.groupingBy(Sample::width, Collectors.counting()));
         return counts.entrySet().stream()
                 .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
@@ -79,16 +116,23 @@ public final class Sample implements Rows {
         return names;
     }
 
-    /** Returns the position of the header: the first row that passes, or else a comment as wide as the data. Or -1. */
+    /**
+     * Returns the position of the header, or -1. It is the first row that passes and is as long as the next, or else the
+     * first that passes, or else a comment as wide as the data.
+     */
     public int header(Predicate<List<String>> test) {
         int usual = usualWidth();
         int comment = -1;
+        int uneven = -1;
         int full = 0;
         for (int at = 0; at < rows.size(); at++) {
             String[] row = rows.get(at);
             if (!Comments.isPossible(row[0])) {
                 if (test.test(names(row, usual))) {
-                    return at;
+                    if (at + 1 == rows.size() || rows.get(at + 1).length == row.length) {
+                        return uneven < 0 || width(rows.get(uneven)) != width(row) ? at : uneven;
+                    }
+                    uneven = uneven < 0 ? at : uneven;
                 }
                 if (width(row) >= Math.max(usual, 2) && ++full > MOST_ROWS_ABOVE) {
                     break;
@@ -101,7 +145,7 @@ public final class Sample implements Rows {
                 comment = at;
             }
         }
-        return comment;
+        return uneven >= 0 ? uneven : comment;
     }
 
     /** Makes reading start at this sampled row. */
@@ -113,11 +157,18 @@ public final class Sample implements Rows {
     public String @Nullable [] next() throws IOException {
         if (next < rows.size()) {
             line = lines.get(next);
+            lastIsLiteral = literal.get(next);
             return rows.get(next++);
         }
         String[] row = rest.next();
         line = rest.line();
+        lastIsLiteral = rest.isLiteral();
         return row;
+    }
+
+    @Override
+    public boolean isLiteral() {
+        return lastIsLiteral;
     }
 
     @Override

@@ -16,6 +16,11 @@ final class Separators {
 
     private static final Pattern EXCEL_HINT = Pattern.compile("^\"?sep=([^\\r\\n\"])");
 
+    /** Its files mix tabs and spaces. */
+    private static final Pattern KONECT = Pattern.compile("% *(sym|asym|bip)\\s[^,;]*+$");
+
+    private static final int HEADED = 2;
+
     private Separators() {}
 
     static char detect(String head, Predicate<List<String>> isHeader) throws IOException {
@@ -23,13 +28,17 @@ final class Separators {
         if (hint.find()) {
             return hint.group(1).charAt(0);
         }
+        if (KONECT.matcher(head).lookingAt()) {
+            return ' ';
+        }
         char best = ',';
         double bestScore = 0;
         for (int at = 0; at < CANDIDATES.length(); at++) {
             char separator = CANDIDATES.charAt(at);
             try (Sample sample = new Sample(new UpToFault(new TextRows(new StringReader(head), separator, "")))) {
-                double score = score(sample, isHeader) - (separator == ' ' ? 0.25 : 0);
-                if (score > bestScore) {
+                double score = score(sample, isHeader, separator == ' ') - (separator == ' ' ? 0.25 : 0);
+                // A header that another separator shows is not split further at its spaces.
+                if (score > bestScore && (separator != ' ' || bestScore < HEADED)) {
                     best = separator;
                     bestScore = score;
                 }
@@ -38,15 +47,25 @@ final class Separators {
         return best;
     }
 
-    private static double score(Sample sample, Predicate<List<String>> isHeader) {
+    private static double score(Sample sample, Predicate<List<String>> isHeader, boolean space) {
         int usual = sample.usualWidth();
-        List<String[]> rows = sample.content();
-        double even = rows.stream().filter(row -> Sample.width(row) == usual).count() / (rows.size() + 1.0);
+        double even = (evenness(sample.content(), usual) + evenness(sample.body(), usual)) / 2;
         int header = sample.header(isHeader);
-        if (header >= 0 && sample.names(header).size() > 1 && (usual > 1 || rows.size() < 5)) {
-            return 2 + even + (sample.names(header).size() == usual ? 1 : 0);
+        int names = header < 0 ? 0 : sample.names(header).size();
+        if (names > 1 && (usual > 1 || sample.content().size() < 5)) {
+            // Prose can hold "from" and "to", but the lines below it are not as long as it is.
+            List<String[]> below =
+                    sample.rows().subList(header + 1, sample.rows().size());
+            double fit = below.stream().filter(row -> row.length == names).count() / (below.size() + 1.0);
+            if (fit > 0.25 || names == usual || !space) {
+                return HEADED + even + fit + (names == usual ? 1 : 0);
+            }
         }
-        return header >= 0 && usual == 1 && sample.names(header).size() == 1 ? 1.5 : usual > 1 ? 0.25 + even : 0;
+        return usual == 1 && names == 1 ? 1.5 : usual > 1 ? 0.25 + even : 0;
+    }
+
+    private static double evenness(List<String[]> rows, int usual) {
+        return rows.stream().filter(row -> Sample.width(row) == usual).count() / (rows.size() + 1.0);
     }
 
     /** The head may stop inside a quote, and a wrong separator may open one. */
@@ -64,6 +83,11 @@ final class Separators {
             } catch (InputException e) {
                 return null;
             }
+        }
+
+        @Override
+        public boolean isLiteral() {
+            return rows.isLiteral();
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.dim3.internal.input.rows;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.dim3.core.InputException;
 import org.dim3.internal.model.snapshots.Words;
@@ -24,11 +25,11 @@ public final class Sheet {
         this.opener = opener;
     }
 
-    /** The test for a header helps to find the separator. */
-    public static List<Sheet> allIn(InputFile file, Predicate<List<String>> isHeader) {
+    /** The test for a header helps to find the separator. Hidden sheets are left out, with a warning. */
+    public static List<Sheet> allIn(InputFile file, Predicate<List<String>> isHeader, Consumer<String> warnings) {
         String head = file.head();
         if (head.startsWith("PK\3\4")) {
-            return Workbook.sheets(file);
+            return Workbook.sheets(file, warnings);
         }
         if (head.indexOf('\0') >= 0) {
             throw new InputException(
@@ -38,6 +39,9 @@ public final class Sheet {
         if (head.matches("(?s)\\s*(\\{\\s*\"|\\[\\s*\\{|<\\?xml|<!|<html|%PDF).*")) {
             throw new InputException(file.name() + " is not a table or a graph file that DIM3 reads. Save"
                     + " it as CSV, .xlsx, GEXF or GraphML.");
+        }
+        if (DictionaryRows.matches(head)) {
+            return List.of(new Sheet(file, "", () -> new DictionaryRows(file)));
         }
         try {
             char separator = Separators.detect(head, isHeader);

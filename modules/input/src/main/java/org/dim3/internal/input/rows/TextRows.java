@@ -3,9 +3,11 @@ package org.dim3.internal.input.rows;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dim3.core.InputException;
+import org.dim3.internal.model.snapshots.Limits;
 import org.dim3.internal.model.snapshots.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextRows implements Rows {
     private static final int END = -1;
-    private static final int LONGEST_CELL = 1 << 22;
+
     private static final int MOST_CELLS = 100_000;
 
     private final Reader text;
@@ -28,12 +30,16 @@ public final class TextRows implements Rows {
     private int limit;
     private long currentLine = 1;
     private long rowLine;
+    private boolean literal;
+    private int previousWidth;
+    private final LongText longText;
 
     /** A space as separator stands for any run of spaces and tabs. */
     public TextRows(Reader text, char separator, String name) {
         this.text = text;
         this.separator = separator;
         this.name = name;
+        longText = new LongText(name);
     }
 
     @Override
@@ -42,8 +48,14 @@ public final class TextRows implements Rows {
             rowLine = currentLine;
             cells.clear();
             boolean blank = true;
+            literal = false;
+            int length = 0;
             do {
                 String value = cell();
+                length += value.length();
+                if (length > Limits.LINE) {
+                    throw broken("has more than " + Words.number(Limits.LINE) + " characters");
+                }
                 blank &= value.isEmpty();
                 if (separator != ' ' || !value.isEmpty() || !endsLine(peek())) {
                     cells.add(value);
@@ -53,6 +65,8 @@ public final class TextRows implements Rows {
                 }
             } while (!endsLine(take()));
             if (!blank) {
+                longText.count(length);
+                previousWidth = cells.size();
                 return cells.toArray(new String[0]);
             }
         }
@@ -67,7 +81,12 @@ public final class TextRows implements Rows {
         }
         if (peek() == '"' && !inComment()) {
             position++;
+            literal |= cells.isEmpty();
+            long opened = currentLine;
             quoted();
+            if (currentLine > opened) {
+                requireOneCell();
+            }
         }
         boolean list = cell.length() == 0 && (peek() == '<' || peek() == '[');
         boolean bracketed = false;
@@ -103,9 +122,31 @@ public final class TextRows implements Rows {
         }
     }
 
+    /** A quotation mark that is only part of a text would swallow the rows up to the next one. */
+    private void requireOneCell() throws IOException {
+        while (peek() == ' ' && separator != ' ') {
+            position++;
+        }
+        long[] separators = (cell + "\n")
+                .lines()
+                .mapToLong(line -> line.chars().filter(this::separates).count())
+                .toArray();
+        int last = separators.length - 1;
+        // Prose has commas by chance, so there it takes more lines to show that they are rows.
+        boolean rows = previousWidth > 1
+                && last >= (separator == '\t' ? 1 : 3)
+                && separators[last] == cells.size()
+                && cells.size() + separators[0] == previousWidth - 1
+                && Arrays.stream(separators, 1, last).allMatch(count -> count == previousWidth - 1);
+        if (rows || !(endsLine(peek()) || separates(peek()))) {
+            throw broken("opens a quotation mark that is not closed until line " + currentLine
+                    + ", which would swallow the rows between. Remove it, or save the table again from a spreadsheet");
+        }
+    }
+
     private void append(int character) {
-        if (cell.length() == LONGEST_CELL) {
-            throw broken("has a cell of more than " + Words.number(LONGEST_CELL)
+        if (cell.length() == Limits.TEXT) {
+            throw broken("has a cell of more than " + Words.number(Limits.TEXT)
                     + " characters, perhaps from a quotation mark left open");
         }
         cell.append((char) character);
@@ -161,6 +202,11 @@ public final class TextRows implements Rows {
 
     private InputException broken(String fault) {
         return new InputException("Line " + rowLine + " of " + name + " " + fault + ".");
+    }
+
+    @Override
+    public boolean isLiteral() {
+        return literal;
     }
 
     @Override

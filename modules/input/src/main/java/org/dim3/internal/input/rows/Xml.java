@@ -8,6 +8,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.dim3.internal.model.snapshots.Limits;
 
 /** XML readers that never process a document type, and so load no other file or address. */
 public final class Xml {
@@ -21,11 +22,13 @@ public final class Xml {
         // Java 24 counts each &amp; against limits that large graphs pass. No entity can be declared here anyway.
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
+        factory.setProperty(
+                "http://www.oracle.com/xml/jaxp/properties/maxElementDepth", String.valueOf(Limits.NESTING));
         return factory;
     }
 
     public static XMLStreamReader reader(Reader text) throws IOException, XMLStreamException {
-        return factory().createXMLStreamReader(trimmed(text));
+        return factory().createXMLStreamReader(new BoundedText(trimmed(text), "<", "value"));
     }
 
     /** Reads up to the first element. */

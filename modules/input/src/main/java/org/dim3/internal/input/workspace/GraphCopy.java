@@ -2,11 +2,11 @@ package org.dim3.internal.input.workspace;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.snapshots.Spells;
 import org.dim3.internal.model.snapshots.Words;
-import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -39,7 +39,8 @@ final class GraphCopy {
     final PlainColumns nodeColumns;
     final PlainColumns edgeColumns;
 
-    private GraphCopy(Graph graph, TimeRequest request) {
+    private GraphCopy(Graph graph, Settings settings) {
+        TimeRequest request = new TimeRequest(settings);
         Table nodeTable = graph.getModel().getNodeTable();
         Table edgeTable = graph.getModel().getEdgeTable();
         Memory.require(
@@ -57,9 +58,8 @@ final class GraphCopy {
             String label = nodes[node].getLabel();
             labels[node] = label == null || label.isBlank() ? ids[node] : label;
         }
-        Column changingWeight = changingWeight(edgeTable);
-        dynamicWeights =
-                edgeTable.hasColumn("weight") && edgeTable.getColumn("weight").isDynamic();
+        EdgeWeights edgeWeights = new EdgeWeights(edgeTable, settings.weightColumn());
+        dynamicWeights = edgeWeights.areDynamic();
         sources = new int[edges.length];
         targets = new int[edges.length];
         weights = new double[edges.length];
@@ -72,10 +72,9 @@ final class GraphCopy {
             sources[at] = numbers[edge.getSource().getStoreId()];
             targets[at] = numbers[edge.getTarget().getStoreId()];
             undirected.set(at, !edge.isDirected());
-            weights[at] = dynamicWeights ? 1 : edge.getWeight();
-            Object weight = changingWeight == null ? null : edge.getAttribute(changingWeight);
-            weightValues[at] = TimeValues.numbers(weight);
-            weightSpells[at] = TimeValues.spells(weight);
+            weights[at] = edgeWeights.steady(edge);
+            weightValues[at] = edgeWeights.values(edge);
+            weightSpells[at] = edgeWeights.spells(edge);
             edgeSpells[at] = TimeValues.spells(edge.getAttribute(timeset));
         }
         nodeSpells = spells(nodes, nodeTable.getColumn("timeset"));
@@ -93,24 +92,13 @@ final class GraphCopy {
         }
     }
 
-    static GraphCopy of(Graph graph, TimeRequest request) {
+    static GraphCopy of(Graph graph, Settings settings) {
         graph.readLock();
         try {
-            return new GraphCopy(graph, request);
+            return new GraphCopy(graph, settings);
         } finally {
             graph.readUnlock();
         }
-    }
-
-    /** Older GEXF files give the weight as an attribute with any id and the title "weight". */
-    private static @Nullable Column changingWeight(Table edges) {
-        for (Column column : edges.toArray()) {
-            boolean named = column.getId().equals("weight") || "weight".equalsIgnoreCase(column.getTitle());
-            if (named && isMap(column) && AttributeUtils.isNumberType(column.getTypeClass())) {
-                return column;
-            }
-        }
-        return null;
     }
 
     private static boolean isMap(Column column) {

@@ -28,7 +28,10 @@ public final class WorkspaceReader {
         TimedGraph graph = TimedGraph.ofWorkspace();
         importWarnings.forEach(graph::warn);
         Graph source = settings.visibleOnly() ? model.getGraphVisible() : model.getGraph();
-        GraphCopy copy = GraphCopy.of(source, new TimeRequest(settings));
+        GraphCopy copy = GraphCopy.of(source, settings);
+        if (OpenEnds.isMarked(model)) {
+            graph.excludeEnds();
+        }
         if (settings.visibleOnly()) {
             explainHidden(source, copy, graph);
         }

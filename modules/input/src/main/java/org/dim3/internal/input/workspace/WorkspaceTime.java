@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dim3.core.DateOrder;
@@ -80,16 +81,19 @@ final class WorkspaceTime {
         if (times != null) {
             scale = times.scale();
             origin = "Time comes from " + times.origin() + " of the edges.";
-            addEdges(times::spells);
+            addEdges(times::spells, times::isUnread);
+            if (times.excludesEnds()) {
+                graph.excludeEnds();
+            }
             warnIfMerged(times);
             return times.dateOrder();
         }
         if (request.isAutomatic() && TimeValues.anyFinite(copy.attributeSpells)) {
             scale = ownScale();
             origin = "Time comes from the edges' dynamic attributes.";
-            addEdges(edge -> copy.attributeSpells[edge]);
+            addEdges(edge -> copy.attributeSpells[edge], edge -> false);
         } else {
-            addEdges(edge -> TimeValues.NONE);
+            addEdges(edge -> TimeValues.NONE, edge -> false);
         }
         return asked;
     }
@@ -113,8 +117,11 @@ final class WorkspaceTime {
     }
 
     /** The weights' own times mean nothing beside these, so a changing weight counts as its sum. */
-    private void addEdges(IntFunction<double[]> spells) {
+    private void addEdges(IntFunction<double[]> spells, IntPredicate setAside) {
         for (int edge = 0; edge < copy.sources.length; edge++) {
+            if (setAside.test(edge)) {
+                continue;
+            }
             double[] values = copy.weightValues[edge];
             double weight = values.length > 0 ? Arrays.stream(values).sum() : copy.weights[edge];
             graph.addEdge(

@@ -1,27 +1,28 @@
 package org.dim3.internal.input.edgelist;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.rows.InputFile;
-import org.dim3.internal.input.rows.Sheet;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.snapshots.Slicer;
 
 /** Reads edge lists, and writes what was read on one line. */
-final class Lists {
+public final class Lists {
     private Lists() {}
 
-    static Network read(List<Path> files, Settings settings) {
-        Sheets sheets = new Sheets();
-        files.forEach(file -> sheets.add(Sheet.allIn(InputFile.of(file), Sheets::isHeader)));
-        return Slicer.slice(EdgeList.graph(sheets, null, settings), settings);
+    public static Network read(List<Path> files, Settings settings) {
+        Sheets sheets = new Sheets(settings);
+        files.forEach(file -> sheets.add(InputFile.of(file)));
+        return Slicer.slice(EdgeList.read(sheets, null, settings).graph(), settings);
     }
 
     /** Such as "1: a>b; 2: a>b*2.0 b>c". */
-    static String ties(Network network) {
+    public static String ties(Network network) {
         StringJoiner all = new StringJoiner("; ");
         Slots slots = network.slots();
         for (int snapshot = 0; snapshot < network.snapshotCount(); snapshot++) {
@@ -37,5 +38,10 @@ final class Lists {
             all.add(line);
         }
         return all.toString();
+    }
+
+    /** In the text, ~ is a line end. */
+    public static Network read(Path folder, String text, Settings settings) throws IOException {
+        return read(List.of(Files.writeString(folder.resolve("edges.csv"), text.replace('~', '\n'))), settings);
     }
 }

@@ -1,0 +1,187 @@
+package org.dim3.internal.input.layout;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dim3.core.InputException;
+import org.dim3.core.Modes;
+import org.dim3.core.Settings;
+import org.dim3.internal.input.cells.NodeHeaders;
+import org.dim3.internal.input.rows.Comments;
+import org.dim3.internal.input.rows.Sample;
+import org.dim3.internal.input.rows.Sheet;
+import org.dim3.internal.model.snapshots.Words;
+import org.jspecify.annotations.Nullable;
+
+/** An adjacency matrix, with or without names. If rows and columns are not the same nodes, it has two modes. */
+final class Matrix extends Unfolded {
+    static final List<String> HEADER = List.of("Source", "Target", "Weight");
+    /** A table of numbers that is wider than this is no edge list. */
+    private static final int WIDEST_LIST = 5;
+
+    private final String name;
+    private final List<String> targets;
+    private final boolean labelled;
+    private final boolean oneMode;
+    private final BitSet tied = new BitSet();
+    private String source = "";
+    private int rows;
+
+    private Matrix(
+            String name, Sample sample, List<String> targets, boolean labelled, boolean oneMode, Settings settings) {
+        super(sample, settings);
+        this.name = name;
+        this.targets = targets;
+        this.labelled = labelled;
+        this.oneMode = oneMode;
+    }
+
+    static @Nullable TieTable recognise(Sheet sheet, Sample sample, Settings settings) throws IOException {
+        List<String[]> rows = sample.body();
+        if (rows.size() < 2 || rows.get(1).length < 3) {
+            return null;
+        }
+        Matrix matrix = withNames(sheet.name(), sample, settings);
+        matrix = matrix != null ? matrix : withoutNames(sheet, sample, settings);
+        if (matrix == null) {
+            return null;
+        }
+        sample.skipTo(sample.rows().indexOf(rows.get(matrix.labelled ? 1 : 0)));
+        TieTable layout =
+                TieTable.of(matrix, HEADER, matrix.oneMode ? "a square matrix" : "a matrix of two kinds of node");
+        layout.modes = matrix.oneMode ? Modes.ONE : Modes.TWO;
+        layout.undirected = !matrix.oneMode;
+        return layout;
+    }
+
+    private static @Nullable Matrix withNames(String name, Sample sample, Settings settings) {
+        String[] top = sample.body().get(0);
+        List<String[]> body = sample.body().subList(1, sample.body().size());
+        // R leaves the corner out.
+        boolean cornerless = body.stream().allMatch(row -> row.length == top.length + 1 && !row[top.length].isEmpty());
+        List<String> targets = List.of(top).subList(cornerless ? 0 : 1, Sample.width(top));
+        Set<String> sources = new HashSet<>();
+        if (targets.size() < 2
+                || targets.contains("")
+                || new HashSet<>(targets).size() < targets.size()
+                || !body.stream().allMatch(row -> sources.add(row[0]))
+                || !entries(body, 1).allMatch(Unfolded::isEntry)) {
+            return null;
+        }
+        boolean marked = cornerless || top[0].isEmpty();
+        boolean numbered = targets.stream().allMatch(PlainList::isValue);
+        boolean same = targets.containsAll(sources) || sources.stream().allMatch(id -> targets.contains("X" + id));
+        if (same
+                && (body.size() == targets.size() || !sample.isWhole())
+                && (marked || !numbered || !PlainList.isValue(top[0]))) {
+            List<String> ids = targets.containsAll(sources)
+                    ? targets
+                    : targets.stream().map(id -> id.substring(1)).collect(Collectors.toList());
+            return new Matrix(name, sample, ids, true, true, settings);
+        }
+        boolean columnNames =
+                NodeHeaders.ofEdges(List.of(top)) || targets.stream().anyMatch(NodeHeaders::isFamiliar);
+        boolean sparse =
+                4 * entries(body, 1).filter(cell -> cell.matches("0?|0\\.0*")).count()
+                                >= (long) body.size() * targets.size()
+                        || entries(body, 1).anyMatch(Unfolded::isMark);
+        boolean named = sources.stream().noneMatch(PlainList::isValue);
+        boolean headed = marked || !numbered || (named && targets.size() >= WIDEST_LIST);
+        boolean binary = entries(body, 1).allMatch(cell -> cell.matches("[01]?"));
+        if (columnNames || !headed || !((marked && (named || numbered)) || (sparse && (named || binary)))) {
+            return null;
+        }
+        long shared = targets.stream().filter(sources::contains).count();
+        return new Matrix(
+                name,
+                sample,
+                targets,
+                true,
+                !numbered && 2 * shared > Math.min(targets.size(), sources.size()),
+                settings);
+    }
+
+    private static @Nullable Matrix withoutNames(Sheet sheet, Sample sample, Settings settings) throws IOException {
+        List<String[]> rows = sample.body();
+        int width = rows.get(0).length;
+        if (!rows.stream().allMatch(row -> row.length == width && Sample.width(row) == width)
+                || !entries(rows, 0).allMatch(Unfolded::isEntry)) {
+            return null;
+        }
+        Set<String> diagonal = IntStream.range(0, rows.size())
+                .mapToObj(at -> rows.get(at)[at % width])
+                .collect(Collectors.toSet());
+        boolean even = diagonal.size() == 1 && rows.size() <= width && (rows.size() == width || !sample.isWhole());
+        boolean binary = entries(rows, 0).allMatch(cell -> cell.matches("[01](\\.0*(e\\+00)?)?"));
+        boolean sparse = 3
+                        * entries(rows, 0)
+                                .filter(cell -> cell.matches("0(\\.0*(e\\+00)?)?"))
+                                .count()
+                >= (long) rows.size() * width;
+        if (!binary
+                && !(even && (width > 4 || diagonal.contains("0")))
+                && !(width > WIDEST_LIST && (sparse || diagonal.size() == 1))) {
+            return null;
+        }
+        long height = height(sheet);
+        if (height > width && height % width == 0 && diagonal.size() == 1 && settings.modes() != Modes.TWO) {
+            throw new InputException(sheet.name() + " could be " + height / width
+                    + " square matrices, one below the other, or one matrix of two kinds of node. Give each period a file of its own, or choose two kinds with "
+                    + Words.MODES + ".");
+        }
+        List<String> targets =
+                IntStream.rangeClosed(1, width).mapToObj(Integer::toString).collect(Collectors.toList());
+        return new Matrix(sheet.name(), sample, targets, false, height == width, settings);
+    }
+
+    private static long height(Sheet sheet) throws IOException {
+        long height = 0;
+        try (Sample all = sheet.open()) {
+            for (String[] row = all.next(); row != null; row = all.next()) {
+                height += Comments.isCertain(row[0]) || Sample.width(row) < 2 ? 0 : 1;
+            }
+        }
+        return height;
+    }
+
+    private static Stream<String> entries(List<String[]> rows, int firstColumn) {
+        return rows.stream().flatMap(row -> Arrays.stream(row).skip(firstColumn));
+    }
+
+    @Override
+    void unfold(String[] row) {
+        int first = labelled ? 1 : 0;
+        if (Sample.width(row) > first + targets.size() || (!labelled && row.length < targets.size())) {
+            throw new InputException(
+                    "Line " + line() + " of " + name + " is not as long as the other rows of its matrix.");
+        }
+        source = labelled ? row[0] : Integer.toString(++rows);
+        boolean sends = false;
+        for (int column = 0; column < Math.min(targets.size(), row.length - first); column++) {
+            String weight = weight(row[first + column]);
+            if (!weight.equals("0")) {
+                add(source, targets.get(column), weight);
+                tied.set(column);
+                sends = true;
+            }
+        }
+        if (!sends) {
+            add(source, targets.get(source.equals(targets.get(0)) ? 1 : 0), "0");
+        }
+    }
+
+    @Override
+    void finish() {
+        for (int column = tied.nextClearBit(0);
+                !oneMode && column < targets.size();
+                column = tied.nextClearBit(column + 1)) {
+            add(source, targets.get(column), "0");
+        }
+    }
+}
