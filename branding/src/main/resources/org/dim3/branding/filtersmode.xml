@@ -4,7 +4,7 @@
   <kind type="view"/>
   <state type="joined"/>
   <constraints>
-    <path orientation="horizontal" number="90" weight="0.27"/>
+    <path orientation="horizontal" number="90" weight="0.218"/>
   </constraints>
   <empty-behavior permanent="true"/>
 </mode>

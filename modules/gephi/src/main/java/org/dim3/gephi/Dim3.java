@@ -13,7 +13,7 @@ import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.Reports;
 import org.dim3.internal.gephi.result.WorkspaceResult;
-import org.dim3.internal.input.workspace.WorkspaceReader;
+import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.layout.MembershipLayout;
 import org.dim3.internal.model.api.FitResult;
 import org.dim3.internal.model.fit.Fit;
@@ -69,11 +69,7 @@ public final class Dim3 {
      * @throws CancellationException if the progress cancels the run or the workspace is closed
      */
     public Result run(Settings settings, Progress progress) {
-        if (model.getGraph().getLock().getReadHoldCount() > 0) {
-            throw new IllegalStateException(
-                    "This thread holds the graph's read lock, perhaps from a loop over its nodes that was left early."
-                            + " Loop over getNodes().toArray() instead.");
-        }
+        GraphLocks.requireWritable(model);
         new ColumnNames(settings).requireFree(model.getNodeTable());
         Progress untilClosed = new Progress() {
             @Override
@@ -87,9 +83,7 @@ public final class Dim3 {
             }
         };
         progress.report("Reading the graph", 0);
-        Network network = settings.visibleOnly()
-                ? shown.read(graph -> WorkspaceReader.read(graph, settings))
-                : WorkspaceReader.read(model, settings);
+        Network network = shown.read(settings);
         Fit fit = Fitter.fit(network, settings, untilClosed);
         if (untilClosed.isCancelled()) {
             throw new CancellationException();
@@ -104,7 +98,10 @@ public final class Dim3 {
         return shown.display().map(display -> new FitResult(display.fit()));
     }
 
-    /** Colours the nodes as they are in a snapshot, and pale grey those that are absent. A run shows the first. */
+    /**
+     * Colours the nodes as they are in a snapshot, and pale grey those that are absent. A run shows the first, or all
+     * time together if most nodes are absent from it.
+     */
     public Dim3 showSnapshot(int snapshot) {
         return update(display -> display.withSnapshot(FitResult.index(
                         "snapshot", snapshot, display.fit().network().snapshotCount()))

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.dim3.core.InputException;
 import org.dim3.internal.gephi.columns.NodeColumns;
 import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.layout.MembershipGeometry;
 import org.dim3.internal.layout.Positions;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.output.report.Palette;
@@ -51,8 +52,12 @@ final class GraphFile {
 
     void layOut() {
         Node[] nodes = nodesByNumber();
-        Positions positions = AllTimeLayout.of(
-                fit, Arrays.stream(nodes).mapToDouble(Node::size).toArray());
+        // A file holds one position for each node, so it gets the layout of all time together.
+        Positions positions = new MembershipGeometry(
+                        new Display(fit).withAllTime(true).memberships(),
+                        fit.compatibility(),
+                        Arrays.stream(nodes).mapToDouble(Node::size).toArray())
+                .positions(0);
         for (int number = 0; number < nodes.length; number++) {
             nodes[number].setPosition((float) positions.x(number), (float) positions.y(number));
         }

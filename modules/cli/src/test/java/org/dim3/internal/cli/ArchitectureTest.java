@@ -101,6 +101,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void oneClassTakesGephisLocksAndNoneDestroysAView() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.GraphLocks(\\$.*)?")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "it is one of Gephi's locks or destroyView",
+                        access -> access.getTargetOwner().getPackageName().equals("org.gephi.graph.api")
+                                && access.getName().matches("(read|write|get)Lock|destroyView")))
+                .check(ALL);
+    }
+
+    @Test
     void whatIsNotPublicApiIsMarkedInternal() {
         classes()
                 .that()

@@ -13,17 +13,22 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
+import org.openide.windows.Mode;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
-/** The dockable DIM3 window, which follows the current workspace. Gephi stores its id and this class's name. */
+/**
+ * The dockable DIM3 window, which follows the current workspace. Gephi stores its id and this class's name. It asks for
+ * no position in its dock: Filters and Statistics have none, so any would put it ahead of them and log a warning.
+ */
 @TopComponent.Description(preferredID = Dim3Window.ID, iconBase = Dim3Window.ICON)
-@TopComponent.Registration(mode = "filtersmode", openAtStartup = true, position = 900, roles = "overview")
+@TopComponent.Registration(mode = Dim3Window.DOCK, openAtStartup = true, roles = "overview")
 @TopComponent.OpenActionRegistration(displayName = "#title", preferredID = Dim3Window.ID)
 @ActionID(category = "Window", id = "org.dim3.Window")
 @ActionReference(path = "Menu/Window", position = 333)
 public final class Dim3Window extends TopComponent {
     static final String ID = "Dim3Window";
+    static final String DOCK = "filtersmode";
     static final String ICON = "org/dim3/internal/desktop/icon.png";
     private static final long serialVersionUID = 1L;
     private static final RequestProcessor WORKER = new RequestProcessor(Dim3Window.class);
@@ -54,6 +59,18 @@ public final class Dim3Window extends TopComponent {
         window.open();
         window.requestActive();
         return window;
+    }
+
+    /** Outside the Overview it has no dock of its own, and would open in the middle, over the table or the preview. */
+    @Override
+    public void open() {
+        WindowManager windows = WindowManager.getDefault();
+        Mode mode = windows.findMode(this);
+        Mode dock = windows.findMode(DOCK);
+        if (!isOpened() && dock != null && (mode == null || windows.isEditorMode(mode))) {
+            dock.dockInto(this);
+        }
+        super.open();
     }
 
     @Override

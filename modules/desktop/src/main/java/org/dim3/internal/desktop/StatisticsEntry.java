@@ -2,12 +2,13 @@ package org.dim3.internal.desktop;
 
 import java.awt.Dimension;
 import javax.swing.JPanel;
-import javax.swing.JRootPane;
 import org.dim3.gephi.Dim3Statistics;
-import org.dim3.internal.desktop.form.RememberedSettings;
 import org.dim3.internal.desktop.form.SettingsForm;
+import org.dim3.internal.desktop.form.WorkspaceSettings;
 import org.dim3.internal.desktop.widget.Messages;
-import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
@@ -21,20 +22,17 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = StatisticsUI.class)
 public final class StatisticsEntry implements StatisticsUI {
     private volatile @Nullable SettingsForm form;
+    private volatile @Nullable Workspace workspace;
     private volatile @Nullable Dim3Statistics statistic;
 
     @Override
     public JPanel getSettingsPanel() {
-        SettingsForm panel = new SettingsForm(RememberedSettings.load());
-        panel.setGraph(Lookup.getDefault().lookup(GraphController.class).getGraphModel());
+        Workspace current = Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace();
+        SettingsForm panel = new SettingsForm(WorkspaceSettings.load(current));
+        panel.setGraph(current == null ? null : current.getLookup().lookup(GraphModel.class));
         panel.setPreferredSize(new Dimension(420, 520));
-        panel.addListener(() -> {
-            // The dialog is Gephi's, and its default button is OK.
-            JRootPane dialog = panel.getRootPane();
-            if (dialog != null && dialog.getDefaultButton() != null) {
-                dialog.getDefaultButton().setEnabled(panel.settings().isPresent());
-            }
-        });
+        OkButton.follow(panel);
+        workspace = current;
         form = panel;
         return panel;
     }
@@ -52,9 +50,10 @@ public final class StatisticsEntry implements StatisticsUI {
         Dim3Statistics ours = statistic;
         form = null;
         if (panel != null && ours != null) {
-            ours.setSettings(panel.settings().orElseGet(RememberedSettings::load));
-            RememberedSettings.save(ours.getSettings());
+            ours.setSettings(panel.settings().orElseGet(() -> WorkspaceSettings.load(workspace)));
+            WorkspaceSettings.save(workspace, ours.getSettings());
         }
+        workspace = null;
         statistic = null;
     }
 

@@ -2,12 +2,14 @@ package org.dim3.internal.desktop;
 
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
+import java.awt.event.ActionEvent;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import org.dim3.internal.desktop.form.RememberedSettings;
 import org.dim3.internal.desktop.form.SettingsForm;
+import org.dim3.internal.desktop.form.WorkspaceSettings;
+import org.dim3.internal.desktop.result.InputWarnings;
 import org.dim3.internal.desktop.result.ResultPanel;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
@@ -23,11 +25,16 @@ final class WindowContent extends JPanel {
     private static final int SETTINGS_PAGE = 0;
     private static final int RESULT_PAGE = 1;
 
-    private final SettingsForm form = new SettingsForm(RememberedSettings.load());
+    private final SettingsForm form = new SettingsForm(WorkspaceSettings.load(null));
     private final RunBar runBar = new RunBar(this::run);
     private final Note unreadResult = new Note();
     private final JTabbedPane pages = new JTabbedPane();
     private final Runnable resultListener = this::refreshLater;
+    private List<String> importWarnings = List.of();
+    /** Whether the form is being filled in by us, and not by the user. */
+    private boolean loading;
+
+    private @Nullable Workspace workspace;
     private @Nullable GraphModel model;
     private @Nullable WorkspaceResult result;
     private @Nullable ResultPanel resultPanel;
@@ -41,7 +48,9 @@ final class WindowContent extends JPanel {
         add(runBar, BorderLayout.NORTH);
         add(pages);
         form.addListener(() -> {
-            form.settings().ifPresent(RememberedSettings::save);
+            if (!loading) {
+                form.settings().ifPresent(settings -> WorkspaceSettings.save(workspace, settings));
+            }
             updateRunBar();
         });
         setWorkspace(null);
@@ -51,12 +60,15 @@ final class WindowContent extends JPanel {
         if (result != null) {
             result.removeListener(resultListener);
         }
+        workspace = next;
+        importWarnings = List.of();
         model = next == null ? null : next.getLookup().lookup(GraphModel.class);
         result = next == null ? null : WorkspaceResult.of(next);
         if (result != null) {
             result.addListener(resultListener);
         }
         form.setGraph(model);
+        loadSettings();
         showResult(null);
         refresh();
         updateRunBar();
@@ -72,7 +84,14 @@ final class WindowContent extends JPanel {
     }
 
     void showImportWarnings(List<String> warnings) {
+        importWarnings = warnings;
         form.setImportWarnings(warnings);
+    }
+
+    private void loadSettings() {
+        loading = true;
+        form.setSettings(WorkspaceSettings.load(workspace));
+        loading = false;
     }
 
     private void updateRunBar() {
@@ -95,8 +114,13 @@ final class WindowContent extends JPanel {
         if (resultPanel != null && resultPanel.fit().equals(display.fit())) {
             resultPanel.refresh();
         } else {
-            form.setSettings(display.fit().settings());
-            showResult(new ResultPanel(result, display));
+            loadSettings();
+            InputWarnings warnings = new InputWarnings(
+                    display.fit(),
+                    importWarnings,
+                    () -> pages.setSelectedIndex(SETTINGS_PAGE),
+                    () -> new ImportAction().actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, "")));
+            showResult(new ResultPanel(result, display, warnings));
         }
     }
 

@@ -65,12 +65,16 @@ class StatisticsEntryTest {
     void okIsOffWhileAFieldIsWrong() {
         act(() -> {
             JRootPane dialog = new JRootPane();
-            dialog.setDefaultButton(new JButton("OK"));
+            JButton ok = new JButton("OK");
+            dialog.setDefaultButton(ok);
             dialog.getContentPane().add(entry.getSettingsPanel());
             named(dialog, JTextField.class, "Seed").setText("x");
-            assertThat(dialog.getDefaultButton().isEnabled()).isFalse();
+            assertThat(ok.isEnabled()).isFalse();
+            // As Gephi's dialog does with a disabled button.
+            dialog.setDefaultButton(null);
             named(dialog, JTextField.class, "Seed").setText("3");
-            assertThat(dialog.getDefaultButton().isEnabled()).isTrue();
+            assertThat(ok.isEnabled()).isTrue();
+            assertThat(dialog.getDefaultButton()).isSameAs(ok);
         });
     }
 

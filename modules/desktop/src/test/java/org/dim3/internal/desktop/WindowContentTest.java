@@ -20,6 +20,8 @@ import javax.swing.plaf.basic.BasicHTML;
 import org.dim3.core.Settings;
 import org.dim3.gephi.Dim3;
 import org.dim3.internal.desktop.form.RememberedSettings;
+import org.dim3.internal.desktop.form.SettingsForm;
+import org.dim3.internal.desktop.form.WorkspaceSettings;
 import org.dim3.internal.desktop.result.ResultPanel;
 import org.dim3.internal.gephi.project.ResultPersistence;
 import org.dim3.internal.gephi.result.Colouring;
@@ -136,6 +138,54 @@ class WindowContentTest {
         assertThat(get(this::hasResult)).isFalse();
         act(() -> window.setWorkspace(cliques.workspace));
         assertThat(get(this::hasResult)).isTrue();
+    }
+
+    @Test
+    void settingsThatDescribeAGraphStayInItsWorkspaceUntilReset() {
+        act(() -> named(window, JComboBox.class, "Time column").setSelectedItem("none"));
+        type("Seed", "5");
+        run();
+        assertThat(get(() -> notes(window))).contains("Time was ignored");
+        Cliques other = new Cliques();
+        act(() -> window.setWorkspace(other.workspace));
+        run();
+        Settings used = Dim3.of(other.model).result().orElseThrow().settings();
+        assertThat(used.timeColumn()).isEmpty();
+        assertThat(used.seed()).isEqualTo(5);
+
+        act(() -> window.setWorkspace(cliques.workspace));
+        assertThat(WorkspaceSettings.load(cliques.workspace).timeColumn()).isEqualTo("none");
+        click("Reset to defaults");
+        act(() -> window.setWorkspace(other.workspace));
+        act(() -> window.setWorkspace(cliques.workspace));
+        SettingsForm form =
+                get(() -> Ui.all(window, SettingsForm.class).findAny().orElseThrow());
+        assertThat(get(form::settings).orElseThrow().timeColumn()).isEmpty();
+    }
+
+    @Test
+    void theUsersColoursStayUntilTheButtonAsksForOurs() {
+        run();
+        cliques.node(3).setColor(Color.PINK);
+        act(() -> slider().setValue(2));
+        until(() -> named(window, AbstractButton.class, "Colour by community again")
+                .getParent()
+                .isVisible());
+        assertThat(colour(3)).isEqualTo(Color.PINK);
+        click("Colour by community again");
+        until(() -> colour(3).equals(colour(4)) && colour(0).equals(colour(9)));
+    }
+
+    @Test
+    void allTimeShowsWhereANodeMostlyIsUntilTheSliderMoves() {
+        run();
+        act(() -> slider().setValue(2));
+        until(() -> colour(0).equals(colour(9)));
+        click("All time together");
+        until(() -> colour(0).equals(colour(1)) && notes(window).contains("All 3 snapshots"));
+        act(() -> slider().setValue(1));
+        until(() -> notes(window).contains("Snapshot 2 of 3")
+                && !named(window, AbstractButton.class, "All time together").isSelected());
     }
 
     @Test

@@ -47,13 +47,14 @@ final class Destinations {
                 leftOut.clear(number);
             }
         }
-        positions = new MembershipGeometry(fit.memberships(), fit.compatibility(), radii)
-                .positions(display.snapshot(), leftOut, obstacles);
+        positions = new MembershipGeometry(display.memberships(), fit.compatibility(), radii)
+                .positions(display.shownSnapshot(), leftOut, obstacles);
     }
 
     boolean isFor(Display other, Node[] otherNodes, double otherSpacing) {
         return display.fit().equals(other.fit())
-                && display.snapshot() == other.snapshot()
+                && display.allTime() == other.allTime()
+                && display.shownSnapshot() == other.shownSnapshot()
                 && spacing == otherSpacing
                 && fingerprint == fingerprint(otherNodes);
     }

@@ -3,11 +3,12 @@ package org.dim3.internal.pies;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
+import java.awt.geom.Area;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.model.fit.Memberships;
 
@@ -21,7 +22,7 @@ final class Pie {
     private double total;
 
     Pie(Display display, int slot) {
-        Memberships memberships = display.fit().memberships();
+        Memberships memberships = display.memberships();
         Map<Integer, Double> byCommunity = new TreeMap<>();
         for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
             if (memberships.weight(entry) >= LEAST_SHARE) {
@@ -40,15 +41,23 @@ final class Pie {
         return weights.size() > 1;
     }
 
-    /** In Preview's coordinates, whose y axis points down. */
-    void draw(double x, double y, double radius, BiConsumer<Shape, Color> fill) {
+    /** The slices and their colours, in Preview's coordinates, whose y axis points down. */
+    List<Map.Entry<Shape, Color>> slices(double x, double y, double radius, Optional<Area> inSight) {
+        List<Map.Entry<Shape, Color>> slices = new ArrayList<>();
         double start = 90;
         for (int slice = 0; slice < weights.size(); slice++) {
             double extent = -360 * weights.get(slice) / total;
-            fill.accept(
-                    new Arc2D.Double(x - radius, y - radius, 2 * radius, 2 * radius, start, extent, Arc2D.PIE),
-                    colours.get(slice));
+            Shape shape = new Arc2D.Double(x - radius, y - radius, 2 * radius, 2 * radius, start, extent, Arc2D.PIE);
+            if (inSight.isPresent()) {
+                Area part = new Area(shape);
+                part.intersect(inSight.get());
+                shape = part;
+            }
+            if (!shape.getBounds2D().isEmpty()) {
+                slices.add(Map.entry(shape, colours.get(slice)));
+            }
             start += extent;
         }
+        return slices;
     }
 }

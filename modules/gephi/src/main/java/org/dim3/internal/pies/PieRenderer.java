@@ -1,8 +1,12 @@
 package org.dim3.internal.pies;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.gephi.graph.api.Node;
@@ -23,6 +27,9 @@ import org.openide.util.Lookup;
  * Draws each node's membership in the snapshot that is shown as a pie, inside the border that Gephi draws. It is on by
  * default, but only for nodes in the colour that we gave them, so it never hides a colouring of the user's. Projects
  * store this class's name.
+ *
+ * <p>Preview draws all nodes before any pie, so each pie leaves out what later nodes cover. Taking the place of Gephi's
+ * node renderer would avoid that, but a project would then show no nodes where the plugin is missing.
  */
 public final class PieRenderer implements Renderer {
     /** The Preview property that turns pies on and off. */
@@ -36,12 +43,21 @@ public final class PieRenderer implements Renderer {
     /** Of a node's radius, when Preview's border has no fixed width. */
     private static final double RELATIVE_BORDER = 0.16;
 
-    /** A project saved without the plugin opens with this renderer last and off. This puts it above the nodes. */
+    /**
+     * A project saved without the plugin opens with this renderer off, behind all that are on. This puts it above the
+     * nodes. Anywhere else, it is off because the user turned it off.
+     */
     public static void install(Workspace workspace) {
         PreviewModel preview = preview(workspace);
-        if (preview.getProperties().getProperty(SHOW) != null) {
-            return;
+        boolean appended = Arrays.stream(preview.getManagedRenderers())
+                .dropWhile(managed -> !(managed.getRenderer() instanceof PieRenderer))
+                .noneMatch(ManagedRenderer::isEnabled);
+        if (appended) {
+            enable(preview);
         }
+    }
+
+    private static void enable(PreviewModel preview) {
         List<ManagedRenderer> renderers = new ArrayList<>(List.of(preview.getManagedRenderers()));
         renderers.removeIf(managed -> managed.getRenderer() instanceof PieRenderer);
         int position = renderers.size();
@@ -55,8 +71,11 @@ public final class PieRenderer implements Renderer {
     }
 
     public static void setShown(Workspace workspace, boolean shown) {
-        install(workspace);
-        preview(workspace).getProperties().putValue(SHOW, shown);
+        PreviewModel preview = preview(workspace);
+        if (preview.getProperties().getProperty(SHOW) == null) {
+            enable(preview);
+        }
+        preview.getProperties().putValue(SHOW, shown);
     }
 
     private static PreviewModel preview(Workspace workspace) {
@@ -80,44 +99,51 @@ public final class PieRenderer implements Renderer {
 
     @Override
     public void preProcess(PreviewModel preview) {
-        WorkspaceResult.of(preview.getWorkspace()).display().ifPresent(display -> {
-            for (Item item : preview.getItems(Item.NODE)) {
-                attachPie(item, display);
-            }
-        });
-    }
-
-    private static void attachPie(Item item, Display display) {
-        Node node = (Node) item.getSource();
-        int slot = display.slot(node.getId(), display.snapshot());
-        if (slot >= 0 && (node.getRGBA() & 0xFFFFFF) == display.slotRgb(slot)) {
-            Pie pie = new Pie(display, slot);
-            if (pie.isMixed()) {
-                item.setData(PIE, pie);
+        Display display = WorkspaceResult.of(preview.getWorkspace()).display().orElse(null);
+        if (display == null || !preview.getProperties().getBooleanValue(SHOW)) {
+            return;
+        }
+        Item[] items = preview.getItems(Item.NODE);
+        double[] xs = Arrays.stream(items).mapToDouble(item -> number(item, X)).toArray();
+        double[] ys = Arrays.stream(items).mapToDouble(item -> number(item, Y)).toArray();
+        double[] radii = Arrays.stream(items)
+                .mapToDouble(item -> opacity(item, preview.getProperties()) > 0 ? number(item, SIZE) / 2 : 0)
+                .toArray();
+        Overlaps overlaps = new Overlaps(xs, ys, radii);
+        for (int index = 0; index < items.length; index++) {
+            double radius = insideBorder(radii[index], preview.getProperties());
+            Optional<Pie> pie = pieOf((Node) items[index].getSource(), display);
+            if (pie.isPresent() && radius > 0) {
+                items[index].setData(
+                        PIE, pie.get().slices(xs[index], ys[index], radius, overlaps.inSight(index, radius)));
             }
         }
     }
 
+    private static Optional<Pie> pieOf(Node node, Display display) {
+        int slot = display.shownSlot(node.getId());
+        return slot >= 0 && (node.getRGBA() & 0xFFFFFF) == display.slotRgb(slot)
+                ? Optional.of(new Pie(display, slot)).filter(Pie::isMixed)
+                : Optional.empty();
+    }
+
+    private static double insideBorder(double radius, PreviewProperties properties) {
+        return properties.getBooleanValue(PreviewProperty.NODE_BORDER_FIXED)
+                ? radius - properties.getFloatValue(PreviewProperty.NODE_BORDER_WIDTH)
+                : radius - RELATIVE_BORDER * radius;
+    }
+
     @Override
     public boolean isRendererForitem(Item item, PreviewProperties properties) {
-        return item.getData(PIE) != null && properties.getBooleanValue(SHOW) && opacity(item, properties) > 0;
+        return item.getData(PIE) != null && properties.getBooleanValue(SHOW);
     }
 
     @Override
     public void render(Item item, RenderTarget target, PreviewProperties properties) {
-        double radius = number(item, SIZE) / 2;
-        double border = properties.getBooleanValue(PreviewProperty.NODE_BORDER_FIXED)
-                ? properties.getFloatValue(PreviewProperty.NODE_BORDER_WIDTH)
-                : RELATIVE_BORDER * radius;
         Color background = properties.getValue(PreviewProperty.BACKGROUND_COLOR, Color.WHITE);
         double opacity = opacity(item, properties);
-        if (radius > border) {
-            item.<Pie>getData(PIE)
-                    .draw(
-                            number(item, X),
-                            number(item, Y),
-                            radius - border,
-                            (shape, colour) -> Fills.fill(target, shape, over(background, colour, opacity)));
+        for (Map.Entry<Shape, Color> slice : item.<List<Map.Entry<Shape, Color>>>getData(PIE)) {
+            Fills.fill(target, slice.getKey(), over(background, slice.getValue(), opacity));
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.dim3.gephi.SampleFits.BRIDGE;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -74,16 +75,20 @@ class PieRendererTest {
         }
     }
 
-    /** Gephi's own target for Preview and PNG needs a display. */
     @Test
     void previewHasThePie() {
+        assertPie(preview());
+    }
+
+    /** Gephi's own target for Preview and PNG needs a display. */
+    private BufferedImage preview() {
         BufferedImage picture = new BufferedImage(300, 300, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
         G2DTarget target = Mockito.mock(G2DTarget.class);
         Mockito.when(target.getGraphics()).thenReturn(graphics);
         previews.refreshPreview();
         previews.render(target);
-        assertPie(picture);
+        return picture;
     }
 
     @Test
@@ -95,6 +100,43 @@ class PieRendererTest {
         assertThat(svg()).contains("dim3-slice");
         project.result.update(display -> display.withColouring(Colouring.OFF));
         assertThat(svg()).doesNotContain("dim3-slice");
+    }
+
+    @Test
+    void aPieHidesNoNodeThatGephiDrawsOverItsOwn() throws IOException {
+        Node bridge = project.node(BRIDGE);
+        bridge.setSize(100);
+        // Nodes are drawn in the order in which they are stored, and a new one takes the first gap.
+        project.model.getGraph().removeNode(bridge);
+        project.model.getGraph().addNode(bridge);
+        Node above = project.model.factory().newNode("above");
+        above.setPosition(220, -150);
+        above.setSize(50);
+        above.setColor(Color.RED);
+        project.model.getGraph().addNode(above);
+        BufferedImage picture = preview();
+
+        assertThat(picture.getRGB(220, 150)).isEqualTo(Color.RED.getRGB());
+        assertThat(picture.getRGB(170, 80) & 0xFFFFFF).isEqualTo(Palette.rgb(0));
+        try (PDDocument document =
+                PDDocument.load(project.export(folder.resolve("pie.pdf")).toFile())) {
+            assertThat(share(new PDFRenderer(document).renderImage(0), 0xFF0000))
+                    .isCloseTo(share(picture, 0xFF0000), within(0.02));
+        }
+    }
+
+    @Test
+    void aNewRunLeavesTheRendererOffIfTheUserTurnedItOff() throws IOException {
+        PreviewModel preview = previews.getModel();
+        preview.setManagedRenderers(Arrays.stream(preview.getManagedRenderers())
+                .map(managed ->
+                        new ManagedRenderer(managed.getRenderer(), !(managed.getRenderer() instanceof PieRenderer)))
+                .toArray(ManagedRenderer[]::new));
+
+        PieRenderer.install(project.workspace);
+        assertThat(svg()).doesNotContain("dim3-slice");
+        PieRenderer.setShown(project.workspace, true);
+        assertThat(svg()).contains("dim3-slice");
     }
 
     @Test
@@ -123,16 +165,24 @@ class PieRendererTest {
         return Files.readString(project.export(folder.resolve("pie.svg")));
     }
 
+    /** Of the pixels in that colour or one of the pie's. */
+    private static double share(BufferedImage picture, int rgb) {
+        return count(picture, rgb)
+                / (count(picture, rgb) + count(picture, Palette.rgb(0)) + count(picture, Palette.rgb(1)));
+    }
+
+    private static double count(BufferedImage picture, int rgb) {
+        int width = picture.getWidth();
+        return Arrays.stream(picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width))
+                .filter(pixel -> (pixel & 0xFFFFFF) == rgb)
+                .count();
+    }
+
     /** The first community has 0.29 of the disc, from the top clockwise. */
     private static void assertPie(BufferedImage picture) {
         int width = picture.getWidth();
-        int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
-        double first = Arrays.stream(pixels)
-                .filter(pixel -> (pixel & 0xFFFFFF) == Palette.rgb(0))
-                .count();
-        double second = Arrays.stream(pixels)
-                .filter(pixel -> (pixel & 0xFFFFFF) == Palette.rgb(1))
-                .count();
+        double first = count(picture, Palette.rgb(0));
+        double second = count(picture, Palette.rgb(1));
         assertThat(first / (first + second)).isCloseTo(0.29, within(0.01));
         assertThat(picture.getRGB(width * 3 / 4, picture.getHeight() / 2 - width / 4) & 0xFFFFFF)
                 .isEqualTo(Palette.rgb(0));

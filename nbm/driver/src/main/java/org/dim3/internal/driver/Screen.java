@@ -96,7 +96,13 @@ final class Screen {
                 .findFirst());
     }
 
-    private static Stream<Component> tree(Component root) {
+    static void require(boolean holds, String expected) {
+        if (!holds) {
+            throw new AssertionError("Expected " + expected);
+        }
+    }
+
+    static Stream<Component> tree(Component root) {
         if (!root.isShowing()) {
             return Stream.empty();
         }

@@ -6,6 +6,7 @@ import static org.dim3.internal.driver.Screen.awaitText;
 import static org.dim3.internal.driver.Screen.choose;
 import static org.dim3.internal.driver.Screen.click;
 import static org.dim3.internal.driver.Screen.find;
+import static org.dim3.internal.driver.Screen.require;
 import static org.dim3.internal.driver.Screen.showing;
 import static org.dim3.internal.driver.Screen.use;
 
@@ -17,6 +18,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JSlider;
@@ -45,21 +48,26 @@ final class Visits {
     private static final int DAYS = 4;
     private static final int MOVER = 0;
     private static final Color PICKED = new Color(0x123456);
+    private static final String SHOW_ONLY = "Show only this snapshot's ties";
     private static final String NAME = "<html><b>Ours & theirs";
 
     private final ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
     private final Path folder;
+    private final Looks looks;
 
     Visits(Path folder) {
         this.folder = folder;
+        looks = new Looks(folder);
     }
 
     /** Gephi was started on the edge list. */
     void first() {
         importWithDayFirst();
         Color original = node(MOVER).getColor();
+        looks.checkNothingIsCut("settings");
         click("Run DIM3");
         checkEveryDay();
+        looks.checkNothingIsCut("result");
         for (String column : List.of("overall", "certainty", "mixedness", "switches", "membership", "c1", "c3")) {
             require(graph().getModel().getNodeTable().hasColumn("dim3_" + column), "the column dim3_" + column);
         }
@@ -77,20 +85,42 @@ final class Visits {
                 "the picked colour",
                 () -> IntStream.range(0, NODES)
                         .anyMatch(id -> node(id).getColor().equals(PICKED)));
+        looks.correctAnEntryInTheStatisticsDialog();
+        looks.openBesideTheDataTable();
+        click(SHOW_ONLY);
+        await("one day's ties", () -> graph().getModel().getGraphVisible().getEdgeCount() == 36 + 55 + 45);
+        looks.photograph("one-snapshot");
         save();
     }
 
-    /** Gephi was started again, on the saved project. */
+    /** Gephi was started again, in the dark theme, on the saved project. */
     void second() {
         JTable legend = find(JTable.class, "Communities");
         require(ask(() -> legend.getValueAt(0, 0)).equals(PICKED), "the saved colour");
         require(ask(() -> legend.getValueAt(0, 1)).equals(NAME), "the saved name");
         JSlider slider = find(JSlider.class, "Snapshot");
         require(ask(slider::getValue) == DAYS - 1, "the saved snapshot");
+        require(graph().getModel().getVisibleView().isMainView(), "the whole graph, without which no edge is drawn");
+        looks.checkNothingIsCut("reopened");
+        JCheckBox showOnly = find(JCheckBox.class, SHOW_ONLY);
+        click(SHOW_ONLY);
         checkEveryDay();
+        await("one day's ties", () -> !graph().getModel().getVisibleView().isMainView());
+        graph().getModel().setVisibleView(null);
+        await("the tick to go, as after Filters > Reset", () -> !ask(showOnly::isSelected));
         moveTheTimelineToTheSecondDay();
         await("the slider to follow the timeline", () -> ask(slider::getValue) == 1);
         require(node(MOVER).getColor().equals(node(1).getColor()), "the mover back in its first clique");
+        node(1).setColor(Color.PINK);
+        use(JSlider.class, "Snapshot", shown -> shown.setValue(2));
+        find(JButton.class, "Colour by community again");
+        require(node(1).getColor().equals(Color.PINK), "the user's own colour");
+        looks.checkNothingIsCut("recoloured");
+        use(JTabbedPane.class, "DIM3 pages", pages -> pages.setSelectedIndex(0));
+        use(JComboBox.class, "Time column", box -> box.setSelectedItem("none"));
+        click("Run DIM3");
+        find(JButton.class, "Change the settings");
+        looks.checkNothingIsCut("warning");
     }
 
     /** The runtime has no timeline panel. That panel works by showing a view with a time interval. */
@@ -136,6 +166,7 @@ final class Visits {
     private void cancelALongRun() {
         use(JTabbedPane.class, "DIM3 pages", pages -> pages.setSelectedIndex(0));
         click("Advanced");
+        looks.checkNothingIsCut("advanced");
         use(JTextField.class, "Sweeps", field -> field.setText("many"));
         awaitText("whole number");
         use(JTextField.class, "Sweeps", field -> field.setText("20000000"));
@@ -222,11 +253,5 @@ final class Visits {
                 .getLookup()
                 .lookup(GraphModel.class)
                 .getGraph();
-    }
-
-    private static void require(boolean holds, String expected) {
-        if (!holds) {
-            throw new AssertionError("Expected " + expected);
-        }
     }
 }

@@ -7,20 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
-import org.dim3.core.Direction;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.internal.benchmarks.MarkdownTable;
-import org.dim3.internal.gephi.columns.NodeColumns;
-import org.dim3.internal.input.load.Inputs;
-import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.generate.Generated;
 import org.dim3.internal.model.generate.Planted;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Fitter;
-import org.gephi.graph.api.GraphModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +63,9 @@ public final class SpeedCommand implements Callable<Integer> {
             plot.add("More snapshots", addRow(scaling, NODES, snapshots, seconds, base), seconds);
         }
         plot.write(out.resolve("scaling.png"));
-        System.out.print(besidePeers(base).toString() + scaling + inGephi());
+        System.out.print(besidePeers(base).toString()
+                + scaling
+                + InGephi.measure(folder(NODES, SNAPSHOTS).resolve("edges.csv")));
         return 0;
     }
 
@@ -135,32 +132,6 @@ public final class SpeedCommand implements Callable<Integer> {
                 .numbers("%.1f", method.seconds)
                 .numbers("%.2f", ours / method.seconds)
                 .numbers("%.3f", method.nmi(truth.partition().toArray())));
-        return table;
-    }
-
-    private MarkdownTable inGephi() {
-        Settings settings = Settings.defaults().withDirection(Direction.UNDIRECTED);
-        GraphModel model = Inputs.load(List.of(folder(NODES, SNAPSHOTS).resolve("edges.csv")), null, settings)
-                .workspace()
-                .getLookup()
-                .lookup(GraphModel.class);
-        MarkdownTable table = new MarkdownTable(
-                "Seconds in a Gephi workspace of " + NODES + " nodes. Only the fit's code is warm in the first run.",
-                List.of("Run", "Reading", "Fitting", "Writing columns", "Share outside the fit"));
-        for (int run = 1; run <= 2; run++) {
-            long began = System.nanoTime();
-            Network network = WorkspaceReader.read(model, settings);
-            long read = System.nanoTime();
-            Fit fit = Fitter.fit(network, settings, Progress.NONE);
-            long fitted = System.nanoTime();
-            NodeColumns.write(model, fit);
-            long written = System.nanoTime();
-            table.text(run)
-                    .numbers("%.2f", (read - began) / 1e9)
-                    .numbers("%.2f", (fitted - read) / 1e9)
-                    .numbers("%.2f", (written - fitted) / 1e9)
-                    .numbers("%.2f", 1 - (fitted - read) / (double) (written - began));
-        }
         return table;
     }
 }

@@ -2,7 +2,6 @@ package org.dim3.internal.desktop.form;
 
 import java.util.List;
 import java.util.Optional;
-import org.dim3.core.DateOrder;
 import org.dim3.core.Settings;
 import org.dim3.internal.desktop.widget.Failures;
 import org.dim3.internal.desktop.widget.Messages;
@@ -15,35 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run would read, and how long it would take. Making one reads the whole graph. */
 final class Outlook {
-    private final Settings settings;
     private List<String> timeColumns = List.of();
     private @Nullable Network network;
     private String estimate = "";
     private String problem = "";
 
-    private Outlook(Settings settings) {
-        this.settings = settings;
-    }
-
-    /** Drops the settings about time if they alone keep this graph from being read, as another graph's column would. */
-    static Outlook adapting(GraphModel model, Settings settings) {
-        Outlook asSet = of(model, settings);
-        if (asSet.network != null) {
-            return asSet;
-        }
-        Outlook automatic = of(
-                model,
-                settings.withTimeColumn("").withWindow("").withSnapshots(0).withDateOrder(DateOrder.AUTO));
-        return automatic.network == null ? asSet : automatic;
-    }
+    private Outlook() {}
 
     static Outlook of(GraphModel model, Settings settings) {
-        Outlook outlook = new Outlook(settings);
+        Outlook outlook = new Outlook();
         try {
             outlook.timeColumns = WorkspaceReader.timeColumns(model);
-            Network network = settings.visibleOnly()
-                    ? WorkspaceResult.of(model).read(filtered -> WorkspaceReader.read(filtered, settings))
-                    : WorkspaceReader.read(model, settings);
+            Network network = WorkspaceResult.of(model).read(settings);
             outlook.network = network;
             Effort effort = Effort.of(network, settings);
             effort.requireFits();
@@ -64,10 +46,6 @@ final class Outlook {
         return seconds < 90 * 60
                 ? Messages.of("estimate.minutes", Math.round(seconds / 60))
                 : Messages.of("estimate.hours", Math.round(seconds / 3600));
-    }
-
-    Settings settings() {
-        return settings;
     }
 
     List<String> timeColumns() {

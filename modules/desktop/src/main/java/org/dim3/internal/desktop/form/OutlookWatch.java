@@ -4,6 +4,7 @@ import java.awt.EventQueue;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
@@ -54,7 +55,7 @@ final class OutlookWatch {
             // A graph that is still changing, as in an import, is left until it rests.
             if (read.isEmpty() || (state.equals(seen) && !state.equals(read))) {
                 Outlook outlook = reader.get();
-                read = List.of(state.get(0), visibleState());
+                read = state;
                 EventQueue.invokeLater(() -> {
                     if (equals(current)) {
                         listener.accept(outlook);
@@ -67,12 +68,9 @@ final class OutlookWatch {
 
         private List<Object> state() {
             return List.of(
-                    List.of(model.getGraph().getVersion(), model.getEdgeTable().countColumns()), visibleState());
-        }
-
-        /** Reading the visible graph replaces the slider's view, so this part is noted after a read. */
-        private Object visibleState() {
-            return visibleOnly ? model.getVisibleView() : false;
+                    model.getGraph().getVersion(),
+                    model.getEdgeTable().countColumns(),
+                    visibleOnly ? WorkspaceResult.of(model).usersView() : false);
         }
     }
 }

@@ -39,8 +39,6 @@ public final class SettingsForm extends JPanel {
     private @Nullable GraphModel model;
     private List<String> importWarnings = List.of();
     private boolean watching;
-    /** Whether the settings were made for an earlier graph, and have not been touched since. */
-    private boolean inherited;
 
     public SettingsForm(Settings initial) {
         super(new BorderLayout());
@@ -79,7 +77,6 @@ public final class SettingsForm extends JPanel {
 
     public void setGraph(@Nullable GraphModel next) {
         model = next;
-        inherited = true;
         importWarnings = List.of();
         scroller.getVerticalScrollBar().setValue(0);
         snapshots.show(null);
@@ -121,7 +118,6 @@ public final class SettingsForm extends JPanel {
     }
 
     private void edited() {
-        inherited = false;
         settings = fields.check();
         samplerHint.showHint(
                 Messages.of("sampler." + fields.get(SettingList.SAMPLER).value() + ".hint"));
@@ -138,20 +134,13 @@ public final class SettingsForm extends JPanel {
             estimate.showHint(Messages.of("estimate.pending"));
             GraphModel graph = model;
             Settings chosen = settings.get();
-            boolean adapt = inherited;
-            watch.watch(
-                    graph,
-                    chosen.visibleOnly(),
-                    () -> adapt ? Outlook.adapting(graph, chosen) : Outlook.of(graph, chosen));
+            watch.watch(graph, chosen.visibleOnly(), () -> Outlook.of(graph, chosen));
         } else {
             watch.stop();
         }
     }
 
     private void showOutlook(Outlook outlook) {
-        if (!settings.equals(Optional.of(outlook.settings()))) {
-            setSettings(outlook.settings());
-        }
         Network network = outlook.network().orElse(null);
         fields.suggestTimeColumns(outlook.timeColumns());
         snapshots.show(network);

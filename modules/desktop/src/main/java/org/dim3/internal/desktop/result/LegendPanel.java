@@ -2,6 +2,7 @@ package org.dim3.internal.desktop.result;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.FontMetrics;
 import java.awt.event.ActionEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -26,7 +27,7 @@ final class LegendPanel extends AbstractTableModel {
     private static final int NAME = 1;
     private static final int SIZE = 2;
     private static final int HIGHLIGHT = 3;
-    private static final String[] HEADINGS = {"legend.colour", "legend.name", "table.nodes", "legend.highlight"};
+    private static final String[] HEADINGS = {"legend.colour", "legend.name", "legend.size", "legend.highlight"};
     private static final Class<?>[] TYPES = {Color.class, String.class, Integer.class, Boolean.class};
 
     private final Changes changes;
@@ -36,7 +37,7 @@ final class LegendPanel extends AbstractTableModel {
     LegendPanel(Display display, Changes changes) {
         this.display = display;
         this.changes = changes;
-        sizes = display.fit().memberships().sizes(display.snapshot());
+        sizes = display.sizes();
     }
 
     JScrollPane component() {
@@ -45,9 +46,12 @@ final class LegendPanel extends AbstractTableModel {
         table.setRowSelectionAllowed(false);
         table.putClientProperty("terminateEditOnFocusLost", true);
         table.setDefaultRenderer(Color.class, new Swatch());
-        Widgets.fixWidth(table, COLOUR, 28);
-        Widgets.fixWidth(table, SIZE, 52);
-        Widgets.fixWidth(table, HIGHLIGHT, 68);
+        Widgets.fixWidth(table, COLOUR, 20);
+        // The dock is narrow, so the names get all the room that the rest can spare.
+        FontMetrics font = table.getFontMetrics(table.getFont());
+        int widest = font.stringWidth(Integer.toString(display.fit().network().nodeCount()));
+        Widgets.fixWidth(table, SIZE, Math.max(widest, font.stringWidth(getColumnName(SIZE))) + 8);
+        Widgets.fixWidth(table, HIGHLIGHT, 22);
         table.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
@@ -66,7 +70,7 @@ final class LegendPanel extends AbstractTableModel {
 
     void show(Display next) {
         display = next;
-        sizes = next.fit().memberships().sizes(next.snapshot());
+        sizes = next.sizes();
         fireTableRowsUpdated(0, getRowCount() - 1);
     }
 

@@ -12,7 +12,7 @@ import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
 
-/** One node's membership as a stacked bar for each snapshot, with a mark under the one that is shown. */
+/** One node's membership as a stacked bar for each snapshot, with a mark under those that are shown. */
 final class MembershipChart extends JPanel {
     private static final int BAR_HEIGHT = 56;
     private static final int MARK_HEIGHT = 6;
@@ -44,7 +44,9 @@ final class MembershipChart extends JPanel {
             paintBar(canvas, network.slots().of(node, snapshot), snapshot * step, width);
         }
         canvas.setColor(getForeground());
-        canvas.fill(new Rectangle2D.Double(display.snapshot() * step, BAR_HEIGHT + 2, Math.max(2, width), 3));
+        int from = display.allTime() ? 0 : display.snapshot();
+        int to = display.allTime() ? network.snapshotCount() - 1 : display.lastSnapshot();
+        canvas.fill(new Rectangle2D.Double(from * step, BAR_HEIGHT + 2, Math.max(2, (to - from) * step + width), 3));
         canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         FontMetrics font = canvas.getFontMetrics();
         int baseline = BAR_HEIGHT + MARK_HEIGHT + font.getAscent();

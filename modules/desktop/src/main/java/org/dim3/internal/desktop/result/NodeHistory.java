@@ -49,7 +49,7 @@ final class NodeHistory extends FormRows {
             shares.showHint(Messages.of("node.none"));
         } else {
             chart.show(next, node);
-            shares.showPlain(inWords(network.slots().of(node, next.snapshot())));
+            shares.showPlain(inWords(next.shownSlotOf(node)));
         }
     }
 
@@ -79,7 +79,7 @@ final class NodeHistory extends FormRows {
         if (slot < 0) {
             return Messages.of("node.absent");
         }
-        Memberships memberships = display.fit().memberships();
+        Memberships memberships = display.memberships();
         StringJoiner words = new StringJoiner(", ");
         for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
             if (entry == memberships.first(slot) || memberships.weight(entry) >= LEAST_NAMED_WEIGHT) {
@@ -87,6 +87,6 @@ final class NodeHistory extends FormRows {
                         "node.share", memberships.weight(entry), display.name(memberships.community(entry))));
             }
         }
-        return Messages.of("node.now", words);
+        return Messages.of(display.allTime() ? "node.allTime" : "node.now", words);
     }
 }

@@ -2,7 +2,6 @@ package org.dim3.internal.desktop.result;
 
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
-import java.awt.GridLayout;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -30,9 +29,11 @@ public final class ResultPanel extends JPanel {
             Widgets.comboBox(Colouring.class, value -> Messages.of("colouring." + SettingsText.name(value)));
     private final LegendPanel legend;
     private final NodeHistory history;
+    private final FormRows recoloured = new FormRows();
     private Display shown;
+    private boolean refreshing;
 
-    public ResultPanel(WorkspaceResult result, Display display) {
+    public ResultPanel(WorkspaceResult result, Display display, InputWarnings warnings) {
         super(new BorderLayout());
         this.result = result;
         shown = display;
@@ -44,7 +45,9 @@ public final class ResultPanel extends JPanel {
         for (Colouring choice : Colouring.values()) {
             colouring.addItem(choice);
         }
-        add(rows().scrolling());
+        recoloured.addRow(Note.hint(Messages.of("colouring.yours")));
+        recoloured.addRow(Widgets.button("colouring.again", this::chooseColouring));
+        add(rows(warnings).scrolling());
         refresh();
         colouring.addActionListener(event -> chooseColouring());
         snapshotOnly.setToolTipText(Messages.tip("result.snapshotOnly.tip"));
@@ -70,19 +73,23 @@ public final class ResultPanel extends JPanel {
             return;
         }
         shown = display;
-        player.showSnapshot(display.snapshot());
+        player.show(display);
         snapshotOnly.setSelected(display.snapshotOnly());
+        refreshing = true;
         colouring.setSelectedItem(display.colouring());
+        refreshing = false;
+        recoloured.setVisible(display.recoloured());
         legend.show(display);
         history.show(display);
     }
 
-    private FormRows rows() {
-        JPanel buttons = new JPanel(new GridLayout(1, 0, 6, 0));
+    private FormRows rows(InputWarnings warnings) {
+        JPanel buttons = new JPanel(new BorderLayout(6, 0));
         result.workspace().ifPresent(workspace -> buttons.add(new LayoutSwitch(workspace)));
-        buttons.add(Widgets.button("result.report", () -> ReportCommands.open(shown)));
+        buttons.add(Widgets.button("result.report", () -> ReportCommands.open(shown)), BorderLayout.LINE_END);
         FormRows rows = new FormRows();
         rows.addRow(summary);
+        rows.addRow(warnings);
         rows.addRow(buttons);
         if (fit.network().snapshotCount() > 1) {
             rows.addRow(player);
@@ -90,17 +97,18 @@ public final class ResultPanel extends JPanel {
         }
         rows.addHeading(Messages.of("legend"));
         rows.addRow(Messages.of("colouring"), colouring);
+        rows.addRow(recoloured);
         rows.addRow(legend.component());
         rows.addRow(Note.hint(Messages.of("legend.hint")));
         rows.addHeading(Messages.of("result.node"));
         rows.addRow(history);
-        rows.addRow(Widgets.leading(Widgets.button("result.save", () -> ReportCommands.save(this, shown))));
+        rows.addRow(Widgets.button("result.save", () -> ReportCommands.save(this, shown)));
         return rows;
     }
 
     private void chooseColouring() {
         Colouring chosen = colouring.getItemAt(colouring.getSelectedIndex());
-        if (changes.isBusy() || chosen != shown.colouring()) {
+        if (!refreshing) {
             changes.submit(current -> current.withColouring(chosen));
         }
     }

@@ -3,6 +3,7 @@ package org.dim3.internal.desktop.widget;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.Insets;
 import java.util.function.Function;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Swing's own components, set up alike. Users' text in them stays text, even if it starts with an HTML tag. */
 public final class Widgets {
+    private static final String PLACEHOLDER = "JTextField.placeholderText";
+
     private Widgets() {}
 
     public static JButton button(String key, Runnable action) {
@@ -79,7 +82,17 @@ public final class Widgets {
 
     /** Gephi's look and feel shows this in grey while the field is empty. */
     public static void placeholder(JComponent field, String text) {
-        field.putClientProperty("JTextField.placeholderText", text);
+        field.putClientProperty(PLACEHOLDER, text);
+    }
+
+    /** The width at which a field shows all of its longest choice, or of its placeholder. */
+    static int widthOfWords(JComponent field) {
+        Object placeholder = field.getClientProperty(PLACEHOLDER);
+        if (placeholder == null) {
+            return field.getPreferredSize().width;
+        }
+        Insets margin = field.getInsets();
+        return field.getFontMetrics(field.getFont()).stringWidth(placeholder.toString()) + margin.left + margin.right;
     }
 
     public static void onEdit(JTextComponent field, Runnable action) {

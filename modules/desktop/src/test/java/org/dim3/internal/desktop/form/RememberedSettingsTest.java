@@ -11,6 +11,8 @@ import java.util.Properties;
 import java.util.prefs.BackingStoreException;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
+import org.dim3.internal.model.settings.Setting;
+import org.dim3.internal.model.settings.SettingList;
 import org.dim3.internal.model.settings.SettingsText;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class RememberedSettingsTest {
     @BeforeEach
     void remember() {
-        RememberedSettings.save(Settings.defaults().withSampler(Sampler.MTI).withSeed(8));
+        RememberedSettings.save(
+                Settings.defaults().withSampler(Sampler.MTI).withSeed(8).withTimeColumn("none"));
     }
 
     @AfterEach
@@ -34,15 +37,17 @@ class RememberedSettingsTest {
     }
 
     @Test
-    void whatTheReleaseStoredIsRead() throws IOException {
+    void whatTheReleaseStoredIsReadUnlessItDescribesAGraph() throws IOException {
         Properties released = new Properties();
         released.load(new StringReader(Files.readString(Path.of("../../src/released/1.0.0/settings.properties"))));
         released.forEach((name, value) -> RememberedSettings.store().put((String) name, (String) value));
         released.remove("version");
+        SettingList.all().stream().filter(Setting::describesGraph).forEach(setting -> released.remove(setting.name()));
 
-        assertThat(RememberedSettings.store().absolutePath()).endsWith("/settings");
+        assertThat(RememberedSettings.load().timeColumn()).isEmpty();
         assertThat(new HashMap<Object, Object>(SettingsText.writeForScripts(RememberedSettings.load())))
-                .containsAllEntriesOf(released);
+                .containsAllEntriesOf(released)
+                .containsEntry("seed", "7");
     }
 
     @Test

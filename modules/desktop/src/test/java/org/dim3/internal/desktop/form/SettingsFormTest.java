@@ -114,11 +114,9 @@ class SettingsFormTest {
     }
 
     @Test
-    void anotherGraphsTimeColumnIsDroppedButATypedOneIsQuestioned() {
-        act(() -> form.setSettings(Settings.defaults().withTimeColumn("wave").withSeed(9)));
+    void aTimeColumnThatTheGraphLacksIsQuestioned() {
         JTable table = watch(new Cliques());
         until(() -> table.getRowCount() == 3);
-        assertThat(values()).containsEntry("timeColumn", "").containsEntry("seed", "9");
         act(() -> named(form, JComboBox.class, "Time column").setSelectedItem("wave"));
         until(() -> notes(form).contains("wave"));
         assertThat(get(() -> notes(form))).contains("Time column").doesNotContain("--");

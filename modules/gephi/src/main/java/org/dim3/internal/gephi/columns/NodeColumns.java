@@ -1,10 +1,13 @@
 package org.dim3.internal.gephi.columns;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.model.fit.Fit;
 import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
@@ -17,50 +20,59 @@ public final class NodeColumns {
 
     /**
      * Nodes are matched by id, so those deleted since the graph was read are skipped and those added get no value.
-     * Throws InputException, before changing anything, if a column that is not ours is in the way.
+     * Throws InputException, before changing anything, if a column that is not ours is in the way. The locks are
+     * given up in between, so a node or a column may be deleted at any time.
      */
     public static void write(GraphModel model, Fit fit) {
         ColumnNames names = new ColumnNames(fit.settings());
         List<ColumnValues> columns = ColumnValues.all(model, fit);
         Table table = model.getNodeTable();
-        Graph graph = model.getGraph();
-        graph.writeLock();
-        try {
+        List<Column> stale = GraphLocks.read(model, () -> {
             names.requireFree(table);
-            if (fit.network().provenance().dates() && !model.isDynamic()) {
+            return Arrays.stream(table.toArray())
+                    .filter(column ->
+                            names.owns(column) && columns.stream().noneMatch(values -> fits(column, values, names)))
+                    .collect(Collectors.toList());
+        });
+        boolean firstDates = fit.network().provenance().dates() && !model.isDynamic();
+        // Removing only a column would leave its times in Gephi's index, and so on the timeline.
+        forEachNode(model, node -> stale.stream().filter(NodeColumns::exists).forEach(node::removeAttribute));
+        List<Column> targets = new ArrayList<>();
+        GraphLocks.write(model, () -> {
+            names.requireFree(table);
+            if (firstDates) {
                 // The dates came from a plain column. Ours are the first times that Gephi will show.
                 model.setTimeFormat(TimeFormat.DATETIME);
             }
-            Node[] nodes = graph.getNodes().toArray();
-            for (Column column : table.toArray()) {
-                if (names.owns(column) && columns.stream().noneMatch(values -> fits(column, values, names))) {
-                    remove(column, nodes);
+            stale.stream().filter(NodeColumns::exists).forEach(table::removeColumn);
+        });
+        GraphLocks.writeInTurns(
+                model, columns.size(), index -> targets.add(findOrAdd(table, columns.get(index), names)));
+        forEachNode(model, node -> {
+            int number = fit.network().node(node.getId().toString());
+            for (int index = 0; index < targets.size(); index++) {
+                if (exists(targets.get(index))) {
+                    node.setAttribute(targets.get(index), columns.get(index).of(number));
                 }
             }
-            int[] numbers = Arrays.stream(nodes)
-                    .mapToInt(node -> fit.network().node(node.getId().toString()))
-                    .toArray();
-            for (ColumnValues values : columns) {
-                Column column = findOrAdd(table, values, names);
-                for (int index = 0; index < nodes.length; index++) {
-                    nodes[index].setAttribute(column, values.of(numbers[index]));
-                }
+        });
+    }
+
+    private static void forEachNode(GraphModel model, Consumer<Node> change) {
+        Node[] nodes = GraphLocks.read(model, () -> model.getGraph().getNodes().toArray());
+        GraphLocks.writeInTurns(model, nodes.length, index -> {
+            if (nodes[index].getStoreId() >= 0) {
+                change.accept(nodes[index]);
             }
-        } finally {
-            graph.writeUnlock();
-        }
+        });
+    }
+
+    private static boolean exists(Column column) {
+        return column.getIndex() >= 0;
     }
 
     private static boolean fits(Column column, ColumnValues values, ColumnNames names) {
         return column.getId().equals(names.id(values.name)) && column.getTypeClass() == values.type;
-    }
-
-    /** Removing only the column would leave its times in Gephi's index, and so on the timeline. */
-    private static void remove(Column column, Node[] nodes) {
-        for (Node node : nodes) {
-            node.removeAttribute(column);
-        }
-        column.getTable().removeColumn(column);
     }
 
     /** An earlier run's column is kept, so the filters and Appearance settings that refer to it go on working. */

@@ -22,9 +22,12 @@ import org.jspecify.annotations.Nullable;
  * Saves a workspace's result as its own entry in the .gephi file, which Gephi skips when the plugin is missing. The
  * entry is empty if there is no result, and otherwise starts with its version. One that cannot be read is saved again
  * as it came, until a new run takes its place.
+ *
+ * <p>A project always opens with the ties of all snapshots. Gephi's canvas takes its range of edge weights from the
+ * whole graph only, and draws no edges if it has never been shown that.
  */
 public final class ResultPersistence implements WorkspaceBytesPersistenceProvider {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     private static final Logger LOG = Logger.getLogger(ResultPersistence.class.getName());
 
     /** Why the workspace's saved result is not shown, in words for the user; empty if there is no such result. */
@@ -56,11 +59,12 @@ public final class ResultPersistence implements WorkspaceBytesPersistenceProvide
                 return;
             }
             Decoder in = new Decoder(bytes);
-            if (in.integer() > VERSION) {
+            int version = in.integer();
+            if (version > VERSION) {
                 workspace.add(new Unread(
                         bytes, "This project's result was saved by a newer DIM3. Update the plugin to see it."));
             } else {
-                decode(in, WorkspaceResult.of(workspace));
+                decode(in, version, WorkspaceResult.of(workspace));
             }
         } catch (IOException | RuntimeException e) {
             // An exception from here would stop the whole project from opening.
@@ -83,7 +87,8 @@ public final class ResultPersistence implements WorkspaceBytesPersistenceProvide
             FitFormat.write(out, display.fit());
             out.integer(display.snapshot());
             out.choice(display.colouring());
-            out.flag(display.snapshotOnly());
+            out.integer(display.lastSnapshot());
+            out.flag(display.allTime());
             out.list(new TreeSet<>(display.highlighted()), out::integer);
             for (int community = 0; community < display.communityCount(); community++) {
                 out.text(display.name(community));
@@ -97,12 +102,16 @@ public final class ResultPersistence implements WorkspaceBytesPersistenceProvide
         return out.toBytes();
     }
 
-    private static void decode(Decoder in, WorkspaceResult result) {
-        Display display = new Display(FitFormat.read(in))
-                .withSnapshot(in.integer())
-                .withColouring(in.choice(Colouring.class))
-                .withSnapshotOnly(in.flag())
-                .withHighlighted(Set.copyOf(in.list(in::integer)));
+    private static void decode(Decoder in, int version, WorkspaceResult result) {
+        Display display =
+                new Display(FitFormat.read(in)).withSnapshot(in.integer()).withColouring(in.choice(Colouring.class));
+        if (version == 1) {
+            // Whether only the snapshot's ties were shown, which no longer comes back.
+            in.flag();
+        } else {
+            display = display.withSnapshots(display.snapshot(), in.integer()).withAllTime(in.flag());
+        }
+        display = display.withHighlighted(Set.copyOf(in.list(in::integer)));
         for (int community = 0; community < display.communityCount(); community++) {
             display = display.withName(community, in.text()).withRgb(community, in.integer());
         }

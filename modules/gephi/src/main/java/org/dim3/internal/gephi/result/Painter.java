@@ -3,60 +3,76 @@ package org.dim3.internal.gephi.result;
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.gephi.graph.api.GraphModel;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gephi.graph.api.Node;
-import org.jspecify.annotations.Nullable;
 
-/** Colours the nodes, and remembers the user's own colours so that they can be put back. */
+/**
+ * Colours the nodes. It remembers what it gave each, so that it can tell when the user has recoloured them, and what
+ * they had before, so that it can put that back. Colours are 0xAARRGGBB by node id.
+ */
 final class Painter {
-    /** 0xAARRGGBB by node id. */
-    private final Map<String, Integer> earlier = new HashMap<>();
+    private static final int OPAQUE = 0xFF000000;
+
+    /** Save reads this with no lock. */
+    private final Map<String, Integer> earlier = new ConcurrentHashMap<>();
+
+    private final Map<String, Integer> given = new HashMap<>();
 
     Map<String, Integer> earlierColours() {
         return new TreeMap<>(earlier);
     }
 
-    void setEarlierColours(Map<String, Integer> colours) {
+    /** Every node that was painted when a project was saved has an earlier colour in it. */
+    void reopen(Display saved, Map<String, Integer> earlierColours) {
         earlier.clear();
-        earlier.putAll(colours);
+        given.clear();
+        earlier.putAll(earlierColours);
+        earlier.keySet().forEach(id -> given.put(id, colourOf(saved, id)));
     }
 
-    void paint(GraphModel model, @Nullable Display before, Display after) {
-        Display painted = before == null || before.colouring() == Colouring.OFF ? null : before;
-        if (painted == null && after.colouring() == Colouring.OFF) {
-            return;
-        }
-        Set<Integer> palette = painted == null ? Set.of() : palette(painted);
-        for (Node node : model.getGraph().getNodes().toArray()) {
-            String id = node.getId().toString();
-            int rgb = node.getRGBA() & 0xFFFFFF;
-            // A colour from our palette may be Partition's work. Any other that we did not give is the user's.
-            boolean ours = painted != null && (palette.contains(rgb) || rgb == colourOf(painted, id));
-            if (!ours) {
-                earlier.put(id, node.getRGBA());
+    boolean isPaintedOver(Node[] nodes) {
+        for (Node node : nodes) {
+            Integer ours = given.get(node.getId().toString());
+            if (ours != null && ours != node.getRGBA()) {
+                return true;
             }
-            if (after.colouring() != Colouring.OFF) {
-                node.setColor(new Color(colourOf(after, id)));
-            } else {
+        }
+        return false;
+    }
+
+    void paint(Node[] nodes, Display display) {
+        if (display.colouring() == Colouring.OFF) {
+            restore(nodes);
+        } else if (!display.recoloured()) {
+            for (Node node : nodes) {
+                String id = node.getId().toString();
+                if (!isOurs(node, id)) {
+                    earlier.put(id, node.getRGBA());
+                }
+                node.setColor(new Color(colourOf(display, id)));
+                given.put(id, node.getRGBA());
+            }
+        }
+    }
+
+    private void restore(Node[] nodes) {
+        for (Node node : nodes) {
+            String id = node.getId().toString();
+            if (isOurs(node, id)) {
                 node.setColor(new Color(earlier.getOrDefault(id, node.getRGBA()), true));
             }
         }
-        if (after.colouring() == Colouring.OFF) {
-            earlier.clear();
-        }
+        earlier.clear();
+        given.clear();
     }
 
-    private static Set<Integer> palette(Display display) {
-        return IntStream.range(0, display.communityCount())
-                .mapToObj(display::rgb)
-                .collect(Collectors.toSet());
+    private boolean isOurs(Node node, String id) {
+        Integer ours = given.get(id);
+        return ours != null && ours == node.getRGBA();
     }
 
     private static int colourOf(Display display, String id) {
-        return display.slotRgb(display.slot(id, display.snapshot()));
+        return OPAQUE | display.slotRgb(display.shownSlot(id));
     }
 }

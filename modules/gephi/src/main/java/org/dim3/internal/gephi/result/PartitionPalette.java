@@ -2,6 +2,8 @@ package org.dim3.internal.gephi.result;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dim3.internal.gephi.columns.ColumnNames;
 import org.gephi.appearance.api.AppearanceController;
 import org.gephi.appearance.api.AppearanceModel;
@@ -13,9 +15,19 @@ import org.openide.util.Lookup;
 
 /** Makes Appearance &gt; Partition colour our columns as we do. */
 final class PartitionPalette {
-    private PartitionPalette() {}
+    private List<Object> given = List.of();
 
-    static void set(Workspace workspace, GraphModel model, Display display) {
+    /** Does nothing until the fit or its colours change, so that colours chosen in Partition itself last. */
+    synchronized void set(Workspace workspace, GraphModel model, Display display) {
+        List<Object> palette = List.of(
+                display.fit(),
+                IntStream.range(0, display.communityCount())
+                        .mapToObj(display::rgb)
+                        .collect(Collectors.toList()));
+        if (palette.equals(given)) {
+            return;
+        }
+        given = palette;
         AppearanceModel appearance = controller().getModel(workspace);
         ColumnNames names = new ColumnNames(display.fit().settings());
         for (String name : List.of(ColumnNames.COMMUNITY, ColumnNames.OVERALL)) {

@@ -1,10 +1,12 @@
 package org.dim3.internal.gephi.result;
 
-import java.util.OptionalInt;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.dim3.internal.gephi.columns.TimeKeys;
 import org.dim3.internal.model.network.Network;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.TimeRepresentation;
 
 /** Reads Gephi's timeline, which shows as the time interval of the visible view. */
 final class Timeline {
@@ -15,24 +17,37 @@ final class Timeline {
         return Double.isFinite(window.getLow()) || Double.isFinite(window.getHigh());
     }
 
-    /** The snapshot nearest to the middle of the window, or none if the window takes in all of them. */
-    static OptionalInt snapshotIn(Interval window, Network network) {
-        double first = network.snapshot(0).start();
-        double last = TimeKeys.span(network, network.snapshotCount() - 1).getHigh();
-        if (window.getLow() <= first && window.getHigh() >= last) {
-            return OptionalInt.empty();
+    /**
+     * Shows the snapshots whose values in our columns lie in the view's window, so that each node has the colour that
+     * Partition would give it. A window with none shows the nearest.
+     */
+    static Display follow(GraphView view, Display display) {
+        if (!isOn(view)) {
+            return display.allTime() ? display : display.withSnapshot(display.snapshot());
         }
-        double middle = Math.max(window.getLow(), first) / 2 + Math.min(window.getHigh(), last) / 2;
-        int nearest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int snapshot = 0; snapshot < network.snapshotCount(); snapshot++) {
-            Interval span = TimeKeys.span(network, snapshot);
-            double distance = Math.max(span.getLow() - middle, middle - span.getHigh());
-            if (distance < least) {
-                least = distance;
-                nearest = snapshot;
-            }
+        Interval window = view.getTimeInterval();
+        Network network = display.fit().network();
+        boolean instants =
+                view.getGraphModel().getConfiguration().getTimeRepresentation() == TimeRepresentation.TIMESTAMP;
+        int[] inside = IntStream.range(0, network.snapshotCount())
+                .filter(snapshot -> {
+                    Interval span = TimeKeys.span(network, snapshot);
+                    return gap(window, instants ? new Interval(span.getLow(), span.getLow()) : span) <= 0;
+                })
+                .toArray();
+        if (inside.length > 0) {
+            return display.withSnapshots(inside[0], inside[inside.length - 1]);
         }
-        return OptionalInt.of(nearest);
+        return display.withSnapshot(IntStream.range(0, network.snapshotCount())
+                .boxed()
+                .min(Comparator.comparingDouble(snapshot -> gap(window, TimeKeys.span(network, snapshot))))
+                .orElseThrow());
+    }
+
+    private static double gap(Interval window, Interval span) {
+        if (span.getLow() > window.getHigh()) {
+            return span.getLow() - window.getHigh();
+        }
+        return span.getHigh() < window.getLow() ? window.getLow() - span.getHigh() : 0;
     }
 }

@@ -10,8 +10,9 @@ import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
 /**
- * Keeps the open workspace's colours in step with Gephi's timeline, which has no listener outside the desktop's own
- * modules. In the desktop, one starts with the first result. Scripts get none, so nothing recolours their nodes behind their back.
+ * Keeps the open workspace's result in step with Gephi's timeline, filters and edits, which have no listener outside
+ * the desktop's own modules. In the desktop, one starts with the first result. Scripts get none, so nothing recolours
+ * their nodes behind their back.
  */
 public final class TimelineFollower implements AutoCloseable {
     private static final long PERIOD_MILLISECONDS = 80;
@@ -46,7 +47,7 @@ public final class TimelineFollower implements AutoCloseable {
             Workspace workspace =
                     Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace();
             if (workspace != null) {
-                WorkspaceResult.of(workspace).followTimeline();
+                WorkspaceResult.of(workspace).followGephi();
             }
         } catch (RuntimeException e) {
             // An exception would end the schedule, and the next window may well succeed.

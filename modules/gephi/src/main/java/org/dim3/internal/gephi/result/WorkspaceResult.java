@@ -1,6 +1,8 @@
 package org.dim3.internal.gephi.result;
 
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,13 +10,17 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.dim3.core.Settings;
 import org.dim3.internal.gephi.columns.NodeColumns;
+import org.dim3.internal.input.workspace.GraphLocks;
+import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.network.Network;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Node;
 import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -35,7 +41,7 @@ import org.openide.util.Lookup;
  * </pre>
  *
  * In the desktop it follows Gephi's timeline by itself. Any thread may call it.
- * Reading never blocks. Changing takes the graph's lock and visits every node.
+ * Reading never blocks. Changing takes the graph's locks, through {@link GraphLocks}, and visits every node.
  */
 public final class WorkspaceResult {
     /** For graph models that a script made without a project. */
@@ -45,10 +51,13 @@ public final class WorkspaceResult {
     private final WeakReference<GraphModel> model;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Painter painter = new Painter();
+    private final PartitionPalette partitionPalette = new PartitionPalette();
     private final SnapshotView snapshotView = new SnapshotView();
-    private WeakReference<GraphView> followedView = new WeakReference<>(null);
-    private double followedLow;
-    private double followedHigh;
+    /** Keeps two runs from writing their columns in turns. Nothing that Gephi calls waits for it. */
+    private final Object writing = new Object();
+    // These, the painter and the snapshot view are guarded by the graph's locks.
+    private Object followedWindow = List.of();
+    private Object seenGraph = List.of();
     private volatile @Nullable Display display;
 
     private WorkspaceResult(@Nullable Workspace workspace, GraphModel model) {
@@ -113,100 +122,119 @@ public final class WorkspaceResult {
         if (isClosed()) {
             throw new CancellationException("The workspace was closed.");
         }
-        synchronized (this) {
+        synchronized (writing) {
             NodeColumns.write(model(), fit);
-            Display before = display;
-            Display after = before == null ? new Display(fit) : before.withFit(fit);
-            apply(atTimeline(after));
+            change(before -> Optional.of(
+                    atTimeline(before.map(shown -> shown.withFit(fit)).orElseGet(() -> new Display(fit).opening()))));
         }
         if (workspace != null && fit.network().provenance().timed()) {
             PartitionPalette.followTime(workspace);
         }
-        listeners.forEach(Runnable::run);
+        announce();
     }
 
     /** Changes how the result is shown. Does nothing if there is none. */
     public void update(UnaryOperator<Display> change) {
-        synchronized (this) {
-            Display before = display;
-            if (before == null) {
-                return;
-            }
-            apply(change.apply(before));
+        if (display != null) {
+            change(before -> before.map(change));
+            announce();
         }
-        listeners.forEach(Runnable::run);
     }
 
-    /** Moves to the snapshot under Gephi's timeline, if that or a filter has moved since the last call. */
-    public void followTimeline() {
-        synchronized (this) {
-            Display before = display;
-            GraphView view = snapshotView.usersView(model());
-            if (before == null || isFollowed(view)) {
-                return;
-            }
-            Display after = atTimeline(before);
-            if (after.snapshot() == before.snapshot()) {
-                snapshotView.apply(model(), before);
-                return;
-            }
-            apply(after);
+    /** Catches up with what Gephi has done since the last call: to the timeline, the filters or the graph itself. */
+    public void followGephi() {
+        if (display != null && GraphLocks.read(model(), this::isBehind)) {
+            update(current -> hasTimelineMoved() ? atTimeline(current) : current);
         }
-        listeners.forEach(Runnable::run);
     }
 
-    /** Reads the graph as the user has filtered it, and not as {@link Display#snapshotOnly()} narrows it. */
-    public synchronized <T> T read(Function<GraphModel, T> reader) {
-        snapshotView.remove(model());
-        try {
-            return reader.apply(model());
-        } finally {
-            display().ifPresent(current -> snapshotView.apply(model(), current));
-        }
+    /** Reads the graph. Its visible part is what the user's filter leaves, whatever {@link Display#snapshotOnly()} is. */
+    public Network read(Settings settings) {
+        return WorkspaceReader.read(model(), usersView(), settings, List.of());
+    }
+
+    /** The view that the user's filter or the timeline leaves visible. */
+    public GraphView usersView() {
+        return GraphLocks.read(model(), () -> snapshotView.usersView(model()));
     }
 
     /** The user's colours from before ours, as 0xAARRGGBB by node id. */
-    public synchronized Map<String, Integer> earlierColours() {
+    public Map<String, Integer> earlierColours() {
         return painter.earlierColours();
     }
 
     /** Takes a saved result back. The saved graph has its columns and colours already. */
     public void reopen(Display saved, Map<String, Integer> earlierColours) {
-        synchronized (this) {
-            painter.setEarlierColours(earlierColours);
-            publish(saved);
+        change(before -> {
+            painter.reopen(saved, earlierColours);
+            followedWindow = Stamp.ofWindow(snapshotView.usersView(model()));
+            return Optional.of(
+                    withUsersChanges(saved, model().getGraph().getNodes().toArray()));
+        });
+        announce();
+    }
+
+    /** Colours need only the read lock, so they go on changing during a layout or a statistic. */
+    private void change(UnaryOperator<Optional<Display>> change) {
+        GraphModel graph = model();
+        boolean staleView = GraphLocks.read(graph, () -> {
+            Node[] nodes = graph.getGraph().getNodes().toArray();
+            Display after = change.apply(display().map(shown -> withUsersChanges(shown, nodes)))
+                    .orElseThrow();
+            painter.paint(nodes, after);
+            display = after.withDeleted(missing(after.fit().network(), nodes));
+            seenGraph = Stamp.of(graph, graph.getGraph().getView());
+            return snapshotView.isStale(graph, after);
+        });
+        if (staleView) {
+            GraphLocks.write(graph, () -> snapshotView.refresh(graph, display().orElseThrow()));
         }
-        listeners.forEach(Runnable::run);
     }
 
-    private void apply(Display after) {
-        painter.paint(model(), display, after);
-        publish(after);
-    }
-
-    private void publish(Display after) {
-        display = after;
-        snapshotView.apply(model(), after);
-        if (workspace != null) {
-            PartitionPalette.set(workspace, model(), after);
-            TimelineFollower.startOnceInDesktop();
+    /** What the user has done with Gephi's own tools goes before what they asked of us earlier. */
+    private Display withUsersChanges(Display current, Node[] nodes) {
+        Display seen = painter.isPaintedOver(nodes) ? current.asRecoloured() : current;
+        if (snapshotView.isDismissed(model())) {
+            snapshotView.acceptDismissal();
+            return seen.withSnapshotOnly(false);
         }
+        return seen;
     }
 
-    private boolean isFollowed(GraphView view) {
-        return view.equals(followedView.get())
-                && view.getTimeInterval().getLow() == followedLow
-                && view.getTimeInterval().getHigh() == followedHigh;
+    private static BitSet missing(Network network, Node[] nodes) {
+        BitSet missing = new BitSet();
+        missing.set(0, network.nodeCount());
+        Arrays.stream(nodes)
+                .mapToInt(node -> network.node(node.getId().toString()))
+                .filter(number -> number >= 0)
+                .forEach(missing::clear);
+        return missing;
+    }
+
+    private boolean isBehind() {
+        GraphModel graph = model();
+        return hasTimelineMoved()
+                || !seenGraph.equals(Stamp.of(graph, graph.getGraph().getView()))
+                || snapshotView.isDismissed(graph)
+                || snapshotView.isStale(graph, display().orElseThrow());
+    }
+
+    private boolean hasTimelineMoved() {
+        return !followedWindow.equals(Stamp.ofWindow(snapshotView.usersView(model())));
     }
 
     private Display atTimeline(Display current) {
         GraphView view = snapshotView.usersView(model());
-        followedView = new WeakReference<>(view);
-        followedLow = view.getTimeInterval().getLow();
-        followedHigh = view.getTimeInterval().getHigh();
-        return current.withSnapshot(
-                Timeline.snapshotIn(view.getTimeInterval(), current.fit().network())
-                        .orElse(current.snapshot()));
+        followedWindow = Stamp.ofWindow(view);
+        return Timeline.follow(view, current);
+    }
+
+    private void announce() {
+        if (workspace != null) {
+            partitionPalette.set(workspace, model(), display().orElseThrow());
+            TimelineFollower.startOnceInDesktop();
+        }
+        listeners.forEach(Runnable::run);
     }
 
     private GraphModel model() {

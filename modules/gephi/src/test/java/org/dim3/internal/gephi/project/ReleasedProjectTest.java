@@ -25,6 +25,9 @@ class ReleasedProjectTest {
         Dim3 dim3 = Dim3.of(project.model);
         Result result = dim3.result().orElseThrow();
 
+        assertThat(project.model.getVisibleView().isMainView())
+                .as("all ties, though it was saved with one snapshot's")
+                .isTrue();
         assertThat(dim3.name(1)).isEqualTo("Ours");
         assertThat(result.membership("n0", 2).orElseThrow().community()).isEqualTo(2);
         assertThat(result.membership("n0", 3).orElseThrow().community()).isEqualTo(1);

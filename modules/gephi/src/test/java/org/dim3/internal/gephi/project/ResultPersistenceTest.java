@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.dim3.core.Hyperparameter;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.gephi.SampleFits;
@@ -26,6 +25,7 @@ import org.dim3.gephi.SampleProject;
 import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.settings.SettingsText;
 import org.gephi.graph.api.TimeRepresentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +48,8 @@ class ResultPersistenceTest {
 
         assertThat(project.display().fit())
                 .usingRecursiveComparison()
-                .withEqualsForType(Hyperparameter::equals, Hyperparameter.class)
+                .withEqualsForType(
+                        (one, other) -> SettingsText.write(one).equals(SettingsText.write(other)), Settings.class)
                 .ignoringFields("tieModel")
                 .isEqualTo(fit);
         assertChoices(project);
@@ -156,6 +157,12 @@ class ResultPersistenceTest {
         assertThat(display.highlighted()).containsExactlyInAnyOrder(0, 1);
         assertThat(display.name(1)).isEqualTo(NAME);
         assertThat(project.rgb(MOVER)).isEqualTo(display.rgb(0)).isEqualTo(0x123456);
+        assertThat(display.recoloured()).isFalse();
+        assertThat(display.snapshotOnly()).isFalse();
+        assertThat(project.model.getVisibleView().isMainView())
+                .as("the view that the canvas needs first")
+                .isTrue();
+        project.result.update(shown -> shown.withSnapshotOnly(true));
         assertThat(project.model.getGraphVisible().getNodeCount()).isEqualTo(23);
 
         project.result.update(shown -> shown.withColouring(Colouring.OFF).withSnapshotOnly(false));

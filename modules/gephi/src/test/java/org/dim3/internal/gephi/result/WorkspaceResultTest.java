@@ -17,19 +17,27 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dim3.core.Settings;
 import org.dim3.gephi.SampleFits;
 import org.dim3.gephi.SampleProject;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.output.report.Palette;
 import org.gephi.appearance.api.AppearanceController;
+import org.gephi.appearance.api.Partition;
 import org.gephi.appearance.plugin.PartitionElementColorTransformer;
+import org.gephi.appearance.plugin.RankingElementColorTransformer;
 import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.Range;
 import org.gephi.filters.plugin.dynamic.DynamicRangeBuilder.DynamicRangeFilter;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Node;
 import org.gephi.graph.api.TimeRepresentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,12 +100,97 @@ class WorkspaceResultTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20, 22, 1", "28, 36, 2", "19, 30, 1", "-Infinity, 12, 0", "90, 99, 2", "0, 99, 1"})
-    void theTimelineChoosesTheSnapshotUnlessItTakesInAll(double low, double high, int snapshot) {
+    @CsvSource({"20, 22, 1", "28, 36, 1", "19, 30, 0", "-Infinity, 12, 0", "90, 99, 2", "0, 99, 0"})
+    void theTimelineChoosesTheFirstSnapshotInItsWindowOrTheNearest(double low, double high, int snapshot) {
         result.update(display -> display.withSnapshot(1));
         moveTimeline(project, low, high);
-        result.followTimeline();
+        result.followGephi();
         assertThat(project.display().snapshot()).isEqualTo(snapshot);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"INTERVAL, 28, 36", "INTERVAL, 20, 30", "INTERVAL, 0, 99", "TIMESTAMP, 25, 36", "TIMESTAMP, 15, 30"})
+    void inAWindowEveryNodeHasTheColourThatPartitionGivesIt(TimeRepresentation time, double low, double high) {
+        SampleProject other = SampleProject.of(fit.network(), time);
+        other.result.show(fit);
+        moveTimeline(other, low, high);
+        other.result.followGephi();
+        List<Color> ours = colours(other);
+
+        partition(other, "dim3_community");
+        assertThat(colours(other)).isEqualTo(ours).doesNotContain(new Color(Display.ABSENT));
+    }
+
+    @Test
+    void afterRankingTheTimelineLeavesTheColoursAloneUntilWeAreAsked(@TempDir Path folder) throws IOException {
+        AppearanceController appearance = SampleProject.service(AppearanceController.class);
+        Column switches = project.model.getNodeTable().getColumn("dim3_switches");
+        appearance.transform(appearance.getModel().getNodeFunction(switches, RankingElementColorTransformer.class));
+        List<Color> ranked = colours(project);
+        moveTimeline(project, 30, 31);
+        result.followGephi();
+        assertThat(project.display().snapshot()).isEqualTo(2);
+        assertThat(colours(project)).isEqualTo(ranked);
+
+        SampleProject reopened = SampleProject.open(project.save(folder.resolve("ranked.gephi")));
+        assertThat(reopened.display().recoloured()).isTrue();
+        reopened.result.update(display -> display.withSnapshot(0));
+        assertThat(colours(reopened)).isEqualTo(ranked);
+        reopened.result.update(display -> display.withColouring(Colouring.MAIN));
+        assertThat(reopened.rgb(MOVER)).isEqualTo(Palette.rgb(0));
+        reopened.result.update(display -> display.withColouring(Colouring.OFF));
+        assertThat(colours(reopened)).isEqualTo(ranked);
+    }
+
+    @Test
+    void aNewNodeIsNotARecolouringAndADeletedOneIsNotCounted() {
+        project.model.getGraph().addNode(project.model.factory().newNode("new"));
+        project.model.getGraph().removeNode(project.node(BRIDGE));
+        result.followGephi();
+
+        assertThat(project.display().recoloured()).isFalse();
+        assertThat(project.display().sizes()).containsExactly(8, 7, 8);
+    }
+
+    @Test
+    void aColourChosenInPartitionOutlastsTheSlider() {
+        Partition partition = SampleProject.service(AppearanceController.class)
+                .getModel()
+                .getNodePartition(project.model.getNodeTable().getColumn("dim3_overall"));
+        partition.setColor(1, Color.PINK);
+        result.update(display -> display.withSnapshot(1));
+
+        assertThat(partition.getColor(1)).isEqualTo(Color.PINK);
+    }
+
+    @Test
+    void resettingTheFiltersEndsShowingOneSnapshot() {
+        result.update(display -> display.withSnapshotOnly(true));
+        SampleProject.service(FilterController.class).filterVisible(null);
+        result.followGephi();
+        assertThat(project.display().snapshotOnly()).isFalse();
+        assertThat(project.model.getVisibleView().isMainView()).isTrue();
+
+        result.update(display -> display.withSnapshotOnly(true).withSnapshot(1));
+        assertThat(project.model.getGraphVisible().getNodeCount()).isEqualTo(23);
+    }
+
+    @Test
+    void aRunOpensOnAllTimeIfMostNodesAreAbsentAtFirst(@TempDir Path folder) throws IOException {
+        assertThat(project.display().allTime()).isFalse();
+        NetworkBuilder late = NetworkBuilder.numbered(12, 2, false);
+        late.addTie(0, 11, 0, 1);
+        IntStream.of(0, 11).forEach(node -> late.addPresence(node, 0));
+        IntStream.range(0, 12).forEach(node -> late.addPresence(node, 1));
+        SampleProject other = SampleProject.showing(SampleFits.fit(late.build(), 1, Settings.defaults()));
+
+        assertThat(other.display().sizes()).containsExactly(12);
+        assertThat(colours(other)).containsOnly(new Color(Palette.rgb(0)));
+        other = SampleProject.open(other.save(folder.resolve("late.gephi")));
+        assertThat(other.display().allTime()).isTrue();
+        other.result.update(display -> display.withSnapshot(0));
+        assertThat(other.display().sizes()).containsExactly(2);
+        assertThat(colours(other)).contains(new Color(Display.ABSENT));
     }
 
     @Test
@@ -111,7 +204,7 @@ class WorkspaceResultTest {
         assertThat(project.rgb(MOVER)).isEqualTo(Palette.rgb(1));
 
         result.update(display -> display.withSnapshot(0));
-        result.followTimeline();
+        result.followGephi();
         assertThat(project.rgb(MOVER)).isEqualTo(Palette.rgb(0));
     }
 
@@ -139,7 +232,8 @@ class WorkspaceResultTest {
         Graph visible = model.getGraphVisible();
         assertThat(visible.getNodeCount()).isEqualTo(22);
         assertThat(visible.getEdgeCount()).isEqualTo(28 + 21 + 21);
-        assertThat(result.<GraphView>read(GraphModel::getVisibleView)).isSameAs(filter);
+        assertThat(result.read(Settings.defaults().withVisibleOnly(true)).nodeCount())
+                .isEqualTo(23);
         assertThat(model.getGraphVisible().getNodeCount()).isEqualTo(22);
 
         result.update(display -> display.withSnapshotOnly(false));
@@ -151,11 +245,13 @@ class WorkspaceResultTest {
         result.update(display -> display.withSnapshotOnly(true));
         GraphView ours = project.model.getVisibleView();
         GraphView timeline = moveTimeline(project, 30, 31);
-        result.followTimeline();
+        result.followGephi();
 
         assertThat(project.display().snapshot()).isEqualTo(2);
         assertThat(project.model.getVisibleView()).isSameAs(timeline);
-        assertThat(ours.isDestroyed()).isTrue();
+        assertThat(ours.isDestroyed())
+                .as("a view that the canvas may be reading")
+                .isFalse();
     }
 
     @Test
@@ -176,6 +272,12 @@ class WorkspaceResultTest {
 
         assertThatThrownBy(() -> closed.result.show(fit)).isInstanceOf(CancellationException.class);
         assertThat(closed.model.getNodeTable().hasColumn("dim3_community")).isFalse();
+    }
+
+    private static List<Color> colours(SampleProject project) {
+        return Stream.of(project.model.getGraph().getNodes().toArray())
+                .map(Node::getColor)
+                .collect(Collectors.toList());
     }
 
     private static GraphView moveTimeline(SampleProject project, double low, double high) {

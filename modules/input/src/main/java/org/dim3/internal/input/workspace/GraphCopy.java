@@ -93,12 +93,7 @@ final class GraphCopy {
     }
 
     static GraphCopy of(Graph graph, Settings settings) {
-        graph.readLock();
-        try {
-            return new GraphCopy(graph, settings);
-        } finally {
-            graph.readUnlock();
-        }
+        return GraphLocks.read(graph.getModel(), () -> new GraphCopy(graph, settings));
     }
 
     private static boolean isMap(Column column) {

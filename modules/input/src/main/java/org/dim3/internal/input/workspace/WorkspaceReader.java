@@ -13,6 +13,7 @@ import org.dim3.internal.model.snapshots.TimedGraph;
 import org.dim3.internal.model.snapshots.Words;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Interval;
 
 /** Reads a workspace's graph and its time. The read lock is held only while the graph is copied. */
@@ -25,9 +26,14 @@ public final class WorkspaceReader {
 
     /** The network's warnings start with those from the import. */
     public static Network read(GraphModel model, Settings settings, List<String> importWarnings) {
+        return read(model, model.getVisibleView(), settings, importWarnings);
+    }
+
+    /** Takes that view for the visible one. */
+    public static Network read(GraphModel model, GraphView visible, Settings settings, List<String> importWarnings) {
         TimedGraph graph = TimedGraph.ofWorkspace();
         importWarnings.forEach(graph::warn);
-        Graph source = settings.visibleOnly() ? model.getGraphVisible() : model.getGraph();
+        Graph source = settings.visibleOnly() ? model.getGraph(visible) : model.getGraph();
         GraphCopy copy = GraphCopy.of(source, settings);
         if (OpenEnds.isMarked(model)) {
             graph.excludeEnds();
@@ -63,15 +69,12 @@ public final class WorkspaceReader {
         TimeRequest automatic = new TimeRequest(Settings.defaults());
         Set<String> choices = new LinkedHashSet<>();
         Graph graph = model.getGraph();
-        graph.readLock();
-        try {
+        return GraphLocks.read(model, () -> {
             choices.addAll(new PlainColumns(model.getEdgeTable(), automatic, false)
                     .choices(graph.getEdges().toArray()));
             choices.addAll(new PlainColumns(model.getNodeTable(), automatic, true)
                     .choices(graph.getNodes().toArray()));
-        } finally {
-            graph.readUnlock();
-        }
-        return new ArrayList<>(choices);
+            return new ArrayList<>(choices);
+        });
     }
 }

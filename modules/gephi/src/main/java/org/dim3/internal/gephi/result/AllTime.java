@@ -1,4 +1,4 @@
-package org.dim3.internal.cli;
+package org.dim3.internal.gephi.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,23 +8,19 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.dim3.internal.layout.MembershipGeometry;
-import org.dim3.internal.layout.Positions;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Slots;
 
-/** A file holds one position for each node, so it gets the membership layout of the node's mean over time. */
-final class AllTimeLayout {
-    private AllTimeLayout() {}
-
-    static Positions of(Fit fit, double[] radii) {
-        return new MembershipGeometry(mean(fit.memberships(), radii.length), fit.compatibility(), radii).positions(0);
-    }
+/** All time together: each node's mean membership over the snapshots that it is in. */
+final class AllTime {
+    private AllTime() {}
 
     /** The memberships of a single snapshot in which every node that ever appears is present. */
-    private static Memberships mean(Memberships memberships, int nodes) {
+    static Memberships of(Fit fit) {
+        Memberships memberships = fit.memberships();
+        int nodes = fit.network().nodeCount();
         int[] present = IntStream.range(0, nodes)
                 .filter(node -> memberships.overall(node) >= 0)
                 .toArray();
