@@ -17,7 +17,7 @@ class SettingsTextTest {
         Settings settings = Settings.defaults()
                 .withSampler(Sampler.MTV_SLICE)
                 .withWindow("3mo")
-                .withSeed(-7)
+                .withSeed(Long.MIN_VALUE + 7)
                 .withGamma(Hyperparameter.fixed(0.5))
                 .withStickiness(Hyperparameter.prior(9, 1));
 
