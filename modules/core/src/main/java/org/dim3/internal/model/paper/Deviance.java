@@ -1,6 +1,7 @@
 package org.dim3.internal.model.paper;
 
 import java.util.Arrays;
+import org.dim3.internal.model.numerics.LogProduct;
 import org.dim3.internal.model.paper.state.BlockCounts;
 import org.dim3.internal.model.paper.state.Layout;
 import org.dim3.internal.model.paper.state.Outcomes;
@@ -8,8 +9,8 @@ import org.dim3.internal.model.paper.state.PaperState;
 
 /** The paper's D: minus twice the log-likelihood of the observed pairs under memberships N / M and the mean of W. */
 final class Deviance {
-    /** Chances are multiplied up to here between logarithms. */
-    private static final double SMALL = 1e-150;
+    /** Keeps D finite where a chance has rounded to 0. */
+    private static final double LEAST_CHANCE = 1e-150;
 
     private Deviance() {}
 
@@ -54,15 +55,10 @@ final class Deviance {
     }
 
     private static double logLikelihood(double[] chances, byte[] outcomes, int firstTarget, int size) {
-        double sum = 0;
-        double product = 1;
+        LogProduct product = new LogProduct();
         for (int target = firstTarget; target < size; target++) {
-            product *= Math.max(SMALL, Outcomes.likelihood(outcomes[target], chances[target]));
-            if (product < SMALL) {
-                sum += Math.log(product);
-                product = 1;
-            }
+            product.times(Math.max(LEAST_CHANCE, Outcomes.likelihood(outcomes[target], chances[target])));
         }
-        return sum + Math.log(product);
+        return product.log();
     }
 }

@@ -2,6 +2,7 @@ package org.dim3.internal.model.paper;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.paper.franchise.TableCounts;
 import org.dim3.internal.model.paper.scan.Scan;
@@ -17,8 +18,11 @@ final class PaperChain implements Chain {
     private final PaperState state;
     private final Scan scan;
     private final TableCounts tables = new TableCounts();
+    private final BooleanSupplier moves;
 
-    PaperChain(PaperState state, Scan scan) {
+    /** {@code moves} may change labels before each scan, and says whether it did. */
+    PaperChain(PaperState state, Scan scan, BooleanSupplier moves) {
+        this.moves = moves;
         this.state = state;
         this.scan = scan;
         Arrays.fill(state.forecasts, state.blocks.priorMean());
@@ -32,6 +36,9 @@ final class PaperChain implements Chain {
 
     @Override
     public void sweep() {
+        if (moves.getAsBoolean()) {
+            scan.recount();
+        }
         tables.clear();
         scan.run(tables);
         state.redrawGlobals(tables);
@@ -65,17 +72,22 @@ final class PaperChain implements Chain {
     public void tieShares(int snapshot, double[] shares) {
         Arrays.fill(shares, 0, labelBound(), 0);
         for (int other = 0; other < labelBound(); other++) {
-            // The extra label keeps the shares above 0 in a snapshot with no pairs.
-            double size = state.popularity.weight(other);
-            for (int row = state.layout.firstRow(snapshot); row < state.layout.firstRow(snapshot + 1); row++) {
-                size += state.counts.get(row, other);
-            }
+            double size = size(other, snapshot);
             for (int label = 0; label < labelBound(); label++) {
                 shares[label] += size
                         * (state.blocks.predictive(label, other, Outcomes.TIE)
                                 + state.blocks.predictive(other, label, Outcomes.TIE));
             }
         }
+    }
+
+    /** The ends that have the label in the snapshot. Beta adds one in all, for a snapshot with no pairs. */
+    double size(int label, int snapshot) {
+        double size = state.popularity.weight(label);
+        for (int row = state.layout.firstRow(snapshot); row < state.layout.firstRow(snapshot + 1); row++) {
+            size += state.counts.get(row, label);
+        }
+        return size;
     }
 
     @Override

@@ -21,8 +21,6 @@ final class PaperFamily implements Family {
     private static final int DRAWS = 500;
     /** Nobody should be led into a longer run by the defaults. */
     private static final int MOST_HOURS_PER_CHAIN = 2;
-    /** Up to this many nodes, they can see structure for which the start finds too little evidence. */
-    private static final int FEW_NODES = 50;
 
     private final Network network;
     private final Settings settings;
@@ -59,26 +57,21 @@ final class PaperFamily implements Family {
         }
     }
 
-    /**
-     * They have a full matrix and seldom split a community. So they start from the finest level, and on a few nodes
-     * from the paper's three classes rather than from one.
-     */
+    /** They have a full matrix, and merge more readily than they split. So they start from the finest level. */
     @Override
     public Start start(int chains, Workers workers) {
-        if (settings.level() != Level.AUTO) {
-            return new Start(network, settings, chains, workers);
-        }
-        Settings fine = settings.withLevel(Level.FINE);
-        Start start = new Start(network, fine, chains, workers);
-        boolean undivided = settings.communities() == 0 && start.partition(0).count() == 1;
-        return undivided && network.nodeCount() >= 3 && network.nodeCount() <= FEW_NODES
-                ? new Start(network, fine.withCommunities(3), chains, workers)
-                : start;
+        return new Start(
+                network, settings.level() == Level.AUTO ? settings.withLevel(Level.FINE) : settings, chains, workers);
     }
 
     @Override
     public IntFunction<Chain> chains(Start start, Workers workers) {
-        return number -> PaperChains.create(network, settings, start.partition(number), number, workers);
+        return number -> PaperChains.create(
+                network,
+                settings,
+                PaperChains.start(network, settings, start.partition(number), number),
+                number,
+                workers);
     }
 
     @Override

@@ -22,7 +22,10 @@ import org.dim3.internal.model.generate.Planted;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.paper.moves.Moves;
 import org.dim3.internal.model.paper.mti.MtiPrior;
+import org.dim3.internal.model.paper.mti.MtiUrn;
+import org.dim3.internal.model.paper.mtv.MtvUrn;
 import org.dim3.internal.model.paper.scan.GibbsScan;
 import org.dim3.internal.model.paper.state.Outcomes;
 import org.dim3.internal.model.paper.state.PairLabels;
@@ -61,7 +64,9 @@ class PaperChainsTest {
         Partition start = new Partition(new int[made.network().slots().size()], 1);
         PaperState state = new PaperState(made.network(), settings, start, capacity -> 0, new Variates(1, 0), workers);
         MtiPrior kept = new MtiPrior(state, 30);
-        sweep(new PaperChain(state, new GibbsScan(state, kept)), 200);
+        sweep(
+                new PaperChain(state, new GibbsScan(state, kept), new Moves(state, made.network(), new MtiUrn(state))),
+                200);
         MtiPrior recounted = new MtiPrior(state, 30);
         for (int node = 0; node < 30; node++) {
             for (int from = -1; from < state.popularity.bound(); from++) {
@@ -70,6 +75,25 @@ class PaperChainsTest {
                 }
             }
         }
+    }
+
+    /** The moves integrate W out, and MTV-s goes on to use it. */
+    @Test
+    void anAcceptedMoveDrawsWAnew() {
+        Generated made = PaperCase.CASE1.generate(8, 2, 1);
+        Settings settings = Settings.defaults().withSampler(Sampler.MTV_SLICE).withCommunities(3);
+        PaperState state = PaperChains.create(made.network(), settings, made.partition(), 0, workers, 8)
+                .state();
+        Moves moves = new Moves(state, made.network(), new MtvUrn(state));
+        int accepted = 0;
+        for (int round = 0; round < 50; round++) {
+            double before = state.blocks.drawn(PairLabels.pair(0, 0));
+            if (moves.getAsBoolean()) {
+                accepted++;
+                assertThat(state.blocks.drawn(PairLabels.pair(0, 0))).isNotEqualTo(before);
+            }
+        }
+        assertThat(accepted).isPositive();
     }
 
     @ParameterizedTest

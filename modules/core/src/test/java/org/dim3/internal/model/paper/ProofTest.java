@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.dim3.core.Hyperparameter;
 import org.dim3.core.Progress;
 import org.dim3.core.Sampler;
@@ -13,9 +14,17 @@ import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.paper.franchise.TableCounts;
+import org.dim3.internal.model.paper.moves.Moves;
+import org.dim3.internal.model.paper.mti.MtiPrior;
+import org.dim3.internal.model.paper.mti.MtiUrn;
+import org.dim3.internal.model.paper.mtv.MtvUrn;
+import org.dim3.internal.model.paper.mtv.gibbs.ForwardFactor;
 import org.dim3.internal.model.paper.mtv.gibbs.MtvGibbsPrior;
 import org.dim3.internal.model.paper.mtv.slice.MtvSliceScan;
 import org.dim3.internal.model.paper.scan.GibbsScan;
+import org.dim3.internal.model.paper.scan.LabelPrior;
+import org.dim3.internal.model.paper.scan.Scan;
 import org.dim3.internal.model.paper.state.PaperState;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -44,7 +53,7 @@ class ProofTest {
             .withStickiness(Hyperparameter.fixed(0.7));
 
     private static final Toy TRIANGLE = new Toy(false, new int[][] {{0, 1, 2}, {0, 1, 2}}, 3);
-    private static final boolean[] TRIANGLE_TIES = {true, false, false, false, true, false};
+    private static final boolean[] SIX_TIES = {true, false, false, false, true, false};
 
     private final Workers workers = new Workers(2, Progress.NONE);
 
@@ -65,6 +74,18 @@ class ProofTest {
         assertSmall(gaps(toy, settings, chain(toy.network(new boolean[0]), settings, MtvSliceScan.ROWS_PER_STRIPE)));
     }
 
+    /** With no scan to repair its labels, a wrong move has nothing to hide behind. */
+    @ParameterizedTest
+    @CsvSource({
+        "MTV_GIBBS, 0, true", "MTV_GIBBS, 0, false", "MTV_GIBBS, 3, true", "MTV_GIBBS, 3, false",
+        "MTI, 0, true", "MTI, 0, false", "MTI, 3, true", "MTI, 3, false"
+    })
+    void theMovesAloneKeepTheJointDistribution(Sampler sampler, int communities, boolean directed) {
+        Toy toy = new Toy(directed, COMING_AND_GOING, 1, 8);
+        Settings settings = SAMPLED.withSampler(sampler).withCommunities(communities);
+        assertSmall(gaps(toy, settings, movesAlone(toy.network(new boolean[0]), settings)));
+    }
+
     @Test
     void stripesOnTwoThreadsKeepTheJointDistribution() {
         Toy toy = new Toy(true, COMING_AND_GOING, 1, 8);
@@ -76,8 +97,30 @@ class ProofTest {
     @EnumSource(names = {"MTV_GIBBS", "MTV_SLICE", "MTI"})
     void frequenciesMatchTheEnumeratedPosterior(Sampler sampler) {
         Settings settings = FIXED.withSampler(sampler);
-        PaperChain chain = chain(TRIANGLE.network(TRIANGLE_TIES), settings, MtvSliceScan.ROWS_PER_STRIPE);
-        assertSmall(enumerationGaps(chain, settings));
+        PaperChain chain = chain(TRIANGLE.network(SIX_TIES), settings, MtvSliceScan.ROWS_PER_STRIPE);
+        assertSmall(enumerationGaps(TRIANGLE, chain, settings));
+    }
+
+    /** Only over three snapshots can a chain stay twice. */
+    @Test
+    void mtiMatchesThePosteriorEnumeratedOverThreeSnapshots() {
+        Toy toy = new Toy(true, new int[][] {{0, 1}, {0, 1}, {0, 1}}, 3);
+        Settings settings = FIXED.withSampler(Sampler.MTI);
+        PaperState state = state(toy.network(SIX_TIES), settings);
+        PaperChain chain = new PaperChain(state, new GibbsScan(state, new MtiPrior(state, 2)), () -> false);
+        assertSmall(enumerationGaps(toy, chain, settings));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MTV_GIBBS", "MTI"})
+    void theMovesAloneMatchTheEnumeratedPosterior(Sampler sampler) {
+        Settings settings = FIXED.withSampler(sampler);
+        Network network = TRIANGLE.network(SIX_TIES);
+        // Only a scan makes forecasts, so the hidden pair's entry of W stands in.
+        assertSmall(enumerationGaps(TRIANGLE, movesAlone(network, settings), settings, chain -> {
+            int[] labels = TRIANGLE.labels(chain.state(), network.slots());
+            return chain.compatibility(labels[6], labels[7]);
+        }));
     }
 
     @Test
@@ -87,7 +130,7 @@ class ProofTest {
         Map<String, Double> gaps = gaps(toy, settings, blindToTheFuture(toy.network(new boolean[0]), settings));
         assertThat(Collections.max(gaps.values())).isGreaterThan(2 * LIMIT);
 
-        gaps = enumerationGaps(blindToTheFuture(TRIANGLE.network(TRIANGLE_TIES), FIXED), FIXED);
+        gaps = enumerationGaps(TRIANGLE, blindToTheFuture(TRIANGLE.network(SIX_TIES), FIXED), FIXED);
         assertThat(Collections.max(gaps.values())).isGreaterThan(2 * LIMIT);
     }
 
@@ -139,15 +182,20 @@ class ProofTest {
         return statistics;
     }
 
-    private static Map<String, Double> enumerationGaps(PaperChain chain, Settings settings) {
-        Network network = TRIANGLE.network(TRIANGLE_TIES);
-        Map<String, Double> exact = Enumeration.named(Enumeration.expectations(TRIANGLE, TRIANGLE_TIES, settings));
+    private static Map<String, Double> enumerationGaps(Toy toy, PaperChain chain, Settings settings) {
+        return enumerationGaps(toy, chain, settings, scanned -> scanned.hiddenProbability(0));
+    }
+
+    private static Map<String, Double> enumerationGaps(
+            Toy toy, PaperChain chain, Settings settings, ToDoubleFunction<PaperChain> forecast) {
+        Network network = toy.network(SIX_TIES);
+        Map<String, Double> exact = Enumeration.named(Enumeration.expectations(toy, SIX_TIES, settings));
         Supplier<Map<String, Double>> frequencies = () -> {
             double[] means = new double[exact.size()];
             for (int sweep = 0; sweep < 50; sweep++) {
                 chain.sweep();
                 Enumeration.add(
-                        means, TRIANGLE.labels(chain.state(), network.slots()), chain.hiddenProbability(0), 1.0 / 50);
+                        means, toy.labels(chain.state(), network.slots()), forecast.applyAsDouble(chain), 1.0 / 50);
             }
             return Enumeration.named(means);
         };
@@ -159,9 +207,33 @@ class ProofTest {
     }
 
     private PaperChain blindToTheFuture(Network network, Settings settings) {
-        PaperState state =
-                new PaperState(network, settings, oneCommunity(network), capacity -> 0, new Variates(1, 0), workers);
-        return new PaperChain(state, new GibbsScan(state, new MtvGibbsPrior(state, (weight, step, later) -> 1)));
+        PaperState state = state(network, settings);
+        return new PaperChain(
+                state, new GibbsScan(state, new MtvGibbsPrior(state, (weight, step, later) -> 1)), () -> false);
+    }
+
+    private PaperChain movesAlone(Network network, Settings settings) {
+        PaperState state = state(network, settings);
+        boolean mti = settings.sampler() == Sampler.MTI;
+        LabelPrior prior =
+                mti ? new MtiPrior(state, network.nodeCount()) : new MtvGibbsPrior(state, ForwardFactor::exact);
+        Scan seatOnly = new Scan() {
+            @Override
+            public void run(TableCounts tables) {
+                seat(tables);
+            }
+
+            @Override
+            public void seat(TableCounts tables) {
+                prior.recount();
+                prior.seat(tables);
+            }
+        };
+        return new PaperChain(state, seatOnly, new Moves(state, network, mti ? new MtiUrn(state) : new MtvUrn(state)));
+    }
+
+    private PaperState state(Network network, Settings settings) {
+        return new PaperState(network, settings, oneCommunity(network), capacity -> 0, new Variates(1, 0), workers);
     }
 
     private static Partition oneCommunity(Network network) {

@@ -1,6 +1,5 @@
 package org.dim3.internal.model.paper.franchise;
 
-import java.util.Arrays;
 import org.dim3.internal.model.numerics.Variates;
 
 /** Beta ~ GEM(gamma). One label that no pair holds stands for all the unseen communities, and has their weight. */
@@ -28,14 +27,7 @@ public final class InfinitePopularity extends Popularity {
     }
 
     private void placeUnseen(double weight) {
-        unseen = 0;
-        while (unseen < bound && weights[unseen] > 0) {
-            unseen++;
-        }
-        bound = Math.max(bound, unseen + 1);
-        if (bound > weights.length) {
-            weights = Arrays.copyOf(weights, 2 * bound);
-        }
+        unseen = spareLabel(0);
         weights[unseen] = Math.max(LEAST, weight);
     }
 }

@@ -41,6 +41,29 @@ public abstract class Popularity {
         return weights[label];
     }
 
+    /** A label in proportion to its weight. It may be the unseen one. */
+    public final int pick(Variates random) {
+        return random.pick(weights, bound, 1);
+    }
+
+    /** Changes one weight; 0 frees the label, unless the model is finite. The caller keeps their sum. */
+    public final void set(int label, double weight) {
+        weights[label] = weight > 0 || finite() ? Math.max(LEAST, weight) : 0;
+    }
+
+    /** The first label of weight 0 from one that is at most the bound. It then lies below the bound. */
+    public final int spareLabel(int from) {
+        int label = from;
+        while (label < bound && weights[label] > 0) {
+            label++;
+        }
+        if (label == bound) {
+            weights = Arrays.copyOf(weights, Math.max(weights.length, ++bound));
+            weights[label] = 0;
+        }
+        return label;
+    }
+
     /** Breaks a new community off the unseen ones. It takes over their label, and they get another. */
     public abstract void open(double gamma, Variates random);
 

@@ -35,7 +35,14 @@ public final class MtiPrior implements LabelPrior {
         layout = state.layout;
         nodes = new int[layout.rowCount()];
         Arrays.setAll(nodes, layout::node);
+        recount();
+    }
+
+    @Override
+    public void recount() {
         makeRoom();
+        Arrays.fill(customers, 0);
+        transitions.clear(0, customers.length);
         state.forEachPair((source, target, outcome) -> {
             int pair = state.labels.get(source, layout.rank(target));
             int past = neighbour(source, target, false);

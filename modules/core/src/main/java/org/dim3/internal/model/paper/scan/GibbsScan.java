@@ -43,6 +43,11 @@ public final class GibbsScan implements Scan {
         prior.seat(tables);
     }
 
+    @Override
+    public void recount() {
+        prior.recount();
+    }
+
     private void prepare(int snapshot) {
         if (margins.length < state.capacity()) {
             senderWeights = new double[state.capacity()];

@@ -15,4 +15,7 @@ public interface LabelPrior {
 
     /** Adds the tables of every restaurant. */
     void seat(TableCounts tables);
+
+    /** Catches up with labels that something else has changed. */
+    default void recount() {}
 }

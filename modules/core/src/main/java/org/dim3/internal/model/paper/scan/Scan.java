@@ -9,4 +9,7 @@ public interface Scan {
 
     /** Adds the tables of the labels as they are. */
     void seat(TableCounts tables);
+
+    /** Catches up with labels that something else has changed. */
+    default void recount() {}
 }

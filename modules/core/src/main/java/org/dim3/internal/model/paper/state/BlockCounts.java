@@ -27,7 +27,26 @@ public final class BlockCounts {
         noTiePrior = settings.lambda2() > 0 ? settings.lambda2() : 1 - density;
     }
 
-    public void widen(int labels) {
+    private BlockCounts(BlockCounts other) {
+        directed = other.directed;
+        tiePrior = other.tiePrior;
+        noTiePrior = other.noTiePrior;
+    }
+
+    /** Another table under the same prior, with room for no label yet. */
+    public BlockCounts withoutCounts() {
+        return new BlockCounts(this);
+    }
+
+    /** Forgets the counts, and makes room for so many labels. */
+    public void reset(int labels) {
+        if (labels > capacity) {
+            widen(labels);
+        }
+        clear();
+    }
+
+    void widen(int labels) {
         double[] narrow = records;
         records = new double[Math.multiplyExact(labels * labels, RECORD)];
         clear();
@@ -62,6 +81,11 @@ public final class BlockCounts {
 
     public double count(int sender, int receiver, int outcome) {
         return records[record(sender, receiver) + outcome];
+    }
+
+    /** The same with an undirected pair counted from each side, so that blocks can be added up. */
+    public double bothWays(int sender, int receiver, int outcome) {
+        return (sender == receiver && !directed ? 2 : 1) * count(sender, receiver, outcome);
     }
 
     /** The chance of an observed outcome, with W integrated out. */

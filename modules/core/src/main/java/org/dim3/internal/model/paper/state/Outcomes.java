@@ -37,6 +37,16 @@ public final class Outcomes {
         outcomes[layout.rank(row)] = HIDDEN;
     }
 
+    /** The outcome of one pair, named by its two rows. */
+    public byte of(int source, int target) {
+        int from = layout.slot(source);
+        int to = layout.slot(target);
+        if (hidden.indexOf(from, to) >= 0) {
+            return HIDDEN;
+        }
+        return ties.indexOf(from, to) >= 0 ? TIE : NO_TIE;
+    }
+
     /** The number that the network gives to the row's first hidden pair. The others follow in order of rank. */
     public int firstHidden(int row) {
         return hidden.first(layout.slot(row));

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.paper.state;
 
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.machine.Memory;
@@ -75,6 +76,10 @@ public final class PaperState {
     /** Keeps the labels under other ties on the same slots, as the joint-distribution test needs. */
     public void observe(Network network) {
         outcomes = new Outcomes(layout, network);
+        recountBlocks();
+    }
+
+    public void recountBlocks() {
         blocks.clear();
         forEachPair((source, target, outcome) -> {
             int pair = labels.get(source, layout.rank(target));
@@ -103,6 +108,18 @@ public final class PaperState {
         return label;
     }
 
+    /** The first label of weight 0 from the given one on. Every table has room for it. */
+    public int spareLabel(int from) {
+        int label = popularity.spareLabel(from);
+        makeRoom();
+        return label;
+    }
+
+    /** Whether any pair has the label. */
+    public boolean isUsed(int label) {
+        return IntStream.range(0, layout.rowCount()).anyMatch(row -> counts.get(row, label) > 0);
+    }
+
     /** Gives a pair other labels, and keeps N right. The blocks are the caller's task. */
     public void relabel(int source, int target, int before, int after) {
         labels.set(source, layout.rank(target), after);
@@ -117,6 +134,11 @@ public final class PaperState {
         hyperparameters.redraw(tables, popularity, random);
         popularity.redraw(tables, hyperparameters.gamma(), random);
         makeRoom();
+        redrawCompatibility();
+    }
+
+    /** Draws W. */
+    public void redrawCompatibility() {
         for (int label = 0; label < popularity.bound(); label++) {
             for (int other = 0; other <= label; other++) {
                 blocks.redraw(label, other, random);
