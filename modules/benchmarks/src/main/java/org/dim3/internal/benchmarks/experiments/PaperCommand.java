@@ -15,6 +15,8 @@ import picocli.CommandLine.Parameters;
 /** Redoes the paper's experiments. Every figure but the running times is the same on each run. */
 @Command(name = "paper", showDefaultValues = true, description = "Redoes the paper's experiments.")
 public final class PaperCommand implements Callable<Integer> {
+    private static final int PAPERS_SWEEPS = 130_000;
+
     @Parameters(
             paramLabel = "DATA",
             showDefaultValue = Visibility.NEVER,
@@ -28,7 +30,7 @@ public final class PaperCommand implements Callable<Integer> {
     @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of the parts.")
     List<Part> parts = List.of(Part.values());
 
-    @Option(names = "--scale", description = "Multiplies every run length. At 20, mixing has the paper's length.")
+    @Option(names = "--scale", description = "Multiplies every run length.")
     double scale = 1;
 
     @Override
@@ -51,17 +53,18 @@ public final class PaperCommand implements Callable<Integer> {
 
     private String run(Part part) throws IOException {
         switch (part) {
+            case CONVERGENCE:
+                return new Mixing(scaled(PAPERS_SWEEPS)).convergence();
+            case AUTOCORRELATION:
+                return new Mixing(scaled(PAPERS_SWEEPS)).autocorrelation();
+            case STARTS:
+                return new Mixing(scaled(40_000)).starts();
             case DISTANCES:
-                return SyntheticCases.distances(scaled(600));
-            case TIES:
-                return SyntheticCases.tieErrors(scaled(1000));
-            case MIXING:
-                Mixing mixing = new Mixing(scaled(6500));
-                return mixing.convergence() + mixing.autocorrelation();
+                return SyntheticCases.distances(scale);
             case REAL:
-                return RealNetworks.likelihoods(data, scaled(1000));
+                return RealNetworks.likelihoods(data, scale);
             case SAMPSON:
-                Monastery monastery = new Monastery(data, scaled(2000));
+                Monastery monastery = new Monastery(data, scaled(6000));
                 Files.writeString(out.resolve("sampson.svg"), monastery.simplex());
                 return monastery.matrices();
             default:
@@ -74,9 +77,10 @@ public final class PaperCommand implements Callable<Integer> {
     }
 
     enum Part {
+        CONVERGENCE,
+        AUTOCORRELATION,
+        STARTS,
         DISTANCES,
-        TIES,
-        MIXING,
         REAL,
         SAMPSON,
         TIME;

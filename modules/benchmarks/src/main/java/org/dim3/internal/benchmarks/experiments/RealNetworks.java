@@ -32,9 +32,9 @@ final class RealNetworks {
                 .network();
     }
 
-    static String likelihoods(Path data, int sweeps) {
-        String method =
-                " One chain of " + sweeps + " sweeps; the finite forms have " + FINITE_COMMUNITIES + " communities.";
+    static String likelihoods(Path data, double scale) {
+        String method = " One chain of " + scale + " times the default length; the finite forms have "
+                + FINITE_COMMUNITIES + " communities.";
         MarkdownTable fitted = new MarkdownTable(
                 "Log-likelihood of the fitted pairs given their labels: mean ± 1.96 standard deviations of the draws."
                         + method,
@@ -46,7 +46,7 @@ final class RealNetworks {
             Network network = load(data, name);
             fitted.text(name);
             for (Trace trace : Parallel.forVariants(
-                    variant -> Fitter.fit(network, variant.settings(FINITE_COMMUNITIES, sweeps), Progress.NONE)
+                    variant -> Fitter.fit(network, variant.settings(FINITE_COMMUNITIES, network, scale), Progress.NONE)
                             .trace())) {
                 DescriptiveStatistics draws =
                         new DescriptiveStatistics(trace.series(0, trace.names().indexOf("logLikelihood")));
@@ -54,7 +54,7 @@ final class RealNetworks {
             }
             Settings oneCommunity = Variant.FINITE_MTV.settings(1, 2);
             heldOut.text(name).numbers("%.1f", predict(network, oneCommunity).logLikelihood());
-            Parallel.forVariants(variant -> predict(network, variant.settings(FINITE_COMMUNITIES, sweeps)))
+            Parallel.forVariants(variant -> predict(network, variant.settings(FINITE_COMMUNITIES, network, scale)))
                     .forEach(found -> heldOut.numbers(
                             "%.1f (%.2f)", found.logLikelihood(), found.auc().orElse(Double.NaN)));
         }

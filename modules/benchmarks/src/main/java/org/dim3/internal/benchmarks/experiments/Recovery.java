@@ -3,6 +3,7 @@ package org.dim3.internal.benchmarks.experiments;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.generate.Generated;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
 
 /** How far a fit lies from the truth of one of the paper's cases. */
 final class Recovery {
@@ -48,27 +49,21 @@ final class Recovery {
         return Math.sqrt(squares);
     }
 
-    /** The RMSE of the pairs' tie probabilities in each snapshot, and then that of their means over time. */
-    double[] tieErrors() {
+    /** The RMSE of the pairs' tie probabilities in each snapshot. Unlike memberships and W, they are identifiable. */
+    double tieError() {
         Network network = truth.network();
-        int snapshots = network.snapshotCount();
-        double eachSnapshot = 0;
-        double overTime = 0;
+        Slots slots = network.slots();
+        double squares = 0;
         for (int source = 0; source < network.nodeCount(); source++) {
             for (int target = 0; target < network.nodeCount(); target++) {
-                double mean = 0;
-                for (int snapshot = 0; source != target && snapshot < snapshots; snapshot++) {
+                for (int snapshot = 0; source != target && snapshot < network.snapshotCount(); snapshot++) {
                     double error = fit.tieModel().probability(source, target, snapshot)
-                            - trueChance(
-                                    network.slots().of(source, snapshot),
-                                    network.slots().of(target, snapshot));
-                    eachSnapshot += error * error;
-                    mean += error / snapshots;
+                            - trueChance(slots.of(source, snapshot), slots.of(target, snapshot));
+                    squares += error * error;
                 }
-                overTime += snapshots * mean * mean;
             }
         }
-        return new double[] {Math.sqrt(eachSnapshot / network.pairCount()), Math.sqrt(overTime / network.pairCount())};
+        return Math.sqrt(squares / network.pairCount());
     }
 
     private double trueChance(int source, int target) {

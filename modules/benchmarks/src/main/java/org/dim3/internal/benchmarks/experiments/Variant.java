@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.paper.PaperChains;
 
 /** The paper's five samplers, in the order of its tables. */
 enum Variant {
@@ -41,6 +43,12 @@ enum Variant {
                 .withChains(1)
                 .withThreads(1)
                 .withSweeps(sweeps);
+    }
+
+    /** The same, as long as a default run on the network is at least, times the scale. */
+    Settings settings(int communities, Network network, double scale) {
+        int sweeps = 2 * PaperChains.burnIn(network, Settings.defaults().withSampler(sampler));
+        return settings(communities, (int) Math.max(2, scale * sweeps));
     }
 
     @Override

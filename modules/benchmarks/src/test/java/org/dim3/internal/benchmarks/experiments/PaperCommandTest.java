@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.dim3.core.Progress;
 import org.dim3.internal.benchmarks.Benchmarks;
@@ -33,16 +34,21 @@ class PaperCommandTest {
                         "--out",
                         out.toString(),
                         "--scale",
-                        "0.01",
+                        "0.002",
                         "--only",
-                        "mixing,real,sampson"))
+                        "convergence,autocorrelation,starts,real,sampson"))
                 .isZero();
         assertThat(Files.readAllLines(out.resolve("real.md")))
                 .filteredOn(line -> line.startsWith("| coleman | -"))
                 .hasSize(2);
-        assertThat(Files.readAllLines(out.resolve("mixing.md")))
-                .filteredOn(line -> line.startsWith("| MTV-s |"))
-                .hasSize(2 + 5);
+        for (String part : List.of("convergence.md", "autocorrelation.md")) {
+            assertThat(Files.readAllLines(out.resolve(part)))
+                    .filteredOn(line -> line.startsWith("| MTV-s |"))
+                    .hasSize(2);
+        }
+        assertThat(Files.readAllLines(out.resolve("starts.md")))
+                .filteredOn(line -> line.matches("\\| \\d( \\| [\\d.]+ \\([\\d.]+\\)){3} \\|"))
+                .hasSize(4);
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
                         .parse(out.resolve("sampson.svg").toFile())
@@ -64,7 +70,15 @@ class PaperCommandTest {
     void everySamplerRecoversTheTieProbabilities(Variant variant) {
         Generated truth = PaperCase.CASE3.generate(100, 3, 1);
         Recovery recovery = new Recovery(truth, Fitter.fit(truth.network(), variant.settings(4, 600), Progress.NONE));
-        assertThat(recovery.tieErrors()[0]).isLessThan(0.035);
+        assertThat(recovery.tieError()).isLessThan(0.035);
+    }
+
+    @Test
+    void theOracleClosesInOnTheTruthAsTheNetworkGrows() {
+        Oracle small = new Oracle(PaperCase.CASE3.generate(12, 3, 1));
+        Oracle large = new Oracle(PaperCase.CASE3.generate(48, 3, 1));
+        assertThat(large.membershipDistance()).isLessThan(0.15).isLessThan(small.membershipDistance());
+        assertThat(large.matrixDistance()).isLessThan(0.15).isLessThan(small.matrixDistance());
     }
 
     private static void write(Network network, Path into) throws IOException {
