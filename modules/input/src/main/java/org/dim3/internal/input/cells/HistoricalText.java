@@ -1,6 +1,7 @@
 package org.dim3.internal.input.cells;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dim3.internal.input.cells.Reading.Kind;
@@ -18,6 +19,9 @@ final class HistoricalText {
     private static final Pattern UNKNOWN_DIGIT = Pattern.compile("(?<![0-9])[12][0-9]{1,2}\\?");
 
     private static final Pattern DOUBLE_YEAR = Pattern.compile("(.*[a-z].* )([0-9]{4})/[0-9]{1,4}");
+    private static final Pattern ROMAN_MONTH = Pattern.compile("([0-9]{1,2})[-/. ]+([ivx]{1,4})[-/. ]+([0-9]{3,4})");
+    private static final List<String> ROMAN =
+            List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii");
     private static final Pattern CALENDAR = Pattern.compile(" \\(?[on]\\.? ?s\\.?\\)?$");
     private static final Pattern ERA = Pattern.compile(
             " ?(?<![a-z])(?:(?<before>b\\.? ?c(?:\\.? ?e)?|v\\. ?chr|av\\. ?j\\.?-?c)|a\\.? ?d|c\\.? ?e|n\\. ?chr)(?![a-z])\\.? ?");
@@ -44,6 +48,10 @@ final class HistoricalText {
         boolean beforeChrist = hasEra && era.group("before") != null;
         rest = (hasEra ? era.replaceFirst(" ") : rest).strip();
         String bare = DOUBT.matcher(rest).replaceAll("").strip();
+        Matcher roman = ROMAN_MONTH.matcher(bare);
+        if (!hasEra && bare.equals(rest) && roman.matches() && ROMAN.contains(roman.group(2))) {
+            return Reading.plain(roman.group(3) + "-" + (ROMAN.indexOf(roman.group(2)) + 1) + "-" + roman.group(1));
+        }
         Matcher twoYears = DOUBLE_YEAR.matcher(bare);
         if (twoYears.matches()) {
             // The year then began in March, so the second year is ours.

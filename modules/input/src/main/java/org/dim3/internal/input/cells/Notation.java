@@ -237,6 +237,11 @@ final class Notation {
     /** Counts the dates that are uncertain, or less exact than others. */
     void explain(Consumer<String> warnings) {
         columns.forEach(column -> column.explainDoubts(warnings));
+        if (count(Kind.POINT_OR_THOUSANDS) > 0
+                && count(kind -> kind.isNumber() && kind != Kind.EMPTY) == count(Kind.POINT_OR_THOUSANDS)) {
+            warnings.accept("The point in " + examples.get(Kind.POINT_OR_THOUSANDS)
+                    + " was read as a decimal point. Write years without one.");
+        }
         long[] byPrecision = new long[Precision.values().length];
         columns.stream()
                 .map(Values::datesByPrecision)

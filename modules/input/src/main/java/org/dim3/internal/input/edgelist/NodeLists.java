@@ -13,12 +13,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dim3.internal.input.cells.HeaderNames;
+import org.dim3.internal.input.rows.TextRows;
 import org.dim3.internal.model.snapshots.Words;
 
 /** Splits cells that list several nodes, such as "Ada; Bram", but not a name such as "Doe, Jane". */
 final class NodeLists {
-    private static final Pattern SEMICOLON = Pattern.compile("[;|\\n]");
-    private static final Pattern COMMA = Pattern.compile(",| and | & ");
+    private static final Pattern SEMICOLON = Pattern.compile("[;|]");
+    private static final Pattern COMMA = Pattern.compile("[,\\n]| and | & ");
     private static final Pattern ADDRESS = Pattern.compile("[^\\s@]+@[^\\s@]+|[@#]\\w+");
     private static final Pattern PYTHON = Pattern.compile("(?s)\\[(['\"].*['\"])?]");
     private static final Pattern ADDRESSEES =
@@ -97,7 +98,7 @@ final class NodeLists {
     private static List<String> parts(String id, Pattern separator) {
         return separator
                 .splitAsStream(id)
-                .map(String::strip)
+                .map(TextRows::trim)
                 .filter(part -> !part.isEmpty())
                 .distinct()
                 .collect(Collectors.toList());

@@ -17,8 +17,9 @@ import org.dim3.internal.model.snapshots.Words;
 /** Warns of ids that look like accidents. They are never changed, because results must still join to the input. */
 final class OddIds {
     private static final Pattern DECIMAL = Pattern.compile("[0-9]{1,15}(\\.0+|(\\.[0-9]+)?e\\+?[0-9]{1,2})");
-    private static final Set<String> MISSING =
-            Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "#N/A", "#REF!", "#NAME?");
+    private static final Set<String> MISSING = Set.of(
+            "-", "?", "unknown", "Unknown", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "#N/A", "#REF!",
+            "#NAME?");
 
     private OddIds() {}
 
@@ -49,6 +50,8 @@ final class OddIds {
     private static String form(String id) {
         String form = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         boolean decimal = form.indexOf('.') > 0 && DECIMAL.matcher(form).matches();
-        return decimal ? new BigDecimal(form).stripTrailingZeros().toPlainString() : form;
+        return decimal
+                ? new BigDecimal(form).stripTrailingZeros().toPlainString()
+                : form.endsWith(".") ? form.substring(0, form.length() - 1) : form;
     }
 }

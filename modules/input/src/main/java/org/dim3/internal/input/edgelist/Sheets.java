@@ -40,7 +40,9 @@ public final class Sheets {
     public void add(List<Sheet> ofOneFile) {
         boolean nodeXl = ofOneFile.stream()
                 .anyMatch(sheet -> sheet.title().equals("Edges")
-                        && test(sheet, sample -> sample.header(names -> names.contains("Vertex 1")) >= 0));
+                        && test(
+                                sheet,
+                                sample -> sample.header(names -> HeaderNames.find(names, "Vertex 1") >= 0) >= 0));
         List<Sheet> rest = new ArrayList<>();
         int before = edges.size() + nodes.size();
         for (Sheet sheet : ofOneFile) {

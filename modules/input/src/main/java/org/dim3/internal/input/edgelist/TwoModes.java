@@ -39,13 +39,16 @@ final class TwoModes {
         String sourceName = columns.names().get(columns.source());
         String targetName = columns.names().get(columns.target());
         if (modes == Modes.AUTO) {
-            if (hasLoop(rows)
-                    && countsFromOne(sources, ids)
+            if (countsFromOne(sources, ids)
                     && countsFromOne(targets, ids)
-                    && sources.cardinality() != targets.cardinality()) {
+                    && (hasLoop(rows) || sources.cardinality() != targets.cardinality())) {
                 throw new InputException(Words.quote(sourceName) + " and " + Words.quote(targetName)
                         + " are both numbered from the start, so they could be one kind of node or two. Choose with "
                         + Words.MODES + ".");
+            }
+            if (ids.stream().allMatch(TwoModes::isNumber)) {
+                warnings.accept("A number in " + Words.quote(sourceName) + " and the same number in "
+                        + Words.quote(targetName) + " were read as one node. Change that with " + Words.MODES + ".");
             }
             return Optional.empty();
         }

@@ -23,6 +23,7 @@ final class GexfSurvey {
     private final GexfSpells spells = new GexfSpells();
     private final GexfSpells weightSpells = new GexfSpells();
     private final GexfValues values = new GexfValues();
+    private boolean heldValues;
     private boolean inEdges;
     private boolean openEnds;
     private boolean closedEdgeEnds;
@@ -49,6 +50,8 @@ final class GexfSurvey {
                 start(xml);
             } else if (event == XMLStreamConstants.END_ELEMENT && GexfSpells.isOwner(xml.getLocalName())) {
                 values.drain(weightSpells);
+                heldValues |= values.endedAny();
+                openEnds |= inEdges && values.endedAny();
                 overlaps += spells.overlap() || weightSpells.overlap() ? 1 : 0;
                 spells.clear();
                 weightSpells.clear();
@@ -97,7 +100,8 @@ final class GexfSurvey {
                 || attribute.equals("intervals")) {
             String text = xml.getAttributeValue(at);
             openEnds |= attribute.equals("endopen") && !text.isEmpty();
-            closedEdgeEnds |= inEdges && attribute.equals("end") && !text.isEmpty();
+            closedEdgeEnds |=
+                    inEdges && !GexfValues.isValue(xml.getLocalName()) && attribute.equals("end") && !text.isEmpty();
             timestamps |= timestamp && !text.isEmpty();
             intervals |= !timestamp && !text.isEmpty();
             dates = dates || (text.indexOf('-', 1) > 0 && DATE.matcher(text).find());
@@ -182,7 +186,7 @@ final class GexfSurvey {
                 || mixesTimes()
                 || mixesWeights()
                 || mixesEnds()
-                || values.endedAny()
+                || heldValues
                 || repeatedIds + overlaps > 0
                 || !declarations().isEmpty();
     }

@@ -27,6 +27,7 @@ final class GexfValues {
 
     /** Returns the values with their ends, notes the weights' spells, and starts afresh. */
     List<Map<String, String>> drain(GexfSpells weightSpells) {
+        endedAny = false;
         if (values.stream()
                 .anyMatch(value -> GexfSpells.isTimed(value)
                         && GexfSpells.bound(value, "end").isEmpty())) {
@@ -61,6 +62,7 @@ final class GexfValues {
         return start == null ? Double.NaN : start.value();
     }
 
+    /** Whether any of the values last drained was given an end. */
     boolean endedAny() {
         return endedAny;
     }

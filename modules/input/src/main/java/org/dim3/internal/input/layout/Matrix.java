@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,20 +26,28 @@ final class Matrix extends Unfolded {
     /** A table of numbers that is wider than this is no edge list. */
     private static final int WIDEST_LIST = 5;
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |row |column )?(totals?|sum)");
+
+    /** Where the nodes are named. */
+    private enum Names {
+        NOWHERE,
+        TOP,
+        TOP_AND_SIDE
+    }
+
     private final String name;
     private final List<String> targets;
-    private final boolean labelled;
+    private final Names names;
     private final boolean oneMode;
     private final BitSet tied = new BitSet();
     private String source = "";
     private int rows;
 
-    private Matrix(
-            String name, Sample sample, List<String> targets, boolean labelled, boolean oneMode, Settings settings) {
+    private Matrix(String name, Sample sample, List<String> targets, Names names, boolean oneMode, Settings settings) {
         super(sample, settings);
         this.name = name;
         this.targets = targets;
-        this.labelled = labelled;
+        this.names = names;
         this.oneMode = oneMode;
     }
 
@@ -48,11 +57,12 @@ final class Matrix extends Unfolded {
             return null;
         }
         Matrix matrix = withNames(sheet.name(), sample, settings);
+        matrix = matrix != null ? matrix : withNamesOnTop(sheet.name(), sample, settings);
         matrix = matrix != null ? matrix : withoutNames(sheet, sample, settings);
         if (matrix == null) {
             return null;
         }
-        sample.skipTo(sample.rows().indexOf(rows.get(matrix.labelled ? 1 : 0)));
+        sample.skipTo(sample.rows().indexOf(rows.get(matrix.names == Names.NOWHERE ? 0 : 1)));
         TieTable layout =
                 TieTable.of(matrix, HEADER, matrix.oneMode ? "a square matrix" : "a matrix of two kinds of node");
         layout.modes = matrix.oneMode ? Modes.ONE : Modes.TWO;
@@ -83,18 +93,18 @@ final class Matrix extends Unfolded {
             List<String> ids = targets.containsAll(sources)
                     ? targets
                     : targets.stream().map(id -> id.substring(1)).collect(Collectors.toList());
-            return new Matrix(name, sample, ids, true, true, settings);
+            return new Matrix(name, sample, ids, Names.TOP_AND_SIDE, true, settings);
         }
-        boolean columnNames =
-                NodeHeaders.ofEdges(List.of(top)) || targets.stream().anyMatch(NodeHeaders::isFamiliar);
+        boolean binary = entries(body, 1).allMatch(cell -> cell.matches("[01]?"));
+        boolean columnNames = NodeHeaders.ofEdges(List.of(top))
+                || (targets.stream().anyMatch(NodeHeaders::isFamiliar) && !(binary && targets.size() > 2));
         boolean sparse =
                 4 * entries(body, 1).filter(cell -> cell.matches("0?|0\\.0*")).count()
                                 >= (long) body.size() * targets.size()
                         || entries(body, 1).anyMatch(Unfolded::isMark);
         boolean named = sources.stream().noneMatch(PlainList::isValue);
         boolean headed = marked || !numbered || (named && targets.size() >= WIDEST_LIST);
-        boolean binary = entries(body, 1).allMatch(cell -> cell.matches("[01]?"));
-        if (columnNames || !headed || !((marked && (named || numbered)) || (sparse && (named || binary)))) {
+        if (columnNames || !headed || !((marked && (named || (numbered && sparse))) || (sparse && (named || binary)))) {
             return null;
         }
         long shared = targets.stream().filter(sources::contains).count();
@@ -102,9 +112,22 @@ final class Matrix extends Unfolded {
                 name,
                 sample,
                 targets,
-                true,
+                Names.TOP_AND_SIDE,
                 !numbered && 2 * shared > Math.min(targets.size(), sources.size()),
                 settings);
+    }
+
+    private static @Nullable Matrix withNamesOnTop(String name, Sample sample, Settings settings) {
+        List<String> top = List.of(sample.body().get(0));
+        List<String[]> body = sample.body().subList(1, sample.body().size());
+        boolean square = body.size() == top.size() || (!sample.isWhole() && body.size() < top.size());
+        boolean matrix = square
+                && top.stream().noneMatch(Unfolded::isEntry)
+                && !NodeHeaders.ofEdges(top)
+                && IntStream.range(0, body.size())
+                        .allMatch(at -> body.get(at).length == top.size() && body.get(at)[at].matches("0?|0\\.0*|NA"))
+                && entries(body, 0).allMatch(Unfolded::isEntry);
+        return matrix ? new Matrix(name, sample, top, Names.TOP, true, settings) : null;
     }
 
     private static @Nullable Matrix withoutNames(Sheet sheet, Sample sample, Settings settings) throws IOException {
@@ -137,7 +160,7 @@ final class Matrix extends Unfolded {
         }
         List<String> targets =
                 IntStream.rangeClosed(1, width).mapToObj(Integer::toString).collect(Collectors.toList());
-        return new Matrix(sheet.name(), sample, targets, false, height == width, settings);
+        return new Matrix(sheet.name(), sample, targets, Names.NOWHERE, height == width, settings);
     }
 
     private static long height(Sheet sheet) throws IOException {
@@ -156,16 +179,21 @@ final class Matrix extends Unfolded {
 
     @Override
     void unfold(String[] row) {
-        int first = labelled ? 1 : 0;
-        if (Sample.width(row) > first + targets.size() || (!labelled && row.length < targets.size())) {
-            throw new InputException(
-                    "Line " + line() + " of " + name + " is not as long as the other rows of its matrix.");
+        int first = names == Names.TOP_AND_SIDE ? 1 : 0;
+        if (Sample.width(row) > first + targets.size()
+                || (first == 0 && row.length < targets.size())
+                || (names == Names.TOP && rows == targets.size())) {
+            throw new InputException("Line " + line() + " of " + name + " does not fit the other rows of its matrix.");
         }
-        source = labelled ? row[0] : Integer.toString(++rows);
+        if (isTotal(row[0])) {
+            return;
+        }
+        source = first == 1 ? row[0] : names == Names.TOP ? targets.get(rows) : Integer.toString(rows + 1);
+        rows++;
         boolean sends = false;
         for (int column = 0; column < Math.min(targets.size(), row.length - first); column++) {
             String weight = weight(row[first + column]);
-            if (!weight.equals("0")) {
+            if (!weight.equals("0") && !isTotal(targets.get(column))) {
                 add(source, targets.get(column), weight);
                 tied.set(column);
                 sends = true;
@@ -181,7 +209,17 @@ final class Matrix extends Unfolded {
         for (int column = tied.nextClearBit(0);
                 !oneMode && column < targets.size();
                 column = tied.nextClearBit(column + 1)) {
-            add(source, targets.get(column), "0");
+            if (!isTotal(targets.get(column))) {
+                add(source, targets.get(column), "0");
+            }
         }
+    }
+
+    private boolean isTotal(String node) {
+        boolean total = node.length() > 2 && TOTAL.matcher(node).matches();
+        if (total) {
+            note("Skipped " + Words.quote(node) + " in " + name + ", as the sums of its matrix.");
+        }
+        return total;
     }
 }

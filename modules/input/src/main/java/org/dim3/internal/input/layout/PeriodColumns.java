@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.HeaderNames;
+import org.dim3.internal.input.cells.NodeHeaders;
 import org.dim3.internal.input.cells.Reading;
 import org.dim3.internal.input.rows.Comments;
 import org.dim3.internal.input.rows.Sample;
@@ -61,7 +62,7 @@ final class PeriodColumns extends Unfolded {
                 || columns.stream()
                         .anyMatch(name -> PlainList.isValue(name) || name.matches("(?i)time|date|year|timestamp|wave"))
                 || HeaderNames.weight(columns) >= 0
-                || !holdWeights(below, periods)) {
+                || !holdWeights(below, periods, NodeHeaders.ofEdges(columns))) {
             return null;
         }
         columns.addAll(List.of(TIME, WEIGHT));
@@ -96,7 +97,7 @@ final class PeriodColumns extends Unfolded {
     }
 
     /** Years below years are a start and an end, in a table with no header. */
-    private static boolean holdWeights(List<String[]> rows, Map<Integer, String> periods) {
+    private static boolean holdWeights(List<String[]> rows, Map<Integer, String> periods, boolean surelyHeaded) {
         List<String> cells = rows.stream()
                 .filter(row -> !Comments.isCertain(row[0]))
                 .flatMap(row ->
@@ -105,7 +106,7 @@ final class PeriodColumns extends Unfolded {
                 .collect(Collectors.toList());
         return 2
                         * cells.stream()
-                                .filter(cell -> isEntry(cell) && !cell.matches("(1[0-9]|20)[0-9]{2}"))
+                                .filter(cell -> isEntry(cell) && (surelyHeaded || !cell.matches("(1[0-9]|20)[0-9]{2}")))
                                 .count()
                 > cells.size();
     }

@@ -3,6 +3,8 @@ package org.dim3.internal.input.layout;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.Reading;
@@ -16,6 +18,7 @@ abstract class Unfolded implements Rows {
     private final Rows table;
     private final boolean weighted;
     private final Deque<String[]> pending = new ArrayDeque<>();
+    private final Set<String> notes = new TreeSet<>();
     private boolean ended;
 
     Unfolded(Rows table, Settings settings) {
@@ -28,6 +31,10 @@ abstract class Unfolded implements Rows {
 
     /** Called once after the last row. */
     void finish() {}
+
+    final void note(String warning) {
+        notes.add(warning);
+    }
 
     final void add(String... tie) {
         pending.add(tie);
@@ -84,6 +91,7 @@ abstract class Unfolded implements Rows {
     @Override
     public final void explain(Consumer<String> warnings) {
         table.explain(warnings);
+        notes.forEach(warnings);
     }
 
     @Override

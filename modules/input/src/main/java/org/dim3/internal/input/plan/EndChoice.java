@@ -160,7 +160,7 @@ final class EndChoice {
         if (twoKinds.size() == 1 && (!best.isText() || best.shared == 0)) {
             return twoKinds.get(0);
         }
-        if (best.source.overlap(best.target) < 0.2) {
+        if (best.source.overlap(best.target) < Profile.ALIKE) {
             return texts.size() == 1 ? texts.get(0) : null;
         }
         for (Ends other : options.subList(1, options.size())) {

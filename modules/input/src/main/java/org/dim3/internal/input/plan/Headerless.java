@@ -12,6 +12,8 @@ import org.dim3.internal.model.snapshots.Words;
 final class Headerless {
     private static final int TELLING_ROWS = 20;
 
+    private static final int TELLING_LOOPS = 5;
+
     private final Columns plan;
     private final List<Profile> free;
     private final List<Profile> all;
@@ -81,8 +83,12 @@ final class Headerless {
             Profile two = free.get(1);
             Profile three = free.get(2);
             boolean texts = !two.isNumeric() && !three.isNumeric() && one.shared(two) == 0;
+            boolean alike = one.cells.size() > TELLING_ROWS
+                    ? two.likeness(three) >= Profile.ALIKE
+                            || (three.distinct() > 10 * one.distinct() && two.overlap(three) > Profile.ALIKE)
+                    : two.likeness(three) >= 0.5;
             if ((one.isSorted() || texts)
-                    && two.likeness(three) >= 0.5
+                    && alike
                     && two.likeness(three) >= 2 * one.likeness(two)
                     && two.shared(three) > 1
                     && !three.isSorted()
@@ -95,7 +101,7 @@ final class Headerless {
     }
 
     private boolean isRowNumber(Profile first) {
-        boolean nodesFollow = free.get(1).shared(free.get(2)) > 0 && first.overlap(free.get(1)) <= 0.2;
+        boolean nodesFollow = free.get(1).shared(free.get(2)) > 0 && first.overlap(free.get(1)) <= Profile.ALIKE;
         boolean timeFollows = free.stream().skip(3).anyMatch(column -> column.isMoments() || column.isYears());
         return first.countsRows()
                 && !first.isYears()
@@ -108,7 +114,15 @@ final class Headerless {
         if (first.isDates() || third.isDates()) {
             return first.isDates();
         }
-        if (!first.isNumeric() || first.overlap(second) > 0.2 || third.hasFractions()) {
+        // Nodes are seldom tied to themselves, but a time equals a node's number by chance.
+        if (first.isSorted()
+                && first.coincidences(second) >= TELLING_LOOPS
+                && second.coincidences(third) == 0
+                && second.likeness(third) >= Profile.ALIKE
+                && !third.isSorted()) {
+            return true;
+        }
+        if (!first.isNumeric() || first.overlap(second) > Profile.ALIKE || third.hasFractions()) {
             return false;
         }
         boolean names = !second.isNumeric() && !third.isNumeric();
@@ -121,7 +135,7 @@ final class Headerless {
         return names
                 ? first.isSorted() || first.isYears() || second.shared(third) > 0
                 : (first.isSorted() || first.isYears())
-                        && (second.likeness(third) >= 0.2 || second.spansAsMuchAs(third));
+                        && (second.likeness(third) >= Profile.ALIKE || second.spansAsMuchAs(third));
     }
 
     private void timeOrWeight(Profile column, boolean needsWeight) {

@@ -19,6 +19,9 @@ import org.dim3.internal.input.layout.TieTable;
 
 /** What the first rows of one column hold. */
 final class Profile {
+    /** Columns that share more of their values than this hold the same sort of thing. */
+    static final double ALIKE = 0.2;
+
     private static final double LEAST_UNIX_TIME = 1e8;
     private static final double LAST_UNIX_SECOND = 4.1e9;
 
@@ -50,7 +53,7 @@ final class Profile {
             boolean present = reading != null && !Double.isNaN(reading.value());
             dates += list || (reading != null && reading.isDate()) ? 1 : 0;
             times += list || present ? 1 : 0;
-            if (reading != null && present && reading.isNumber()) {
+            if (reading != null && Double.isFinite(reading.value()) && reading.isNumber()) {
                 found.add(reading.value());
             }
         }
@@ -166,6 +169,13 @@ final class Profile {
     boolean mirrors(Profile other) {
         long pairs = distinctWith(other);
         return pairs == new HashSet<>(cells).size() && pairs == new HashSet<>(other.cells).size();
+    }
+
+    /** The rows in which both have the same value. */
+    long coincidences(Profile other) {
+        return IntStream.range(0, cells.size())
+                .filter(row -> cells.get(row).equals(other.cells.get(row)))
+                .count();
     }
 
     long distinctWith(Profile other) {

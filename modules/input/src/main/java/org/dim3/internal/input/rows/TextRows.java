@@ -152,7 +152,8 @@ public final class TextRows implements Rows {
         cell.append((char) character);
     }
 
-    static String trim(CharSequence text) {
+    /** Takes off spaces of every kind. */
+    public static String trim(CharSequence text) {
         int start = 0;
         int end = text.length();
         while (start < end && isBlank(text.charAt(start))) {

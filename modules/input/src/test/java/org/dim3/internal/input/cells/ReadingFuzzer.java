@@ -15,7 +15,7 @@ public final class ReadingFuzzer {
         String written = TimeScale.DATES.text(reading.value());
         Reading again = Reading.of(written);
         // An offset can push a date out of the four-digit years, or into 9999, which means "never".
-        boolean ordinary = written.matches("(?!9999)[0-9]{4}-.*");
+        boolean ordinary = written.matches("(?!9999)-?[0-9]{4}-.*");
         if (ordinary && (again == null || again.value() != reading.value())) {
             throw new AssertionError(written + " does not read back");
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.dim3.core.DateOrder;
 import org.dim3.core.InputException;
 import org.dim3.core.IntervalEnds;
+import org.dim3.core.Modes;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Snapshot;
@@ -22,7 +23,9 @@ public final class EdgeListFuzzer {
             USUAL.withWindow("3mo").withMinWeight(2),
             USUAL.withTimeColumn("3,4"),
             USUAL.withTimeColumn("time,").withSnapshots(7),
-            USUAL.withTimeColumn("none"));
+            USUAL.withTimeColumn("none"),
+            USUAL.withModes(Modes.TWO).withWeightColumn("none"),
+            USUAL.withSourceColumn("2").withWeightColumn("3"));
 
     private EdgeListFuzzer() {}
 
@@ -46,7 +49,7 @@ public final class EdgeListFuzzer {
         }
     }
 
-    private static void check(Network network) {
+    public static void check(Network network) {
         require(network.snapshotCount() > 0 && network.slots().size() > 0, "nothing is present");
         double previous = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < network.snapshotCount(); at++) {

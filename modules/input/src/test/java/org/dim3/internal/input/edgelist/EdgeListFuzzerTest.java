@@ -15,26 +15,15 @@ class EdgeListFuzzerTest {
             "source,target,year,month,day\na,b,2024,Feb,29\n",
             "1700000000 a b\n1700000020 b c\n",
             ",a,b\na,0,1\nb,2,0\n",
+            "% bip posweighted\n1 1 2 1700000000\n2 1 1 1700000900\n",
+            "%%MatrixMarket matrix coordinate real general\n2 3 2\n1 2 0.5\n2 3 1\n",
+            "%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0\n",
+            "a b {'year': 2019, 'weight': 2}\nb c {}\n",
+            "0 1 0\n0 0 1\n1 0 0\n",
+            "from,to,1990,1995\na,b; c,1,0\nb,a,,2\n",
+            "person,event,date\n1,1,c. 1650\n2,1,15 March 44 BC\n2,2,1700-02-29\n3,2,n.d.\n",
+            "onset,terminus,tail,head\n1,2,a,b\n4,6,b,c\n",
             WorkbookTest.ROWS);
-    private static final List<String> PIECES = List.of(
-            "",
-            ",",
-            ";",
-            " ",
-            "\n",
-            "\"",
-            "#",
-            "<[",
-            "]>",
-            "-",
-            ".",
-            ":",
-            "0",
-            "99999999999999",
-            "e300",
-            "e-300",
-            "inf",
-            "NA");
 
     private static void survives(int settings, String text) {
         assertThatCode(() ->
@@ -46,13 +35,8 @@ class EdgeListFuzzerTest {
     @Test
     void damagedTablesAreReadOrRefused() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 700; trial++) {
-            StringBuilder text = new StringBuilder(TABLES.get(random.nextInt(TABLES.size())));
-            for (int edit = random.nextInt(3); edit >= 0; edit--) {
-                int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(3), PIECES.get(random.nextInt(PIECES.size())));
-            }
-            survives(random.nextInt(7), text.toString());
+        for (int trial = 0; trial < 1500; trial++) {
+            survives(random.nextInt(9), Damage.to(TABLES.get(random.nextInt(TABLES.size())), random));
         }
     }
 }

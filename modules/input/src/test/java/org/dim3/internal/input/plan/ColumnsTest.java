@@ -11,6 +11,7 @@ import org.dim3.core.InputException;
 import org.dim3.core.Modes;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.edgelist.Lists;
+import org.dim3.internal.model.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,5 +110,20 @@ class ColumnsTest {
                 .collect(Collectors.joining());
         assertThatThrownBy(() -> Lists.read(folder, ones + "x,y,9~y,z,1", Settings.defaults()))
                 .hasMessageContaining("times or weights");
+    }
+
+    @Test
+    void wavesInTheFirstColumnAreNotNodesEvenIfNumberedAlike() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < 36; row++) {
+            text.append(1 + row / 6)
+                    .append(' ')
+                    .append(1 + row % 6)
+                    .append(' ')
+                    .append(1 + (row + 1) % 6)
+                    .append('~');
+        }
+        Network network = Lists.read(folder, text.toString(), Settings.defaults());
+        assertThat(Lists.ties(network)).startsWith("1: 1>2 2>3 3>4 4>5 5>6 6>1; 2: 1>2");
     }
 }
