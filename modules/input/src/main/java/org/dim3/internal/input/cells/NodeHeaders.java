@@ -134,7 +134,7 @@ public final class NodeHeaders {
     }
 
     public static boolean ofEdges(List<String> names) {
-        return !pairs(names).isEmpty();
+        return names.size() > 1 && !pairs(names).isEmpty();
     }
 
     public static boolean namesTarget(String name) {

@@ -206,7 +206,11 @@ public final class RowTimes {
         long reversed = 0;
         long unread = 0;
         String example = "";
+        boolean instants = columns.size() == 1 && !columns.get(0).hasLists();
         for (int row = 0; row < rowCount(); row++) {
+            if (instants && !notation.isOdd(columns.get(0).singles(), row)) {
+                continue;
+            }
             double[] spells = reader.apply(row);
             if (spells.length == UNREAD.length && unread++ == 0) {
                 example = example(row);

@@ -17,6 +17,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.input.rows.Xml;
+import org.dim3.internal.model.snapshots.Limits;
 
 /**
  * Copies XML for Gephi's importers, with repairs, and without the document type that they would follow to other files.
@@ -45,13 +46,17 @@ abstract class XmlCopy {
     }
 
     private void copy(XMLStreamReader in, XMLStreamWriter out) throws XMLStreamException {
+        long length = 0;
         while (in.hasNext()) {
             int event = in.next();
+            length = in.isStartElement() || in.isEndElement() ? 0 : length;
             if (event == XMLStreamConstants.START_ELEMENT) {
                 start(in.getLocalName(), attributes(in), out);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 end(in.getLocalName(), out);
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                length += in.getTextLength();
+                Limits.require(length, Limits.TEXT, "characters in a value", "Shorten the longest text.");
                 see(in.getText());
                 out.writeCharacters(in.getText());
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {

@@ -75,6 +75,24 @@ public final class TextRows implements Rows {
 
     /** Reads up to, but not over, the next separator or line end. */
     private String cell() throws IOException {
+        // Most cells are plain, and can be taken from the buffer in one piece.
+        int end = position;
+        while (end < limit
+                && buffer[end] >= '-'
+                && buffer[end] <= 'z'
+                && buffer[end] != separator
+                && buffer[end] != '[') {
+            end++;
+        }
+        if (end > position && end < limit && (separates(buffer[end]) || endsLine(buffer[end]))) {
+            String plain = new String(buffer, position, end - position);
+            position = end;
+            return plain;
+        }
+        return anyCell();
+    }
+
+    private String anyCell() throws IOException {
         cell.setLength(0);
         while ((peek() == ' ' || peek() == '\t' || peek() == '\ufeff') && (separator == ' ' || peek() != separator)) {
             position++;
