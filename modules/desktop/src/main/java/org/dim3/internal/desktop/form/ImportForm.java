@@ -1,5 +1,7 @@
 package org.dim3.internal.desktop.form;
 
+import org.dim3.internal.input.cells.HeaderNames;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -175,8 +177,9 @@ public final class ImportForm extends JPanel {
 
     private void show(ImportPreview preview) {
         preview.plan().ifPresent(plan -> {
-            heading.showPlain(Messages.of("import.files", files.size(), names()) + "\n"
-                    + Messages.of("import.plan", plan.name(), plan.description()));
+            String all = files.size() > 1 ? Messages.of("import.files", files.size(), names()) + "\n" : "";
+heading.showPlain(all + Messages.of("import.plan", plan.name(), plan.description()));
+fields.suggestTimeColumns(HeaderNames.timeChoices(plan.columns()));
             menus.show(plan);
         });
         outcome.showHint(Messages.of("import.graphFile"));
