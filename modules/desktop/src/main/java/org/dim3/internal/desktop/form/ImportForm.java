@@ -1,7 +1,5 @@
 package org.dim3.internal.desktop.form;
 
-import org.dim3.internal.input.cells.HeaderNames;
-
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -23,6 +21,7 @@ import org.dim3.internal.desktop.widget.FormRows;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
+import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.load.ImportPreview;
 import org.dim3.internal.model.settings.SettingList;
 import org.dim3.internal.model.snapshots.Words;
@@ -178,8 +177,8 @@ public final class ImportForm extends JPanel {
     private void show(ImportPreview preview) {
         preview.plan().ifPresent(plan -> {
             String all = files.size() > 1 ? Messages.of("import.files", files.size(), names()) + "\n" : "";
-heading.showPlain(all + Messages.of("import.plan", plan.name(), plan.description()));
-fields.suggestTimeColumns(HeaderNames.timeChoices(plan.columns()));
+            heading.showPlain(all + Messages.of("import.plan", plan.name(), plan.description()));
+            fields.suggestTimeColumns(HeaderNames.timeChoices(plan.columns()));
             menus.show(plan);
         });
         outcome.showHint(Messages.of("import.graphFile"));

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dim3.core.InputException;
 import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.rows.Comments;
@@ -21,6 +22,7 @@ final class EdgeTable {
     private final List<String> written;
     private final List<String> names;
     private final int[] required;
+    private final boolean numbered;
     private long skipped;
     private long firstSkipped;
     private long commentedOut;
@@ -32,6 +34,8 @@ final class EdgeTable {
         this.name = name;
         this.required = required;
         written = header;
+        numbered =
+                IntStream.range(0, header.size()).anyMatch(at -> header.get(at).equals(Integer.toString(at + 1)));
         names = HeaderNames.distinct(header);
     }
 
@@ -81,7 +85,11 @@ final class EdgeTable {
         return false;
     }
 
+    /** A table with no header has its columns' numbers instead, and "1 2" is a good row. */
     private boolean repeatsHeader(String[] cells) {
+        if (numbered) {
+            return false;
+        }
         for (int column = 0; column < cells.length; column++) {
             if (!cells[column].equalsIgnoreCase(written.get(column))) {
                 return false;
