@@ -25,8 +25,14 @@ public interface Result {
     /** Returns the number of the snapshot that holds a time, if any does. Dates are epoch milliseconds. */
     OptionalInt snapshotAt(double time);
 
-    /** Returns the number of communities. Unless the settings asked for it, 1 means that there is no structure. */
+    /** Returns the number of communities. The minor ones are included. */
     int communityCount();
+
+    /**
+     * Returns the number of major communities. Unless the settings asked for it, 1 means that there is no structure. Each
+     * higher number is a minor community: a separate piece of the graph that is too small to model.
+     */
+    int majorCommunityCount();
 
     /** Returns a node's membership in a snapshot, or nothing if it is absent then. */
     Optional<Membership> membership(String node, int snapshot);
@@ -40,7 +46,7 @@ public interface Result {
     /** Returns how often a node's main community changes. */
     int switches(String node);
 
-    /** Returns the probability of a tie from a typical full member of one community to one of another. */
+    /** Returns the probability of a tie from a typical full member of one community to one of another; 0 for a minor one. */
     double compatibility(int from, int to);
 
     /**

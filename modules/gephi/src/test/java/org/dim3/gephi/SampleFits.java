@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Level;
@@ -97,11 +98,12 @@ public final class SampleFits {
                 network,
                 settings,
                 memberships(network, communities),
-                new Compatibility(means, deviations),
+                new Compatibility(means, deviations, means),
                 new Story(
-                        List.of(new Event(Event.Kind.BIRTH, 0, communities - 1, -1, 8)),
-                        List.of(new NotableNode(0, 1, 0, communities - 1, network.snapshotCount() - 1)),
-                        List.of(new NotableNode(1, 0.29, communities - 1, 0, -1))),
+                        List.of(new Event(Event.Kind.BIRTH, 0, communities - 1, -1, 8, 0.9)),
+                        List.of(new NotableNode(0, 1, 0, communities - 1, network.snapshotCount() - 1, 0.9)),
+                        List.of(new NotableNode(1, 0.29, communities - 1, 0, -1, 0.9)),
+                        0),
                 new Trace(
                         List.of("communities", "deviance", "logLikelihood"),
                         IntStream.rangeClosed(21, 40).toArray(),
@@ -115,7 +117,8 @@ public final class SampleFits {
                         0.98,
                         Run.Stop.SETTLED,
                         0.001,
-                        0.1),
+                        0.1,
+                        Set.of()),
                 Optional.of(new Predictions(
                         network.hiding(new int[] {0}, lastSlot).hidden(),
                         new double[] {0.25},

@@ -65,7 +65,8 @@ class FitCommandTest {
                 + " --sweeps 10 --threads 1 --hold-out 0.1 --gamma 2,3 --concentration 4 --stickiness 0.5"
                 + " --lambda 0.2,0.7 --prefix run2 --weight-columns 1");
         JsonObject second =
-                settingsAfter("--snapshots 2 --weights-as-counts --structure roles --level fine --sweeps 10");
+                settingsAfter("--descriptive --one-mode --source-column 1 --target-column 2 --weight-column none"
+                        + " --snapshots 2 --weights-as-counts --structure roles --level fine --sweeps 10");
 
         List<String> untouched = new ArrayList<>();
         SettingsText.write(Settings.defaults()).forEach((name, usual) -> {

@@ -63,7 +63,7 @@ class MembershipGeometryTest {
             means[community][(community + 5) % count] = 0.2;
         }
         Positions anchors = new MembershipGeometry(
-                        fit(100, count).memberships(), new Compatibility(means, means), equalRadii(100))
+                        fit(100, count).memberships(), new Compatibility(means, means, means), equalRadii(100))
                 .anchors();
 
         for (int community = 0; community < count; community++) {

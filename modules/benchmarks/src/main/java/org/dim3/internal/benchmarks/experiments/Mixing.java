@@ -8,7 +8,7 @@ import org.dim3.core.Hyperparameter;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.internal.benchmarks.MarkdownTable;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.chain.PairChain;
 import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.diagnostics.Convergence;
 import org.dim3.internal.model.diagnostics.Diagnostics;
@@ -132,7 +132,7 @@ final class Mixing {
         Partition start = RandomClasses.of(network.slots().size(), classes, new Variates(settings.seed(), number));
         double[][] values = new double[QUANTITIES.size()][kept.length];
         try (Workers workers = new Workers(1, Progress.NONE)) {
-            Chain chain = PaperChains.create(network, settings, start, number, workers);
+            PairChain chain = PaperChains.create(network, settings, start, number, workers);
             for (int sweep = 1, draw = 0; draw < kept.length; sweep++) {
                 chain.sweep();
                 if (sweep == kept[draw]) {

@@ -73,6 +73,11 @@ public final class FitResult implements Result {
     }
 
     @Override
+    public int majorCommunityCount() {
+        return fit.memberships().majorCount();
+    }
+
+    @Override
     public Optional<Membership> membership(String node, int snapshot) {
         int slot = network.slots().of(node(node), index("snapshot", snapshot, network.snapshotCount()));
         return slot < 0 ? Optional.empty() : Optional.of(new SlotMembership(fit.memberships(), slot));

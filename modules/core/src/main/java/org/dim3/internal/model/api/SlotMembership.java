@@ -49,4 +49,9 @@ final class SlotMembership implements Membership {
     public String toString() {
         return weights().toString();
     }
+
+    @Override
+    public int subcommunity() {
+        return memberships.subcommunity(slot) + 1;
+    }
 }

@@ -16,20 +16,6 @@ public interface Chain {
     /** Writes the slot's labels and their weights, which sum to 1, and returns how many there are. */
     int membership(int slot, int[] labels, double[] weights);
 
-    /** Writes how many ties a full member of each label expects, up to a factor. Colour follows weight times this. */
-    void tieShares(int snapshot, double[] shares);
-
-    /** The probability of a tie from a full member of one label to a full member of another. */
-    double compatibility(int from, int to);
-
-    /** How much the slot sends or receives, over a typical member of its communities. */
-    default double activity(int slot, boolean sending) {
-        return 1;
-    }
-
-    /** The probability, in the current state, that a pair of the network's hidden ones is a tie. */
-    double hiddenProbability(int pair);
-
     /** Starts with "communities", "deviance" and "logLikelihood", then the hyperparameters, "stickiness" among them. */
     List<String> traceNames();
 

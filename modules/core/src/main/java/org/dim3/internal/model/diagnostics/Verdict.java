@@ -3,7 +3,9 @@ package org.dim3.internal.model.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Run;
@@ -17,7 +19,9 @@ public final class Verdict {
     public static final double CLEAR = 0.8;
 
     private static final double LEAST_AGREEMENT = 0.9;
-    /** Chains share their start, so in fewer sweeps they agree whatever the data say. */
+    /** The colours are called clear if this share of the main communities is. */
+    private static final double CLEAR_SHARE = 0.8;
+    /** In fewer sweeps a chain has hardly left its start, so single nodes look surer than they are. */
     private static final int LEAST_SWEEPS = 20;
 
     private final Fit fit;
@@ -32,6 +36,7 @@ public final class Verdict {
         diagnostics = Diagnostics.of(fit.trace());
         Memberships memberships = fit.memberships();
         clearShare = IntStream.range(0, memberships.slots().size())
+                .filter(slot -> !memberships.isMinor(memberships.main(slot)))
                 .map(slot -> memberships.certainty(slot) >= CLEAR ? 1 : 0)
                 .average()
                 .orElse(1);
@@ -58,7 +63,15 @@ public final class Verdict {
     /** The grounds for the headline. */
     public String reason() {
         if (status == Status.NO_STRUCTURE) {
-            return "No division of the nodes explains the ties better than chance, so all nodes are in one community.";
+            return "No division of the nodes explains the ties better than chance, so all nodes"
+                    + (hasMinors() ? " of the largest piece" : "") + " are in one community.";
+        }
+        if (status == Status.SMALL_PIECES) {
+            return "No piece of the graph is large enough to model, so each is a community of its own.";
+        }
+        if (status == Status.DESCRIPTIVE) {
+            return "No division explains the ties better than chance. This one has the highest modularity found, and random"
+                    + " ties would give one much like it.";
         }
         if (status == Status.ONE_REQUESTED) {
             return "The number of communities was set to 1.";
@@ -67,21 +80,30 @@ public final class Verdict {
             return "The best such division explains the ties less well than no division at all.";
         }
         return stopReason() + " " + agreement() + " A node's main community is clear (at least " + percent(CLEAR)
-                + " certain) in " + percent(clearShare) + " of cases.";
+                + " certain) in " + percent(clearShare) + " of cases." + movers();
     }
 
-    /** What to do about it. */
+    /** What to do about it, and the settings that are known to be worth a try. */
     public String advice() {
+        return Stream.concat(Stream.of(remedy()), Suggestions.of(fit, status).stream())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String remedy() {
         switch (status) {
             case NO_STRUCTURE:
-                return "If you expected groups, check that the ties were read as you meant. Longer snapshots"
-                        + " (--window, or the snapshot setting in Gephi) put more ties in each.";
+                return "To colour the graph all the same, ask for a descriptive division (--descriptive, or Divide anyway in Gephi)."
+                        + " If you expected groups, check that the ties were read as you meant.";
+            case SMALL_PIECES:
+                return "If you expected a connected network, check that the ties were read as you meant.";
+            case DESCRIPTIVE:
+                return "Use the colours to lay the graph out, not as a finding.";
             case ONE_REQUESTED:
             case UNSUPPORTED:
                 return "Leave the number of communities unset to let the data decide.";
             case CHAINS_DISAGREE:
-                return "More than one division fits this network. Rely on the groups that come back with another seed"
-                        + " (--seed), or run longer " + sweepsOption(4) + ".";
+                return "More than one division fits this network. Rely on the nodes with a high certainty: another run (--seed)"
+                        + " will place those alike.";
             case UNSETTLED:
                 return "The broad picture is usable. Before you rely on single nodes, run longer " + sweepsOption(4)
                         + ".";
@@ -89,6 +111,8 @@ public final class Verdict {
                 return "Leave the sweeps and chains unset, so that the run goes on until the result has settled.";
             case UNCERTAIN:
                 return "Read the membership weights and the certainty, not the main colour alone.";
+            case MOVERS_IN_DOUBT:
+                return "Rely on the listed movers only. Other changes of colour may not come back in another run.";
             default:
                 return "You can use the colours as they are.";
         }
@@ -137,35 +161,65 @@ public final class Verdict {
         } else if (fit.network().snapshotCount() == 1) {
             notes.add("All ties fall in one snapshot, so nothing can change.");
         }
+        if (run.has(Run.Trait.PIECES_ONLY)) {
+            notes.add("The communities are the graph's separate pieces. The ties show no groups inside any of them.");
+        }
+        if (run.has(Run.Trait.CAPPED)) {
+            notes.add(
+                    "The search reached the most communities that it can hold in one piece, so some may hide smaller ones.");
+        }
         return notes;
     }
 
     private Status judge() {
-        if (fit.memberships().communityCount() < 2) {
-            return fit.settings().communities() == 1 ? Status.ONE_REQUESTED : Status.NO_STRUCTURE;
+        int majors = fit.memberships().majorCount();
+        if (majors < 2) {
+            return fit.settings().communities() == 1
+                    ? Status.ONE_REQUESTED
+                    : majors == 0 ? Status.SMALL_PIECES : Status.NO_STRUCTURE;
+        }
+        if (run.has(Run.Trait.DESCRIPTIVE)) {
+            return Status.DESCRIPTIVE;
         }
         if (fit.settings().communities() > 1
                 && run.candidates().stream().anyMatch(each -> each.chosen() && each.logEvidence() < 0)) {
             return Status.UNSUPPORTED;
         }
-        if (run.chainsPooled() < run.chains() || (run.chains() > 1 && run.agreement() < LEAST_AGREEMENT)) {
+        if (run.chainsPooled() < run.chains() || (clearShare < CLEAR_SHARE && run.agreement() < LEAST_AGREEMENT)) {
             return Status.CHAINS_DISAGREE;
         }
         if (run.stop() == Run.Stop.LIMIT) {
             return Status.UNSETTLED;
         }
-        boolean compared = run.chains() > 1 && run.sweeps() >= LEAST_SWEEPS;
-        if (run.stop() == Run.Stop.REQUESTED && !compared && !diagnostics.converged()) {
+        if (run.chains() == 1 || (run.sweeps() < LEAST_SWEEPS && !diagnostics.converged())) {
             return Status.UNCHECKED;
         }
-        return clearShare < 0.5 ? Status.UNCERTAIN : Status.STABLE;
+        if (clearShare < CLEAR_SHARE) {
+            return Status.UNCERTAIN;
+        }
+        // The movers are held to the same share. One more is allowed, so that a lone doubtful node raises no alarm.
+        int changing = fit.story().movers().size() + fit.story().doubtfulMovers();
+        return fit.story().movers().size() + 1 < CLEAR_SHARE * changing ? Status.MOVERS_IN_DOUBT : Status.STABLE;
+    }
+
+    private boolean hasMinors() {
+        return fit.memberships().communityCount() > fit.memberships().majorCount();
+    }
+
+    private String movers() {
+        int likely = fit.story().movers().size();
+        int changing = likely + fit.story().doubtfulMovers();
+        return changing == likely
+                ? ""
+                : " Of " + changing + (changing == 1 ? " node that changes" : " nodes that change") + " colour, "
+                        + likely + (likely == 1 ? " is" : " are") + " likely to have changed sides.";
     }
 
     private String agreement() {
         if (run.chains() == 1) {
             return "It had one chain, so there was no other to compare with.";
         }
-        String sentence = "Its " + run.chains() + " chains (repeats of the sampling) agree on "
+        String sentence = "Its " + run.chains() + " chains (repeats of the run) agree on "
                 + (run.agreement() < 1 ? "at least " + percent(run.agreement()) + " of the nodes." : "every node.");
         int left = run.chains() - run.chainsPooled();
         return left == 0
@@ -193,10 +247,13 @@ public final class Verdict {
         NO_STRUCTURE("The network shows no structure: one community was found.", false),
         ONE_REQUESTED("All nodes are in one community, as you asked.", false),
         UNSUPPORTED("The data do not support the number of communities that you asked for.", true),
-        CHAINS_DISAGREE("The chains disagree, so some of the colours are one reading among several.", true),
+        CHAINS_DISAGREE("The colours are in doubt: the chains disagree, so this is one reading among several.", true),
         UNSETTLED("The result had not quite settled.", true),
         UNCHECKED("The run was too short, or had too few chains, to check the communities.", true),
-        UNCERTAIN("Most nodes have no clear main community.", true);
+        UNCERTAIN("The colours are in doubt: many nodes have no clear main community.", true),
+        MOVERS_IN_DOUBT("The colours are clear, but who changed sides is in doubt.", true),
+        DESCRIPTIVE("These colours only describe the ties: the evidence shows no communities.", true),
+        SMALL_PIECES("The network is only small separate groups.", false);
 
         private final String headline;
         private final boolean caution;

@@ -40,4 +40,8 @@ public final class Candidate {
     public boolean chosen() {
         return chosen;
     }
+
+    public Candidate withCommunities(int count) {
+        return new Candidate(structure, level, count, logEvidence, chosen);
+    }
 }

@@ -7,13 +7,15 @@ public final class Event {
     private final int community;
     private final int other;
     private final int nodes;
+    private final double probability;
 
-    public Event(Kind kind, int snapshot, int community, int other, int nodes) {
+    public Event(Kind kind, int snapshot, int community, int other, int nodes, double probability) {
         this.kind = kind;
         this.snapshot = snapshot;
         this.community = community;
         this.other = other;
         this.nodes = nodes;
+        this.probability = probability;
     }
 
     public Kind kind() {
@@ -38,6 +40,11 @@ public final class Event {
     /** How many nodes take part. */
     public int nodes() {
         return nodes;
+    }
+
+    /** That the event is real; NaN in a result of the first release. */
+    public double probability() {
+        return probability;
     }
 
     public enum Kind {

@@ -1,17 +1,20 @@
 package org.dim3.internal.model.fit;
 
+import java.util.Arrays;
 import org.dim3.internal.model.network.Slots;
 
 /** The posterior membership of each slot. A slot's entries are its communities of any weight, heaviest first. */
 public final class Memberships {
     private final Slots slots;
     private final int communityCount;
+    private final int majorCount;
     private final int[] first;
     private final int[] communities;
     private final float[] weights;
     private final float[] deviations;
     private final int[] main;
     private final float[] certainty;
+    private final int[] subcommunities;
 
     /** Takes over the arrays. A slot's entries run from {@code first[slot]} up to {@code first[slot + 1]}. */
     public Memberships(
@@ -23,6 +26,22 @@ public final class Memberships {
             float[] deviations,
             int[] main,
             float[] certainty) {
+        this(slots, communityCount, communityCount, first, communities, weights, deviations, main, certainty, main);
+    }
+
+    private Memberships(
+            Slots slots,
+            int communityCount,
+            int majorCount,
+            int[] first,
+            int[] communities,
+            float[] weights,
+            float[] deviations,
+            int[] main,
+            float[] certainty,
+            int[] subcommunities) {
+        this.majorCount = majorCount;
+        this.subcommunities = subcommunities;
         this.slots = slots;
         this.communityCount = communityCount;
         this.first = first;
@@ -33,12 +52,51 @@ public final class Memberships {
         this.certainty = certainty;
     }
 
+    /** A copy in which only so many communities are major, and each slot has a sub-community. */
+    public Memberships withParts(int major, int[] finer) {
+        return new Memberships(
+                slots, communityCount, major, first, communities, weights, deviations, main, certainty, finer);
+    }
+
     public Slots slots() {
         return slots;
     }
 
+    /** The minor ones included. */
     public int communityCount() {
         return communityCount;
+    }
+
+    /** The communities from this number on are minor: each is a separate piece of the graph, too small to model. */
+    public int majorCount() {
+        return majorCount;
+    }
+
+    public boolean isMinor(int community) {
+        return community >= majorCount;
+    }
+
+    /** The finer group inside the main community. They are numbered across the network, in their parents' order. */
+    public int subcommunity(int slot) {
+        return subcommunities[slot];
+    }
+
+    /** The community that holds each sub-community. */
+    public int[] parents() {
+        int[] parents = new int[Arrays.stream(subcommunities).max().orElse(-1) + 1];
+        for (int slot = 0; slot < main.length; slot++) {
+            parents[subcommunities[slot]] = main[slot];
+        }
+        return parents;
+    }
+
+    /** The weight that the slot had in passing groups, which are not reported as communities. */
+    public double remainder(int slot) {
+        double left = 1;
+        for (int entry = first[slot]; entry < first[slot + 1]; entry++) {
+            left -= weights[entry];
+        }
+        return Math.max(0, left);
     }
 
     /** A slot's entries run from {@code first(slot)} up to {@code first(slot + 1)}. */
@@ -69,6 +127,18 @@ public final class Memberships {
         return 0;
     }
 
+    /** The mean of a matrix of major communities under two slots' memberships. */
+    public double mean(int source, int target, double[][] matrix) {
+        double sum = 0;
+        for (int entry = first[source]; entry < first[source + 1]; entry++) {
+            double[] row = matrix[communities[entry]];
+            for (int other = first[target]; other < first[target + 1]; other++) {
+                sum += (double) weights[entry] * weights[other] * row[communities[other]];
+            }
+        }
+        return sum;
+    }
+
     public int main(int slot) {
         return main[slot];
     }
@@ -84,12 +154,15 @@ public final class Memberships {
         for (int entry = first[slot]; entry < first[slot + 1]; entry++) {
             squares += weight(entry) * weight(entry);
         }
-        return communityCount < 2 ? 0 : Math.min(1, Math.max(0, (1 - squares) / (1 - 1.0 / communityCount)));
+        return majorCount < 2 ? 0 : Math.min(1, Math.max(0, (1 - squares) / (1 - 1.0 / majorCount)));
     }
 
     /** The node's most frequent main community, or -1 if it is never present. Certainty settles a draw. */
     public int overall(int node) {
-        double[] votes = new double[communityCount];
+        if (slots.first(node) < slots.first(node + 1) && switches(node) == 0) {
+            return main[slots.first(node)];
+        }
+        double[] votes = new double[majorCount];
         int appearances = slots.first(node + 1) - slots.first(node);
         int best = -1;
         for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {

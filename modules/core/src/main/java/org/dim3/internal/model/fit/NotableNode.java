@@ -7,13 +7,15 @@ public final class NotableNode {
     private final int from;
     private final int to;
     private final int snapshot;
+    private final double probability;
 
-    public NotableNode(int node, double score, int from, int to, int snapshot) {
+    public NotableNode(int node, double score, int from, int to, int snapshot, double probability) {
         this.node = node;
         this.score = score;
         this.from = from;
         this.to = to;
         this.snapshot = snapshot;
+        this.probability = probability;
     }
 
     public int node() {
@@ -25,18 +27,23 @@ public final class NotableNode {
         return score;
     }
 
-    /** A mover's community before its largest move, or a bridge's first community. */
+    /** A mover's community before its most probable move, or a bridge's first community. */
     public int from() {
         return from;
     }
 
-    /** A mover's community after its largest move, or a bridge's second community. */
+    /** A mover's community after its most probable move, or a bridge's second community. */
     public int to() {
         return to;
     }
 
-    /** The snapshot in which a mover's largest move shows; -1 for a bridge. */
+    /** The snapshot in which a mover's most probable move shows; -1 for a bridge. */
     public int snapshot() {
         return snapshot;
+    }
+
+    /** That a mover really changed sides; NaN for a bridge, and in a result of the first release. */
+    public double probability() {
+        return probability;
     }
 }

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.fit;
 
 import java.util.List;
+import java.util.Set;
 import org.dim3.core.Structure;
 
 /** How the sampling went. */
@@ -14,6 +15,7 @@ public final class Run {
     private final Stop stop;
     private final double secondsPerSweep;
     private final double seconds;
+    private final Set<Trait> traits;
 
     public Run(
             Structure structure,
@@ -24,7 +26,9 @@ public final class Run {
             double agreement,
             Stop stop,
             double secondsPerSweep,
-            double seconds) {
+            double seconds,
+            Set<Trait> traits) {
+        this.traits = Set.copyOf(traits);
         this.structure = structure;
         this.candidates = List.copyOf(candidates);
         this.chains = chains;
@@ -54,7 +58,7 @@ public final class Run {
         return sweeps;
     }
 
-    /** How many chains the summaries average. The others found a different division and were left out. */
+    /** How many chains the summaries average: all of them, except in a result of the first release. */
     public int chainsPooled() {
         return chainsPooled;
     }
@@ -76,6 +80,24 @@ public final class Run {
     /** Of the whole fit. */
     public double seconds() {
         return seconds;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** What the run made of the network. Projects store the names. */
+    public enum Trait {
+        /** The weights of the ties shaped the result. */
+        WEIGHTS,
+        /** The network was modelled as two kinds of node. */
+        TWO_MODE,
+        /** The evidence showed no structure, and the division only describes the ties. */
+        DESCRIPTIVE,
+        /** There may be more communities than the search can hold. */
+        CAPPED,
+        /** The major communities are the graph's separate pieces, and none is divided further. */
+        PIECES_ONLY
     }
 
     /** Why sampling stopped. */

@@ -1,5 +1,7 @@
 package org.dim3.internal.model.network;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * The pairs that touch each slot. A slot's entries are first the pairs that it is the source of, then those that it is
  * the target of. Pairs are numbered through the given sets in turn.
@@ -63,15 +65,30 @@ public final class Neighbours {
         return twins[entry];
     }
 
-    /** For each entry of the network's ties, which must be the first set, its number of contacts; 0 for the rest. */
-    public int[] contacts(Network network, boolean weightsAsCounts) {
-        int[] contacts = new int[size()];
-        Pairs ties = network.ties();
-        for (int tie = 0; tie < ties.size(); tie++) {
-            int entry = first[ties.source(tie)] + tie - ties.first(ties.source(tie));
-            contacts[entry] = weightsAsCounts ? (int) Math.max(1, Math.round(network.weight(tie))) : 1;
-            contacts[twins[entry]] = contacts[entry];
+    /** The number of an entry's pair, which must be in the first set. */
+    public int pair(int slot, int entry, Pairs firstSet) {
+        return entry < firstIncoming[slot]
+                ? firstSet.first(slot) + entry - first[slot]
+                : firstSet.first(others[entry]) + twins[entry] - first[others[entry]];
+    }
+
+    /** The entry, at its source, of a pair of the first set. */
+    public int entry(int pair, Pairs firstSet) {
+        return first[firstSet.source(pair)] + pair - firstSet.first(firstSet.source(pair));
+    }
+
+    public int degree(int slot) {
+        return first[slot + 1] - first[slot];
+    }
+
+    /** Gives both entries of each pair of the first set that pair's value, and all other entries 0. */
+    public float[] spread(Pairs firstSet, IntToDoubleFunction value) {
+        float[] values = new float[size()];
+        for (int pair = 0; pair < firstSet.size(); pair++) {
+            int entry = entry(pair, firstSet);
+            values[entry] = (float) value.applyAsDouble(pair);
+            values[twins[entry]] = values[entry];
         }
-        return contacts;
+        return values;
     }
 }

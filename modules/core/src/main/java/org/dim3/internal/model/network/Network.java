@@ -1,7 +1,10 @@
 package org.dim3.internal.model.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable dynamic network. Nodes are numbered from 0 in the order of their ids, and snapshots from 0 in time
@@ -12,6 +15,9 @@ public final class Network {
     private final String[] labels;
     private final List<Snapshot> snapshots;
     private final boolean directed;
+    /** The nodes of the first kind, if all ties run from those to the others. */
+    private final @Nullable BitSet senders;
+
     private final Provenance provenance;
     private final Slots slots;
     private final Pairs ties;
@@ -24,6 +30,7 @@ public final class Network {
             String[] labels,
             List<Snapshot> snapshots,
             boolean directed,
+            @Nullable BitSet senders,
             Provenance provenance,
             Slots slots,
             Pairs ties,
@@ -33,6 +40,7 @@ public final class Network {
         this.labels = labels;
         this.snapshots = snapshots;
         this.directed = directed;
+        this.senders = senders;
         this.provenance = provenance;
         this.slots = slots;
         this.ties = ties;
@@ -73,6 +81,22 @@ public final class Network {
         return directed;
     }
 
+    /** Returns this directed network, marked as one whose pairs all run from these nodes to the others. */
+    public Network withSenders(BitSet firstKind) {
+        return new Network(
+                ids, labels, snapshots, true, (BitSet) firstKind.clone(), provenance, slots, ties, weights, hidden);
+    }
+
+    /** Whether it was marked {@link #withSenders}. */
+    public boolean twoMode() {
+        return senders != null;
+    }
+
+    /** Whether the node can be at the sending end of a tie, or at the receiving end. */
+    public boolean canTie(int node, boolean sending) {
+        return senders == null || senders.get(node) == sending;
+    }
+
     public Provenance provenance() {
         return provenance;
     }
@@ -92,6 +116,11 @@ public final class Network {
     /** The summed weight of the edges that make the tie. */
     public double weight(int tie) {
         return weights[tie];
+    }
+
+    /** Whether any two ties differ in weight. */
+    public boolean weighted() {
+        return IntStream.range(1, ties.size()).anyMatch(tie -> weights[tie] != weights[0]);
     }
 
     /** The pairs that are unobserved: neither ties nor non-ties. */
@@ -132,7 +161,7 @@ public final class Network {
             }
         }
         Pairs seen = new Pairs(Arrays.copyOf(keptKeys, kept), slots.size());
-        return new Network(ids, labels, snapshots, directed, provenance, slots, seen, keptWeights, unseen);
+        return new Network(ids, labels, snapshots, directed, senders, provenance, slots, seen, keptWeights, unseen);
     }
 
     private boolean contains(Pairs pairs, int source, int target) {

@@ -96,6 +96,7 @@ public final class NetworkBuilder {
                 labels,
                 snapshots,
                 directed,
+                null,
                 provenance,
                 slots,
                 ties,

@@ -23,12 +23,12 @@ public final class Pairs {
         }
     }
 
-    static long key(int source, int target, boolean directed) {
+    public static long key(int source, int target, boolean directed) {
         return directed || source < target ? (long) source << 32 | target : (long) target << 32 | source;
     }
 
     /** Sorts in place, and returns the distinct keys. */
-    static long[] distinct(long[] keys) {
+    public static long[] distinct(long[] keys) {
         Arrays.sort(keys);
         int size = 0;
         for (long key : keys) {

@@ -82,4 +82,27 @@ public final class Slots {
     public int in(int snapshot, int rank) {
         return bySnapshot[snapshot][rank];
     }
+
+    /** Whether the node is also present in the very next snapshot. */
+    public boolean staysOn(int slot) {
+        return hasNext(slot) && snapshots[slot + 1] == snapshots[slot] + 1;
+    }
+
+    /** The number of later snapshots in which the nodes of two slots of one snapshot are both present. */
+    public int togetherAfter(int one, int other) {
+        int oneLast = first[nodes[one] + 1] - 1;
+        int otherLast = first[nodes[other] + 1] - 1;
+        if (snapshots[oneLast] - snapshots[one] == oneLast - one
+                && snapshots[otherLast] - snapshots[other] == otherLast - other) {
+            return Math.min(oneLast - one, otherLast - other);
+        }
+        int count = 0;
+        for (int left = one + 1, right = other + 1; left <= oneLast && right <= otherLast; ) {
+            int order = snapshots[left] - snapshots[right];
+            count += order == 0 ? 1 : 0;
+            left += order <= 0 ? 1 : 0;
+            right += order >= 0 ? 1 : 0;
+        }
+        return count;
+    }
 }

@@ -16,6 +16,19 @@ public final class LogProduct {
         }
     }
 
+    /** Multiplies by exp(rate) - 1, the odds of at least one Poisson event, and returns that factor. */
+    public double timesOddsOfTie(double rate) {
+        if (rate > 40) {
+            log += rate;
+            return LARGE;
+        }
+        double odds = rate < 0.25
+                ? rate * (1 + rate * (1.0 / 2 + rate * (1.0 / 6 + rate * (1.0 / 24 + rate * (1.0 / 120 + rate / 720)))))
+                : Math.exp(rate) - 1;
+        times(odds);
+        return odds;
+    }
+
     public double log() {
         return log + Math.log(product);
     }

@@ -2,7 +2,7 @@ package org.dim3.internal.model.paper;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.chain.PairChain;
 import org.dim3.internal.model.paper.state.Outcomes;
 import org.dim3.internal.model.paper.state.PaperState;
 
@@ -10,7 +10,7 @@ import org.dim3.internal.model.paper.state.PaperState;
  * Shows the summaries a chain whose small roles are folded into communities, draw by draw, so that their weight is not
  * dropped. The chain itself, its trace and its forecasts keep every role.
  */
-final class FoldedChain implements Chain {
+final class FoldedChain implements PairChain {
     private final PaperChain roles;
     private final PaperState state;
     private final double leastMembers;

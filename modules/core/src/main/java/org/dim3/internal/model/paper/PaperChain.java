@@ -3,7 +3,7 @@ package org.dim3.internal.model.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.chain.PairChain;
 import org.dim3.internal.model.paper.franchise.TableCounts;
 import org.dim3.internal.model.paper.scan.Scan;
 import org.dim3.internal.model.paper.state.Outcomes;
@@ -11,7 +11,7 @@ import org.dim3.internal.model.paper.state.PairLabels;
 import org.dim3.internal.model.paper.state.PaperState;
 
 /** One chain of any of the paper's samplers. A node's membership is the share of its labels in each community. */
-final class PaperChain implements Chain {
+final class PaperChain implements PairChain {
     private static final List<String> TRACE_NAMES =
             List.of("communities", "deviance", "logLikelihood", "gamma", "concentration", "stickiness");
 

@@ -3,7 +3,7 @@ package org.dim3.internal.model.paper;
 import org.dim3.core.Level;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.chain.PairChain;
 import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
@@ -36,7 +36,7 @@ public final class PaperChains {
 
     private PaperChains() {}
 
-    public static Chain create(Network network, Settings settings, Partition start, int chain, Workers workers) {
+    public static PairChain create(Network network, Settings settings, Partition start, int chain, Workers workers) {
         PaperChain roles = create(network, settings, start, chain, workers, MtvSliceScan.ROWS_PER_STRIPE);
         boolean everyRole = settings.communities() > 0 || settings.level() == Level.FINE;
         return everyRole ? roles : new FoldedChain(roles, network.nodeCount());

@@ -8,43 +8,33 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.numerics.Vectors;
 
-/** The probability of a tie from the posterior means of memberships, compatibilities and activities. */
+/** The probability of a tie from the mean memberships and compatibilities alone. */
 public final class BlockModel implements TieModel {
+    /** Inside a minor community, which is not modelled. */
+    private static final double EVEN = 0.5;
+
     private final Network network;
     private final Memberships memberships;
-    private final double[] sending;
-    private final double[] receiving;
     private final double stickiness;
-    private final boolean poisson;
     private final double[][] links;
     private final double[] popularity;
 
-    /** With {@code poisson}, compatibilities combine as rates, as in the sparse model; otherwise as probabilities. */
-    public BlockModel(
-            Network network,
-            Memberships memberships,
-            Compatibility compatibility,
-            double[] sending,
-            double[] receiving,
-            double stickiness,
-            boolean poisson) {
+    public BlockModel(Network network, Memberships memberships, Compatibility compatibility, double stickiness) {
         this.network = network;
         this.memberships = memberships;
-        this.sending = sending;
-        this.receiving = receiving;
         this.stickiness = stickiness;
-        this.poisson = poisson;
-        int count = memberships.communityCount();
+        int count = memberships.majorCount();
         links = new double[count][count];
         for (int from = 0; from < count; from++) {
-            for (int to = 0; to < count; to++) {
-                double probability = compatibility.probability(from, to);
-                links[from][to] = poisson ? -Math.log1p(-Math.min(probability, 1 - 1e-9)) : probability;
-            }
+            int row = from;
+            Arrays.setAll(links[from], to -> compatibility.probability(row, to));
         }
         popularity = new double[count];
-        for (int entry = 0; entry < memberships.first(sending.length); entry++) {
-            popularity[memberships.community(entry)] += memberships.weight(entry) / sending.length;
+        for (int entry = 0; entry < memberships.first(network.slots().size()); entry++) {
+            if (!memberships.isMinor(memberships.community(entry))) {
+                popularity[memberships.community(entry)] +=
+                        memberships.weight(entry) / network.slots().size();
+            }
         }
     }
 
@@ -55,20 +45,12 @@ public final class BlockModel implements TieModel {
         }
         int sourceSlot = network.slots().of(source, snapshot);
         int targetSlot = network.slots().of(target, snapshot);
-        if (sourceSlot < 0 || targetSlot < 0) {
-            return 0;
-        }
-        return link(membership(sourceSlot, 1), membership(targetSlot, 1), sending[sourceSlot] * receiving[targetSlot]);
+        return sourceSlot < 0 || targetSlot < 0 ? 0 : link(sourceSlot, targetSlot, 1);
     }
 
-    /** Carries each node's last membership before the snapshot one step on, at its mean earlier activity. */
+    /** Carries each node's last membership before the snapshot one step on. */
     double forecast(int source, int target, int snapshot) {
-        int sourceSlot = lastBefore(source, snapshot);
-        int targetSlot = lastBefore(target, snapshot);
-        return link(
-                membership(sourceSlot, stickiness),
-                membership(targetSlot, stickiness),
-                meanUpTo(sending, sourceSlot) * meanUpTo(receiving, targetSlot));
+        return link(lastBefore(source, snapshot), lastBefore(target, snapshot), stickiness);
     }
 
     private int lastBefore(int node, int snapshot) {
@@ -80,31 +62,35 @@ public final class BlockModel implements TieModel {
         return slot < slots.first(node) ? -1 : slot;
     }
 
-    private double meanUpTo(double[] activity, int slot) {
-        return slot < 0
-                ? 1
-                : Arrays.stream(activity, network.slots().first(network.slots().node(slot)), slot + 1)
-                        .average()
-                        .orElse(1);
+    private double link(int sourceSlot, int targetSlot, double kept) {
+        if (isMinor(sourceSlot) || isMinor(targetSlot)) {
+            boolean together =
+                    sourceSlot >= 0 && targetSlot >= 0 && memberships.main(sourceSlot) == memberships.main(targetSlot);
+            return together ? EVEN : EVEN / network.pairCount();
+        }
+        double[] source = membership(sourceSlot, kept);
+        double[] target = membership(targetSlot, kept);
+        double sum = 0;
+        for (int from = 0; from < source.length; from++) {
+            sum += source[from] == 0 ? 0 : source[from] * Vectors.dot(links[from], target);
+        }
+        return Math.min(1, sum);
     }
 
+    private boolean isMinor(int slot) {
+        return slot >= 0 && memberships.isMinor(memberships.main(slot));
+    }
+
+    /** What the slot does not keep, and its remainder, go by popularity. */
     private double[] membership(int slot, double kept) {
         if (slot < 0) {
             return popularity;
         }
         double[] weights = new double[popularity.length];
-        Vectors.add(weights, popularity, 1 - kept);
+        Vectors.add(weights, popularity, 1 - kept * (1 - memberships.remainder(slot)));
         for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
             weights[memberships.community(entry)] += kept * memberships.weight(entry);
         }
         return weights;
-    }
-
-    private double link(double[] source, double[] target, double activity) {
-        double sum = 0;
-        for (int from = 0; from < source.length; from++) {
-            sum += source[from] == 0 ? 0 : source[from] * Vectors.dot(links[from], target);
-        }
-        return poisson ? -Math.expm1(-activity * sum) : Math.min(1, sum);
     }
 }

@@ -1,20 +1,24 @@
 package org.dim3.internal.model.predict;
 
+import org.dim3.internal.model.network.Components;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
+import org.jspecify.annotations.Nullable;
 
 /** What the observed ties say about one pair, leaving out the pair's own state at the time in question. */
 final class PairHistory {
-    static final int FEATURES = 10;
+    static final int FEATURES = 15;
     /** How many of the source's appearances are read on each side of the snapshot. */
     private static final int REACH = 16;
 
     private final Network network;
     private final Slots slots;
     private final Neighbours neighbours;
+    private final @Nullable Components components;
 
-    PairHistory(Network network) {
+    PairHistory(Network network, boolean byKind) {
+        components = byKind ? new Components(network) : null;
         this.network = network;
         slots = network.slots();
         neighbours = new Neighbours(slots.size(), network.ties());
@@ -30,6 +34,8 @@ final class PairHistory {
         double recentChances = 0;
         double returnedNow = 0;
         double sharedNow = 0;
+        double[] sent = activity(source, target, snapshot, true, pastOnly);
+        double[] received = activity(target, source, snapshot, false, pastOnly);
         int now = snapshot == network.snapshotCount() ? slots.first(source + 1) : slots.of(source, snapshot);
         int end = Math.min(slots.first(source + 1), now + REACH + 1);
         for (int slot = Math.max(slots.first(source), now - REACH); slot < end; slot++) {
@@ -67,8 +73,35 @@ final class PairHistory {
             returnedNow,
             Math.log1p(returned),
             Math.log1p(sharedNow),
-            Math.log1p(shared / Math.max(1, chances))
+            Math.log1p(shared / Math.max(1, chances)),
+            sent[0] + (network.directed() ? 0 : received[0]),
+            sent[1] + (network.directed() ? 0 : received[1]),
+            network.directed() ? received[0] : 0,
+            network.directed() ? received[1] : 0,
+            components != null && components.sameKind(source, target) ? 1 : 0
         };
+    }
+
+    /** The log of a node's ties with others than the partner, now and at its other times, over the average node's. */
+    private double[] activity(int node, int partner, int snapshot, boolean sending, boolean pastOnly) {
+        double[] seen = {1, 1};
+        double[] usual = {1, 1};
+        for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
+            int lag = slots.snapshot(slot) - snapshot;
+            if (!pastOnly || lag < 0) {
+                int when = lag == (pastOnly ? -1 : 0) ? 0 : 1;
+                int outgoing = neighbours.firstIncoming(slot) - neighbours.first(slot);
+                int other = slots.of(partner, slots.snapshot(slot));
+                seen[when] += !network.directed()
+                        ? neighbours.degree(slot)
+                        : sending ? outgoing : neighbours.degree(slot) - outgoing;
+                seen[when] -= other >= 0 && network.hasTie(sending ? slot : other, sending ? other : slot) ? 1 : 0;
+                usual[when] += (network.directed() ? 1.0 : 2.0)
+                        * network.tieCount(slots.snapshot(slot))
+                        / slots.countIn(slots.snapshot(slot));
+            }
+        }
+        return new double[] {Math.log(seen[0] / usual[0]), Math.log(seen[1] / usual[1])};
     }
 
     private int sharedPartners(int one, int other) {

@@ -2,6 +2,8 @@ package org.dim3.internal.model.predict;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.dim3.core.Modes;
+import org.dim3.core.Settings;
 import org.dim3.internal.model.fit.TieModel;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
@@ -9,7 +11,7 @@ import org.dim3.internal.model.numerics.Variates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Corrects the model's probabilities for what a blockmodel cannot know: that the same pairs recur, that ties are
+ * Corrects the model's probabilities for what a blockmodel cannot know: that some nodes tie more, that the same pairs recur, that ties are
  * returned and that friends of friends meet. The correction is a logistic regression on observed pairs only, so where
  * there is no such habit it changes little. It is fitted on first use.
  */
@@ -20,14 +22,14 @@ public final class PairMemory implements TieModel {
 
     private final Network observed;
     private final BlockModel model;
-    private final long seed;
+    private final Settings settings;
     private final Map<Boolean, double[]> coefficients = new HashMap<>();
     private @Nullable PairHistory history;
 
-    public PairMemory(Network observed, BlockModel model, long seed) {
+    public PairMemory(Network observed, Settings settings, BlockModel model) {
         this.observed = observed;
         this.model = model;
-        this.seed = seed;
+        this.settings = settings;
     }
 
     @Override
@@ -37,7 +39,7 @@ public final class PairMemory implements TieModel {
     }
 
     /** Corrects the model's probability for a pair of nodes. */
-    public synchronized double corrected(int source, int target, int snapshot, double modelled) {
+    private synchronized double corrected(int source, int target, int snapshot, double modelled) {
         boolean forecast = snapshot == observed.snapshotCount();
         double[] fitted = coefficients.computeIfAbsent(forecast, this::fit);
         return LogisticRegression.probability(fitted, history().features(source, target, snapshot, modelled, forecast));
@@ -45,14 +47,14 @@ public final class PairMemory implements TieModel {
 
     private PairHistory history() {
         if (history == null) {
-            history = new PairHistory(observed);
+            history = new PairHistory(observed, settings.modes() != Modes.ONE);
         }
         return history;
     }
 
     /** Ties and non-ties are sampled at different rates, which only shifts the intercept. */
     private double[] fit(boolean forecast) {
-        Variates random = new Variates(seed, STREAM);
+        Variates random = new Variates(settings.seed(), STREAM);
         Pairs ties = observed.ties();
         double tieRate = Math.min(1, SAMPLED_TIES / Math.max(1.0, ties.size()));
         int draws = (int) Math.min(SAMPLED_PAIRS, 2 * observed.pairCount());

@@ -45,9 +45,9 @@ public final class Effort {
         return settings.sweeps() > 0 ? settings.sweeps() - discarded() : discarded();
     }
 
-    int thinning() {
+    int thinning(int kept) {
         int draws = settings.sweeps() == 0 ? lengths.draws() : MOST_DRAWS;
-        return (leastKept() + draws - 1) / draws;
+        return (kept + draws - 1) / draws;
     }
 
     static double visits(Network network) {

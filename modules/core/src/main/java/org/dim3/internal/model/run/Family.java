@@ -6,6 +6,8 @@ import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.chain.RunLengths;
+import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.TieModel;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
@@ -26,11 +28,23 @@ interface Family {
     /** Throws {@link InputException} if the family cannot use the settings, or cannot hold a run of this size. */
     void requireFeasible(long bytes);
 
+    /** Whether pieces of the network that no tie joins are fitted each on its own. */
+    boolean fitsPiecesApart();
+
     Start start(int chains, Workers workers);
 
     /** Makes a chain from its number. */
     IntFunction<Chain> chains(Start start, Workers workers);
 
-    /** Returns the probability of any tie, and may correct those of the hidden pairs in place. */
-    TieModel tieModel(Pool pool, double stickiness, double[] hiddenProbabilities, Workers workers);
+    /** {@code numbers} gives each of the pool's communities its final number. */
+    Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships);
+
+    /** Returns the probability of any tie, and writes those of the hidden pairs. */
+    TieModel tieModel(
+            Pool pool,
+            Memberships memberships,
+            Compatibility compatibility,
+            double stickiness,
+            double[] hiddenProbabilities,
+            Workers workers);
 }

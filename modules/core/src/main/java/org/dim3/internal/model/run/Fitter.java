@@ -1,25 +1,24 @@
 package org.dim3.internal.model.run;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.dim3.core.InputException;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
-import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.fit.TieModel;
-import org.dim3.internal.model.fit.Trace;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.predict.HoldOut;
 import org.dim3.internal.model.start.Start;
+import org.dim3.internal.model.summary.Assembly;
+import org.dim3.internal.model.summary.Leads;
 import org.dim3.internal.model.summary.Pool;
 import org.dim3.internal.model.summary.Stories;
 
@@ -60,27 +59,21 @@ public final class Fitter {
         effort.requireFits();
         try (Workers workers = new Workers(settings.threads(), progress)) {
             progress.report("Finding a start", 0);
-            Start start = family.start(effort.chains(), workers);
-            effort = new Effort(observed, settings, family, start.partition(0).count());
-            effort.requireFits();
+            Plan plan = new Plan(observed, settings, effort.chains(), workers);
+            Effort sized = new Effort(
+                    observed,
+                    settings,
+                    family,
+                    plan.fitted.get(0).start.partition(0).count());
+            sized.requireFits();
             progress.report("Sampling", Sampling.START_SHARE);
-            List<Chain> chains = chains(start, effort.chains(), workers);
-            Sampling sampling = new Sampling(observed, chains, effort, workers, progress);
-            Run.Stop stop = sampling.run(settings.sweeps() > 0);
+            PieceFit.Sampled[] results = new PieceFit.Sampled[plan.fitted.size()];
+            workers.forEach(
+                    results.length,
+                    piece -> results[piece] =
+                            plan.fitted.get(piece).sample(sized, workers, piece == 0 ? progress : Progress.NONE));
             progress.report("Summarising", 0.98);
-            Pool pool = new Pool(observed, settings, sampling.draws());
-            Trace trace = pool.trace(chains.get(0).traceNames(), sampling.keptSweeps());
-            Run run = new Run(
-                    start.structure(),
-                    start.candidates(),
-                    chains.size(),
-                    sampling.sweeps(),
-                    pool.chainsPooled(),
-                    pool.agreement(),
-                    stop,
-                    sampling.secondsPerSweep(),
-                    (System.nanoTime() - began) / 1e9);
-            Fit fit = summarise(pool, trace, run, workers);
+            Fit fit = summarise(plan, List.of(results), sized.chains(), began, workers);
             workers.checkCancelled();
             progress.report("Finishing", 1);
             return fit;
@@ -103,34 +96,63 @@ public final class Fitter {
         }
     }
 
-    private List<Chain> chains(Start start, int count, Workers workers) {
-        IntFunction<Chain> factory = family.chains(start, workers);
-        Chain[] chains = new Chain[count];
-        workers.forEach(count, number -> chains[number] = factory.apply(number));
-        return List.of(chains);
+    private Run describe(Plan plan, List<PieceFit.Sampled> results, Memberships memberships, int chains, long began) {
+        PieceFit largest = plan.fitted.get(0);
+        PieceFit.Sampled first = results.get(0);
+        Start start = largest.start;
+        Map<Run.Trait, Boolean> traits = Map.of(
+                Run.Trait.WEIGHTS,
+                        settings.weightsAsCounts() || plan.fitted.stream().anyMatch(fit -> fit.start.usesWeights()),
+                Run.Trait.TWO_MODE, !plan.allMinor && largest.piece.network().twoMode(),
+                Run.Trait.DESCRIPTIVE,
+                        start.descriptive() && first.leads.memberships().communityCount() > 1,
+                Run.Trait.CAPPED, plan.fitted.stream().anyMatch(fit -> fit.start.capped()),
+                Run.Trait.PIECES_ONLY, memberships.majorCount() > 1 && memberships.majorCount() == results.size());
+        int elsewhere = results.stream()
+                .skip(1)
+                .mapToInt(result -> result.leads.memberships().communityCount())
+                .sum();
+        return new Run(
+                start.structure(),
+                start.candidates().stream()
+                        .map(candidate -> candidate.withCommunities(
+                                candidate.chosen()
+                                        ? Math.max(1, memberships.majorCount())
+                                        : candidate.communities() + elsewhere))
+                        .collect(Collectors.toList()),
+                chains,
+                first.sweeps,
+                chains,
+                first.pool.agreement(),
+                first.stop,
+                first.secondsPerSweep,
+                (System.nanoTime() - began) / 1e9,
+                traits.keySet().stream().filter(traits::get).collect(Collectors.toSet()));
     }
 
-    private Fit summarise(Pool pool, Trace trace, Run run, Workers workers) {
-        Memberships memberships = pool.memberships();
-        Compatibility compatibility = pool.compatibility();
-
-        double stickiness = Arrays.stream(trace.series(0, trace.names().indexOf("stickiness")))
-                .average()
-                .orElse(1);
-
-        Pairs hidden = observed.hidden();
-        double[] probabilities = pool.hiddenProbabilities();
-        TieModel tieModel = family.tieModel(pool, stickiness, probabilities, workers);
-        Optional<Predictions> predictions =
-                hidden.size() == 0 ? Optional.empty() : Optional.of(HoldOut.score(network, hidden, probabilities));
+    private Fit summarise(Plan plan, List<PieceFit.Sampled> results, int chains, long began, Workers workers) {
+        Assembly assembly = new Assembly(observed);
+        results.stream().skip(plan.allMinor ? 1 : 0).forEach(result -> result.addTo(assembly));
+        plan.minors.forEach(assembly::addMinor);
+        Leads leads = assembly.build();
+        Memberships memberships = leads.memberships();
+        Pool pool = results.get(0).pool;
+        Compatibility compatibility =
+                family.compatibility(pool, assembly.numbers(), memberships).observedIn(network, memberships);
+        double[] probabilities = new double[observed.hidden().size()];
+        double stickiness = pool.mean(pool.trace().names().indexOf("stickiness"));
+        TieModel tieModel = family.tieModel(pool, memberships, compatibility, stickiness, probabilities, workers);
+        Optional<Predictions> predictions = probabilities.length == 0
+                ? Optional.empty()
+                : Optional.of(HoldOut.score(network, observed.hidden(), probabilities));
         return new Fit(
                 network,
                 settings,
                 memberships,
                 compatibility,
-                Stories.of(network, memberships),
-                trace,
-                run,
+                Stories.of(network, leads),
+                pool.trace(),
+                describe(plan, results, memberships, chains, began),
                 predictions,
                 tieModel);
     }

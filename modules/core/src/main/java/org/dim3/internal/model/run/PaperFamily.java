@@ -6,6 +6,8 @@ import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.chain.RunLengths;
+import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.TieModel;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.machine.Workers;
@@ -75,14 +77,24 @@ final class PaperFamily implements Family {
     }
 
     @Override
-    public TieModel tieModel(Pool pool, double stickiness, double[] hiddenProbabilities, Workers workers) {
-        return new BlockModel(
-                network,
-                pool.memberships(),
-                pool.compatibility(),
-                pool.activities(true),
-                pool.activities(false),
-                stickiness,
-                false);
+    public boolean fitsPiecesApart() {
+        return false;
+    }
+
+    @Override
+    public Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships) {
+        return pool.compatibility(settings.communities(), numbers);
+    }
+
+    @Override
+    public TieModel tieModel(
+            Pool pool,
+            Memberships memberships,
+            Compatibility compatibility,
+            double stickiness,
+            double[] hiddenProbabilities,
+            Workers workers) {
+        System.arraycopy(pool.hiddenProbabilities(), 0, hiddenProbabilities, 0, hiddenProbabilities.length);
+        return new BlockModel(network, memberships, compatibility, stickiness);
     }
 }

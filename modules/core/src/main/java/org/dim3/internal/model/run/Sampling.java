@@ -2,6 +2,7 @@ package org.dim3.internal.model.run;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Progress;
@@ -10,54 +11,82 @@ import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.summary.Draws;
+import org.dim3.internal.model.summary.Pool;
 
-/** Runs the chains side by side, and stops them when their summaries have settled. */
+/**
+ * Runs the chains side by side. It always keeps the second half of the sweeps, and doubles their number until that
+ * half says what the quarter before it said.
+ */
 final class Sampling {
-    /** The share of membership that may still move when the number of draws is doubled. */
-    private static final double SETTLED = 0.02;
     /** The part of the progress bar that the start takes. */
-    static final double START_SHARE = 0.2;
+    static final double START_SHARE = 0.3;
 
+    /** The share of the slots whose main community may still change when the run is doubled. */
+    private static final double SETTLED = 0.02;
+    /** What the log likelihood may still gain, in deviations of its draws or for each tie. */
+    private static final double CLIMB_IN_DEVIATIONS = 2;
+
+    private static final double CLIMB_PER_TIE = 0.03;
+    private static final int LIKELIHOOD = 2;
+
+    private final Network network;
     private final List<Chain> chains;
+    private final boolean firstIsBest;
     private final Effort effort;
     private final Workers workers;
     private final Progress progress;
-    private final List<Draws> draws;
     private final AtomicLong finishedSweeps = new AtomicLong();
     private final AtomicLong nanos = new AtomicLong();
     private int sweeps;
+    private Run.Stop stop = Run.Stop.REQUESTED;
 
-    Sampling(Network network, List<Chain> chains, Effort effort, Workers workers, Progress progress) {
+    Sampling(
+            Network network,
+            List<Chain> chains,
+            boolean firstIsBest,
+            Effort effort,
+            Workers workers,
+            Progress progress) {
+        this.network = network;
         this.chains = chains;
+        this.firstIsBest = firstIsBest;
         this.effort = effort;
         this.workers = workers;
         this.progress = progress;
-        draws = chains.stream().map(chain -> new Draws(network)).collect(Collectors.toList());
     }
 
-    Run.Stop run(boolean lengthGiven) {
-        int discarded = effort.discarded();
+    /** Returns the kept draws. */
+    Pool run(boolean lengthGiven) {
         if (lengthGiven) {
-            advanceTo(discarded + effort.leastKept());
-            return Run.Stop.REQUESTED;
+            return advance(effort.discarded(), effort.discarded() + effort.leastKept());
         }
-        advanceTo(discarded + effort.leastKept() / 2);
-        change();
-        for (int kept = effort.leastKept(); kept <= Effort.MOST_KEPT_PER_DISCARDED * discarded; kept *= 2) {
-            advanceTo(discarded + kept);
-            if (change() < SETTLED) {
-                return Run.Stop.SETTLED;
+        Pool before = advance(effort.discarded() / 2, effort.discarded());
+        while (true) {
+            Pool now = advance(sweeps, 2 * sweeps);
+
+            boolean settled = now.changeSince(before) <= SETTLED && !climbs(before, now);
+            if (settled || sweeps > Effort.MOST_KEPT_PER_DISCARDED * effort.discarded()) {
+                stop = settled ? Run.Stop.SETTLED : Run.Stop.LIMIT;
+                return now;
             }
+            before = now;
         }
-        return Run.Stop.LIMIT;
     }
 
-    /** The chains are independent, so their mean moves less than each does by the root of their number. */
-    private double change() {
-        return draws.stream().mapToDouble(Draws::changeSinceLastCheck).average().orElse(0) / Math.sqrt(chains.size());
+    /** Drift is the same in every chain, so more chains do not excuse it. */
+    private boolean climbs(Pool before, Pool now) {
+        double level = now.mean(LIKELIHOOD);
+        return level - before.mean(LIKELIHOOD)
+                > Math.max(
+                        CLIMB_IN_DEVIATIONS * now.deviation(LIKELIHOOD),
+                        CLIMB_PER_TIE * network.ties().size());
     }
 
-    private void advanceTo(int end) {
+    /** Sweeps on to {@code end}, and keeps the draws after sweep {@code discarded}. */
+    private Pool advance(int discarded, int end) {
+        int thinning = effort.thinning(end - discarded);
+        IntPredicate kept = sweep -> sweep > discarded && (end - sweep) % thinning == 0;
+        List<Draws> draws = chains.stream().map(chain -> new Draws(network)).collect(Collectors.toList());
         int done = sweeps;
         workers.forEach(chains.size(), number -> {
             for (int sweep = done + 1; sweep <= end; sweep++) {
@@ -65,36 +94,34 @@ final class Sampling {
                 long before = System.nanoTime();
                 chains.get(number).sweep();
                 nanos.addAndGet(System.nanoTime() - before);
-                if (isKept(sweep)) {
+                if (kept.test(sweep)) {
                     draws.get(number).add(chains.get(number));
                 }
                 report();
             }
         });
         sweeps = end;
+        return new Pool(
+                network,
+                draws,
+                firstIsBest,
+                chains.get(0).traceNames(),
+                IntStream.rangeClosed(1, end).filter(kept).toArray());
     }
 
     /** The planned sweeps fill most of the bar, and any further ones creep towards its end. */
     private synchronized void report() {
         double planned =
                 finishedSweeps.incrementAndGet() / ((effort.discarded() + (double) effort.leastKept()) * chains.size());
-        progress.report("Sampling", START_SHARE + (planned <= 1 ? 0.6 * planned : 0.78 - 0.18 / planned));
+        progress.report("Sampling", START_SHARE + (planned <= 1 ? 0.5 * planned : 0.68 - 0.18 / planned));
     }
 
-    private boolean isKept(int sweep) {
-        return sweep > effort.discarded() && (sweep - effort.discarded()) % effort.thinning() == 0;
-    }
-
-    List<Draws> draws() {
-        return draws;
+    Run.Stop stop() {
+        return stop;
     }
 
     int sweeps() {
         return sweeps;
-    }
-
-    int[] keptSweeps() {
-        return IntStream.rangeClosed(1, sweeps).filter(this::isKept).toArray();
     }
 
     double secondsPerSweep() {

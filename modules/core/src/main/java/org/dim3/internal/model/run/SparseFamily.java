@@ -1,14 +1,17 @@
 package org.dim3.internal.model.run;
 
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
+import org.dim3.core.Structure;
+import org.dim3.core.WeightUse;
 import org.dim3.internal.model.chain.Chain;
-import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.chain.RunLengths;
+import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.TieModel;
+import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
@@ -19,12 +22,13 @@ import org.dim3.internal.model.predict.PairMemory;
 import org.dim3.internal.model.sparse.SparseChain;
 import org.dim3.internal.model.start.Start;
 import org.dim3.internal.model.summary.Pool;
+import org.dim3.internal.model.summary.PureRates;
 
 /** The default sampler, whose cost follows the ties. */
 final class SparseFamily implements Family {
     private static final double MOST_CONTACTS = 1e6;
     /** Over the root of the ties and slots, this gives the discarded sweeps: more data leave less to explore. */
-    private static final double SWEEP_SCALE = 6000;
+    private static final double SWEEP_SCALE = 3000;
 
     private static final int LARGE = 150_000;
 
@@ -40,9 +44,13 @@ final class SparseFamily implements Family {
     public RunLengths lengths(int communities) {
         double visits = Effort.visits(network);
         double forLabels = communities * (communities + network.slots().size() / 50.0);
-        int discarded = (int) Math.max(20, Math.min(300, SWEEP_SCALE / Math.sqrt(visits + forLabels)));
+        int discarded = (int) Math.max(20, Math.min(200, SWEEP_SCALE / Math.sqrt(visits + forLabels)));
         return new RunLengths(
-                visits > LARGE ? 2 : 4, discarded, Effort.MOST_DRAWS, visits * Effort.SECONDS_PER_VISIT, 0);
+                visits > LARGE ? 2 : visits > LARGE / 15.0 ? 4 : 8,
+                discarded,
+                Math.max(10, discarded / 2),
+                visits * Effort.SECONDS_PER_VISIT,
+                0);
     }
 
     @Override
@@ -57,37 +65,41 @@ final class SparseFamily implements Family {
 
     @Override
     public Start start(int chains, Workers workers) {
-        return new Start(network, settings, chains, workers);
+        return new Start(new Observations(network, settings.weights() != WeightUse.IGNORE), settings, chains, workers);
     }
 
     @Override
     public IntFunction<Chain> chains(Start start, Workers workers) {
-        BiFunction<Partition, Integer, Chain> factory =
-                SparseChain.factory(network, settings, start.structure(), workers);
-        return number -> factory.apply(start.partition(number), number);
+        return SparseChain.factory(settings, start, workers);
     }
 
     @Override
-    public TieModel tieModel(Pool pool, double stickiness, double[] hiddenProbabilities, Workers workers) {
-        BlockModel blocks = new BlockModel(
-                network,
-                pool.memberships(),
-                pool.compatibility(),
-                pool.activities(true),
-                pool.activities(false),
-                stickiness * (2 - stickiness),
-                true);
-        PairMemory memory = new PairMemory(network, blocks, settings.seed());
+    public boolean fitsPiecesApart() {
+        return settings.structure() != Structure.ROLES && settings.communities() != 1;
+    }
+
+    @Override
+    public Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships) {
+        return PureRates.of(network, memberships);
+    }
+
+    @Override
+    public TieModel tieModel(
+            Pool pool,
+            Memberships memberships,
+            Compatibility compatibility,
+            double stickiness,
+            double[] hiddenProbabilities,
+            Workers workers) {
+        PairMemory memory = new PairMemory(
+                network, settings, new BlockModel(network, memberships, compatibility, stickiness * (2 - stickiness)));
         Pairs hidden = network.hidden();
         Slots slots = network.slots();
         for (int pair = 0; pair < hidden.size(); pair++) {
             workers.checkCancelled();
             int source = hidden.source(pair);
-            hiddenProbabilities[pair] = memory.corrected(
-                    slots.node(source),
-                    slots.node(hidden.target(pair)),
-                    slots.snapshot(source),
-                    hiddenProbabilities[pair]);
+            hiddenProbabilities[pair] =
+                    memory.probability(slots.node(source), slots.node(hidden.target(pair)), slots.snapshot(source));
         }
         return memory;
     }

@@ -227,7 +227,7 @@ public final class SettingList {
                     "Concentration",
                     "Alpha + kappa: how mixed memberships are. One number fixes it. Two are the shape and rate of its gamma prior.")
             .option("--concentration", "X|A,B")
-            .emptyMeans("Inferred, prior 1,1")
+            .emptyMeans("Automatic")
             .require(
                     value -> !value.isFixed() || (value.value() > 0 && value.value() <= 1e6),
                     "The concentration must be above 0 and at most a million");
@@ -238,7 +238,7 @@ public final class SettingList {
                     "Stickiness",
                     "Kappa / (alpha + kappa): how much memberships persist. One number below 1 fixes it. Two are its beta prior.")
             .option("--stickiness", "X|A,B")
-            .emptyMeans("Inferred, prior 1,1")
+            .emptyMeans("Automatic")
             .require(value -> !value.isFixed() || value.value() < 1, "The stickiness must be below 1");
     public static final Setting<Double> LAMBDA1 = declare("lambda1", 0.0, Settings::lambda1, Settings::withLambda1)
             .shown(

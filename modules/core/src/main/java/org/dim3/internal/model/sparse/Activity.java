@@ -1,9 +1,12 @@
 package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.numerics.LogProduct;
 import org.dim3.internal.model.numerics.SliceStep;
 import org.dim3.internal.model.numerics.Variates;
 
@@ -20,15 +23,20 @@ final class Activity {
     private static final double LEAST = 1e-30;
 
     private final Slots slots;
+    /** The nodes that have this side. The others keep an activity of 0. */
+    private final int[] nodes;
+
     final double[] values;
     final double[] reserves;
     final double[] quiets;
     double steadiness = 10;
     double likeness = 4;
 
-    Activity(Network network) {
+    Activity(Network network, IntPredicate hasSide) {
         slots = network.slots();
-        values = ones(slots.size());
+        nodes = IntStream.range(0, network.nodeCount()).filter(hasSide).toArray();
+        values = new double[slots.size()];
+        Arrays.stream(nodes).forEach(node -> Arrays.fill(values, slots.first(node), slots.first(node + 1), 1));
         reserves = ones(network.nodeCount());
         quiets = ones(network.snapshotCount());
     }
@@ -41,14 +49,18 @@ final class Activity {
 
     /** Draws one slot's activity, given its contacts and the number that it would expect at an activity of 1. */
     void draw(int slot, double contacts, double exposure, Variates random) {
+        if (values[slot] == 0) {
+            return;
+        }
         double rate = steadiness * reserves[slots.node(slot)] * quiets[slots.snapshot(slot)] + exposure;
         values[slot] = Math.max(LEAST, random.gamma(steadiness + contacts) / rate);
     }
 
     void updateLevels(Variates random) {
         double[] snapshotSums = new double[quiets.length];
+        int[] present = new int[quiets.length];
         double reserveSpread = 0;
-        for (int node = 0; node < reserves.length; node++) {
+        for (int node : nodes) {
             double sum = 0;
             for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
                 sum += values[slot] * quiets[slots.snapshot(slot)];
@@ -59,19 +71,24 @@ final class Activity {
             reserveSpread += Math.log(reserves[node]) - reserves[node];
             for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
                 snapshotSums[slots.snapshot(slot)] += values[slot] * reserves[node];
+                present[slots.snapshot(slot)]++;
             }
         }
         for (int snapshot = 0; snapshot < quiets.length; snapshot++) {
-            quiets[snapshot] = random.gamma(QUIET_SHAPE + steadiness * slots.countIn(snapshot))
+            quiets[snapshot] = random.gamma(QUIET_SHAPE + steadiness * present[snapshot])
                     / (QUIET_SHAPE + steadiness * snapshotSums[snapshot]);
         }
-        double valueSpread = 0;
-        for (int slot = 0; slot < values.length; slot++) {
-            double relative = values[slot] * reserves[slots.node(slot)] * quiets[slots.snapshot(slot)];
-            valueSpread += Math.log(relative) - relative;
+        LogProduct product = new LogProduct();
+        double sum = 0;
+        for (int node : nodes) {
+            for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
+                double relative = values[slot] * reserves[node] * quiets[slots.snapshot(slot)];
+                product.times(relative);
+                sum += relative;
+            }
         }
-        steadiness = drawShape(steadiness, values.length, valueSpread, random);
-        likeness = drawShape(likeness, reserves.length, reserveSpread, random);
+        steadiness = drawShape(steadiness, Arrays.stream(present).sum(), product.log() - sum, random);
+        likeness = drawShape(likeness, nodes.length, reserveSpread, random);
     }
 
     /** The shape of gamma variables with mean 1, given their number and the sum of log x - x. */

@@ -1,15 +1,20 @@
 package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
+import org.dim3.internal.model.likelihood.Habits;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.numerics.Variates;
 
-/** Draws the number of contacts behind each tie and hidden pair, and gives each contact a pair of labels. */
+/**
+ * Draws the number of contacts behind each tie and hidden pair. It gives each contact to a habit or to a pair of labels,
+ * and then draws the habits' rates.
+ */
 final class ContactStep {
     private final SparseState state;
     private final Shares shares;
     private final Variates random;
+    private final double[] byHabit = new double[Habits.COUNT];
 
     ContactStep(SparseState state, Variates random) {
         this.state = state;
@@ -18,28 +23,46 @@ final class ContactStep {
     }
 
     void run() {
-        for (double[] row : state.rates.contacts) {
-            Arrays.fill(row, 0);
-        }
+        Arrays.fill(byHabit, 0);
         Neighbours neighbours = state.neighbours;
         Pairs ties = state.network.ties();
         for (int source = 0; source < state.slots.size(); source++) {
-            int firstHidden = neighbours.first(source) + ties.first(source + 1) - ties.first(source);
-            for (int entry = neighbours.first(source); entry < neighbours.firstIncoming(source); entry++) {
+            int snapshot = state.slots.snapshot(source);
+            int tie = ties.first(source);
+            for (int entry = neighbours.first(source); entry < neighbours.firstIncoming(source); entry++, tie++) {
                 int target = neighbours.other(entry);
-                double affinity = state.affinity(source, target);
+                double affinity = state.affinity(snapshot, source, target);
                 double rate =
                         state.sending.activity.values[source] * state.receiving.activity.values[target] * affinity;
-                int count = entry >= firstHidden
+                int count = tie >= ties.first(source + 1)
                         ? random.poisson(rate)
-                        : state.contactsKnown ? state.contacts[entry] : atLeastOne(rate);
-                if (count != state.contacts[entry]) {
-                    state.contacts[entry] = count;
-                    state.contacts[neighbours.twin(entry)] = count;
-                }
-                label(source, target, count, affinity);
+                        : state.contactsKnown ? state.contacts[entry] : ofTie(tie, rate);
+                state.setContacts(entry, count);
+                label(snapshot, source, target, count, affinity);
             }
         }
+        for (int habit = 0; !state.contactsKnown && habit < Habits.COUNT; habit++) {
+            state.habitRates[habit] = random.gamma(1 + byHabit[habit]) / (1 + state.habits.total(habit));
+        }
+    }
+
+    /** Draws all of a tie's contacts, deals the habits theirs, and returns the rest. */
+    private int ofTie(int tie, double rate) {
+        if (!state.habits.mayExplain(tie)) {
+            return atLeastOne(rate);
+        }
+        double mass = rate + state.habits.rate(tie, state.habitRates);
+        int left = atLeastOne(mass);
+        for (int habit = 0; left > 0 && habit < Habits.COUNT; habit++) {
+            double own = state.habitRates[habit] * state.habits.opening(tie, habit);
+            if (own > 0) {
+                int taken = random.binomial(left, own / mass);
+                byHabit[habit] += taken;
+                left -= taken;
+                mass -= own;
+            }
+        }
+        return left;
     }
 
     /** A zero-truncated Poisson. */
@@ -59,9 +82,9 @@ final class ContactStep {
         return count;
     }
 
-    private void label(int source, int target, int count, double affinity) {
+    private void label(int snapshot, int source, int target, int count, double affinity) {
         if (shares.pure(source) >= 0 && shares.pure(target) >= 0) {
-            state.rates.contacts[shares.pure(source)][shares.pure(target)] += count;
+            state.rates.count(snapshot, shares.pure(source), shares.pure(target), count);
             return;
         }
         // One contact needs one uniform. More are dealt cell by cell, so that a heavy weight costs no more.
@@ -74,15 +97,16 @@ final class ContactStep {
             from = shares.label(source, atom);
             for (int other = 0; left > 0 && other < shares.atoms(target); other++) {
                 to = shares.label(target, other);
-                double weight = shares.count(source, atom) * shares.count(target, other) * state.rates.matrix[from][to];
+                double weight =
+                        shares.count(source, atom) * shares.count(target, other) * state.rates.of(snapshot, from, to);
                 int taken = count == 1
                         ? (mass - weight <= mark ? 1 : 0)
                         : weight >= mass ? left : random.binomial(left, weight / mass);
-                state.rates.contacts[from][to] += taken;
+                state.rates.count(snapshot, from, to, taken);
                 left -= taken;
                 mass -= weight;
             }
         }
-        state.rates.contacts[from][to] += left;
+        state.rates.count(snapshot, from, to, left);
     }
 }

@@ -2,7 +2,6 @@ package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
 import org.dim3.internal.model.network.Neighbours;
-import org.dim3.internal.model.numerics.Vectors;
 
 /** How much more likely a run of slots' pairs are under a proposed membership than under the one that they share now. */
 final class LikelihoodRatio {
@@ -11,8 +10,14 @@ final class LikelihoodRatio {
 
     private final SparseState state;
     private final Shares shares;
-    private final Affinities outgoing;
-    private final Affinities incoming;
+    private final Neighbours neighbours;
+    /** The rate towards a full member of each label, less {@link #floor}, under the two memberships. */
+    private final double[] now;
+
+    private final double[] proposed;
+    /** For communities the rate between them, so that only the slot's own labels need a value. */
+    private double floor;
+
     /** The ratio is above / below times exp(log), which spares a division and a logarithm for each tie. */
     private double above;
 
@@ -22,44 +27,78 @@ final class LikelihoodRatio {
     LikelihoodRatio(SparseState state) {
         this.state = state;
         shares = state.shares;
-        outgoing = new Affinities(state.sending.rates);
-        incoming = state.network.directed() && !state.rates.shared ? new Affinities(state.receiving.rates) : outgoing;
+        neighbours = state.neighbours;
+        now = new double[state.labels];
+        proposed = new double[state.labels];
     }
 
     /** The slots must be out of the pressure. */
     double of(int first, int last, int proposal) {
-        Neighbours neighbours = state.neighbours;
         above = 1;
         below = 1;
         log = 0;
         for (int slot = first; slot <= last; slot++) {
             log += state.expectedContacts(slot, slot) - state.expectedContacts(slot, proposal);
-        }
-        outgoing.fill(first, proposal);
-        if (incoming.equals(outgoing)) {
-            multiply(neighbours.first(first), neighbours.first(last + 1), outgoing);
-        } else {
-            incoming.fill(first, proposal);
-            for (int slot = first; slot <= last; slot++) {
-                multiply(neighbours.first(slot), neighbours.firstIncoming(slot), outgoing);
-                multiply(neighbours.firstIncoming(slot), neighbours.first(slot + 1), incoming);
+            if (state.strengths != null) {
+                log += state.strengthFit(state.strengths, slot, proposal)
+                        - state.strengthFit(state.strengths, slot, slot);
             }
-            incoming.clear(first, proposal);
+            if (state.rates instanceof CommunityRates) {
+                multiplyCommunities((CommunityRates) state.rates, slot, proposal);
+            } else {
+                multiplyRoles(slot, proposal, true, neighbours.first(slot), neighbours.firstIncoming(slot));
+                multiplyRoles(slot, proposal, false, neighbours.firstIncoming(slot), neighbours.first(slot + 1));
+            }
         }
-        outgoing.clear(first, proposal);
         return Math.abs(log) < 200 ? above / below * Math.exp(log) : Math.exp(log + Math.log(above / below));
     }
 
-    private void multiply(int firstEntry, int endEntry, Affinities affinities) {
-        double[] now = affinities.now;
-        double[] proposed = affinities.proposed;
+    private void multiplyCommunities(CommunityRates rates, int slot, int proposal) {
+        floor = rates.between[state.slots.snapshot(slot)];
+        fillOwnLabels(now, slot, rates, Shares.ONE);
+        fillOwnLabels(proposed, proposal, rates, Shares.ONE);
+        multiply(neighbours.first(slot), neighbours.first(slot + 1));
+        fillOwnLabels(now, slot, rates, 0);
+        fillOwnLabels(proposed, proposal, rates, 0);
+    }
+
+    private void fillOwnLabels(double[] values, int slot, CommunityRates rates, double perShare) {
+        for (int atom = 0; atom < shares.atoms(slot); atom++) {
+            int label = shares.label(slot, atom);
+            values[label] = (rates.inside[label] - floor) * shares.count(slot, atom) * perShare;
+        }
+    }
+
+    private void multiplyRoles(int slot, int proposal, boolean sending, int firstEntry, int endEntry) {
+        if (firstEntry < endEntry) {
+            fillAllLabels(now, slot, sending);
+            fillAllLabels(proposed, proposal, sending);
+            multiply(firstEntry, endEntry);
+        }
+    }
+
+    private void fillAllLabels(double[] values, int slot, boolean sending) {
+        Arrays.fill(values, 0);
+        for (int atom = 0; atom < shares.atoms(slot); atom++) {
+            int own = shares.label(slot, atom);
+            for (int partner = 0; partner < values.length; partner++) {
+                values[partner] +=
+                        shares.count(slot, atom) * state.rates.of(0, sending ? own : partner, sending ? partner : own);
+            }
+        }
+    }
+
+    private void multiply(int firstEntry, int endEntry) {
         double top = above;
         double bottom = below;
         for (int entry = firstEntry; entry < endEntry; entry++) {
-            int partner = state.neighbours.other(entry);
-            double gained = shares.mean(partner, proposed);
-            double lost = shares.mean(partner, now);
             int contacts = state.contacts[entry];
+            if (contacts == 0) {
+                continue;
+            }
+            int partner = neighbours.other(entry);
+            double gained = floor + shares.mean(partner, proposed);
+            double lost = floor + shares.mean(partner, now);
             if (contacts == 1) {
                 top *= gained;
                 bottom *= lost;
@@ -72,57 +111,12 @@ final class LikelihoodRatio {
                 log += contacts * Math.log(gained / lost);
             }
             if (top > LARGE || bottom > LARGE || top < 1 / LARGE || bottom < 1 / LARGE) {
-                log += Math.log(top) - Math.log(bottom);
+                log += Math.log(top / bottom);
                 top = 1;
                 bottom = 1;
             }
         }
         above = top;
         below = bottom;
-    }
-
-    /** The rate towards a full member of each label, up to a factor, under the two memberships. */
-    private final class Affinities {
-        final double[] now = new double[state.labels];
-        final double[] proposed = new double[state.labels];
-        private final double[][] rates;
-
-        Affinities(double[][] rates) {
-            this.rates = rates;
-            Arrays.fill(now, state.rates.shared ? 1 : 0);
-            Arrays.fill(proposed, state.rates.shared ? 1 : 0);
-        }
-
-        void fill(int slot, int proposal) {
-            fill(now, slot);
-            fill(proposed, proposal);
-        }
-
-        void clear(int slot, int proposal) {
-            clear(now, slot);
-            clear(proposed, proposal);
-        }
-
-        /** Between communities only the slot's own labels differ from the shared rate, so the cost is not K. */
-        private void fill(double[] values, int slot) {
-            for (int atom = 0; atom < shares.atoms(slot); atom++) {
-                int label = shares.label(slot, atom);
-                if (state.rates.shared) {
-                    values[label] = state.rates.overShared(label, shares.count(slot, atom));
-                } else {
-                    Vectors.add(values, rates[label], shares.count(slot, atom));
-                }
-            }
-        }
-
-        private void clear(double[] values, int slot) {
-            if (state.rates.shared) {
-                for (int atom = 0; atom < shares.atoms(slot); atom++) {
-                    values[shares.label(slot, atom)] = 1;
-                }
-            } else {
-                Arrays.fill(values, 0);
-            }
-        }
     }
 }

@@ -1,66 +1,75 @@
 package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
+import org.dim3.internal.model.chain.LabelChoice;
 import org.dim3.internal.model.network.Neighbours;
+import org.dim3.internal.model.numerics.Decay;
 import org.dim3.internal.model.numerics.Variates;
-import org.dim3.internal.model.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Redraws each stretch of a node's pure slots as a whole, by forward filtering and backward sampling, with the contacts'
  * labels summed out. Without it a pure node could change side only through unlikely mixed states.
+ *
+ * <p>Among many communities it mostly keeps to the labels of the node's partners, and leaves a slot with another label
+ * as it is. Neither that choice nor the stretches change with the draw, so the step is exact all the same.
  */
 final class PathStep {
+    /** The labels that a step is offered on average, beyond its partners'. */
+    private static final double FURTHER_LABELS = 6;
 
     private final SparseState state;
     private final Shares shares;
+    private final Neighbours neighbours;
     private final Variates random;
-    private final int labels;
+    private final LabelChoice choice;
+    /** These three are indexed by a label's place in the choice. */
     private final double[][] filtered;
+
     private final double[] fit;
     private final double[] entering;
     private final double[] staying;
-    /** For roles, log Lambda by partner for the two sides. */
-    private final double[][] logSending;
+    /** For communities log(inside / between), indexed [snapshot][label]. For roles log Lambda. */
+    private final double[][] logRates;
 
-    private final double[][] logReceiving;
-    /** For communities, the log of {@link Rates#overShared}. */
-    private final double[][] logInside;
+    private final @Nullable CommunityRates communities;
 
     PathStep(SparseState state, Variates random) {
         this.state = state;
-        this.shares = state.shares;
         this.random = random;
-        labels = state.labels;
-        filtered = new double[state.network.snapshotCount()][labels];
-        fit = new double[labels];
-        entering = new double[labels];
-        staying = new double[labels];
-        logSending = new double[state.rates.shared ? 0 : labels][labels];
-        logReceiving = new double[logSending.length][labels];
-        logInside = new double[Shares.TOTAL + 1][labels];
+        shares = state.shares;
+        neighbours = state.neighbours;
+        choice = new LabelChoice(state.labels);
+        filtered = new double[state.network.snapshotCount()][state.labels];
+        fit = new double[state.labels];
+        entering = new double[state.labels];
+        staying = new double[state.labels];
+        communities = state.rates instanceof CommunityRates ? (CommunityRates) state.rates : null;
+        logRates = new double[communities == null ? state.labels : filtered.length][state.labels];
     }
 
-    /** Call after the rates or the prior change. */
+    /** Call after the rates change. */
     void prepare() {
-        for (int label = 0; label < labels; label++) {
-            entering[label] = state.prior.factor(label, 0, Shares.TOTAL);
-            staying[label] =
-                    state.prior.holding() + state.prior.factor(label, Shares.TOTAL, Shares.TOTAL) - entering[label];
-            for (int count = 1; count <= Shares.TOTAL; count++) {
-                logInside[count][label] = Math.log(state.rates.overShared(label, count));
-            }
-            for (int partner = 0; partner < logSending.length; partner++) {
-                logSending[partner][label] = Math.log(state.rates.matrix[label][partner]);
-                logReceiving[label][partner] = logSending[partner][label];
+        for (int row = 0; row < logRates.length; row++) {
+            for (int label = 0; label < state.labels; label++) {
+                logRates[row][label] = Math.log(
+                        communities == null
+                                ? state.rates.of(0, row, label)
+                                : communities.inside[label] / communities.between[row]);
             }
         }
     }
 
     /** The node's slots must be out of the pressure. */
     void run(int first, int end) {
+        run(first, end, communities == null || random.uniform() * state.labels < FURTHER_LABELS);
+    }
+
+    void run(int first, int end, boolean anyLabel) {
+        choose(first, end, anyLabel);
         int start = first;
         for (int slot = first; slot <= end; slot++) {
-            if (slot == end || shares.pure(slot) < 0) {
+            if (slot == end || shares.pure(slot) < 0 || choice.place(shares.pure(slot)) < 0) {
                 if (start < slot) {
                     filter(start, slot);
                     sample(start, slot);
@@ -70,27 +79,51 @@ final class PathStep {
         }
     }
 
+    private void choose(int first, int end, boolean anyLabel) {
+        choice.clear();
+        if (anyLabel) {
+            choice.addAll();
+        }
+        for (int entry = neighbours.first(first); !anyLabel && entry < neighbours.first(end); entry++) {
+            int partner = neighbours.other(entry);
+            for (int atom = 0; atom < shares.atoms(partner); atom++) {
+                choice.add(shares.label(partner, atom));
+            }
+        }
+        for (int place = 0; place < choice.size(); place++) {
+            int label = choice.label(place);
+            entering[place] = state.prior.factor(label, 0, Shares.TOTAL);
+            staying[place] =
+                    state.prior.holding() + state.prior.factor(label, Shares.TOTAL, Shares.TOTAL) - entering[place];
+        }
+    }
+
     private void filter(int start, int end) {
         for (int slot = start; slot < end; slot++) {
             double[] weights = filtered[slot - start];
-            System.arraycopy(entering, 0, weights, 0, labels);
+            System.arraycopy(entering, 0, weights, 0, choice.size());
             if (slot > start) {
                 double[] before = filtered[slot - start - 1];
-                for (int label = 0; label < labels; label++) {
-                    weights[label] += staying[label] * before[label];
+                for (int place = 0; place < choice.size(); place++) {
+                    weights[place] += staying[place] * before[place];
                 }
             } else if (state.slots.hasPrevious(slot)) {
                 for (int atom = 0; atom < shares.atoms(slot - 1); atom++) {
                     int label = shares.label(slot - 1, atom);
-                    weights[label] = state.prior.factor(label, shares.count(slot - 1, atom), Shares.TOTAL);
+                    if (choice.place(label) >= 0) {
+                        weights[choice.place(label)] =
+                                state.prior.factor(label, shares.count(slot - 1, atom), Shares.TOTAL);
+                    }
                 }
             }
             if (slot == end - 1 && state.slots.hasNext(slot)) {
                 for (int atom = 0; atom < shares.atoms(end); atom++) {
                     int label = shares.label(end, atom);
                     int count = shares.count(end, atom);
-                    weights[label] *=
-                            state.prior.factor(label, Shares.TOTAL, count) / state.prior.factor(label, 0, count);
+                    if (choice.place(label) >= 0) {
+                        weights[choice.place(label)] *=
+                                state.prior.factor(label, Shares.TOTAL, count) / state.prior.factor(label, 0, count);
+                    }
                 }
             }
             weigh(slot, weights);
@@ -99,70 +132,87 @@ final class PathStep {
 
     /** Multiplies the weights by the likelihood of the slot's pairs, and normalises them. */
     private void weigh(int slot, double[] weights) {
-        Neighbours neighbours = state.neighbours;
+        int size = choice.size();
         int snapshot = state.slots.snapshot(slot);
-        Arrays.fill(fit, 0);
-        Vectors.add(fit, state.sending.pressure[snapshot], -state.sending.activity.values[slot]);
+        Arrays.fill(fit, 0, size, 0);
+        subtractExpected(state.sending, slot, snapshot);
         if (state.network.directed()) {
-            Vectors.add(fit, state.receiving.pressure[snapshot], -state.receiving.activity.values[slot]);
+            subtractExpected(state.receiving, slot, snapshot);
         }
-        if (state.rates.shared) {
-            addCommunityContacts(neighbours.first(slot), neighbours.first(slot + 1));
+        if (communities != null) {
+            addCommunityContacts(communities, slot, snapshot);
         } else {
-            addRoleContacts(neighbours.first(slot), neighbours.firstIncoming(slot), state.sending, logSending);
-            addRoleContacts(neighbours.firstIncoming(slot), neighbours.first(slot + 1), state.receiving, logReceiving);
+            addRoleContacts(slot);
+        }
+        for (int place = 0; state.strengths != null && place < size; place++) {
+            shares.setPure(shares.spare(), choice.label(place));
+            fit[place] += state.strengthFit(state.strengths, slot, shares.spare());
         }
         double best = Double.NEGATIVE_INFINITY;
-        for (double value : fit) {
-            best = value > best ? value : best;
+        for (int place = 0; place < size; place++) {
+            best = fit[place] > best ? fit[place] : best;
         }
         double total = 0;
-        for (int label = 0; label < labels; label++) {
-            weights[label] *= Decay.of(best - fit[label]);
-            total += weights[label];
+        for (int place = 0; place < size; place++) {
+            weights[place] *= Decay.of(best - fit[place]);
+            total += weights[place];
         }
         double scale = 1 / total;
-        for (int label = 0; label < labels; label++) {
-            weights[label] *= scale;
+        for (int place = 0; place < size; place++) {
+            weights[place] *= scale;
         }
     }
 
-    private void addCommunityContacts(int first, int end) {
-        for (int entry = first; entry < end; entry++) {
-            int partner = state.neighbours.other(entry);
+    private void subtractExpected(Side side, int slot, int snapshot) {
+        double activity = side.activity.values[slot];
+        for (int place = 0; place < choice.size(); place++) {
+            fit[place] -= activity * side.pressure.on(snapshot, choice.label(place));
+        }
+    }
+
+    private void addCommunityContacts(CommunityRates rates, int slot, int snapshot) {
+        for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+            int contacts = state.contacts[entry];
+            int partner = neighbours.other(entry);
             int pure = shares.pure(partner);
             if (pure >= 0) {
-                fit[pure] += state.contacts[entry] * logInside[Shares.TOTAL][pure];
+                fit[choice.place(pure)] += contacts * logRates[snapshot][pure];
             }
-            for (int atom = 0; atom < -pure; atom++) {
+            for (int atom = 0; contacts > 0 && atom < -pure; atom++) {
                 int label = shares.label(partner, atom);
-                fit[label] += state.contacts[entry] * logInside[shares.count(partner, atom)][label];
+                double share = shares.count(partner, atom) * Shares.ONE;
+                fit[choice.place(label)] +=
+                        contacts * Math.log(1 - share + share * rates.inside[label] / rates.between[snapshot]);
             }
         }
     }
 
-    private void addRoleContacts(int first, int end, Side side, double[][] logByPartner) {
-        for (int entry = first; entry < end; entry++) {
-            int partner = state.neighbours.other(entry);
-            if (shares.pure(partner) >= 0) {
-                Vectors.add(fit, logByPartner[shares.pure(partner)], state.contacts[entry]);
-            } else {
-                for (int label = 0; label < labels; label++) {
-                    fit[label] += state.contacts[entry] * Math.log(shares.mean(partner, side.rates[label]));
-                }
+    /** Roles are always offered every label, so places and labels are the same. */
+    private void addRoleContacts(int slot) {
+        for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+            int partner = neighbours.other(entry);
+            int pure = shares.pure(partner);
+            boolean sends = entry < neighbours.firstIncoming(slot);
+            for (int label = 0; state.contacts[entry] > 0 && label < state.labels; label++) {
+                shares.setPure(shares.spare(), label);
+                double logRate = pure >= 0
+                        ? logRates[sends ? label : pure][sends ? pure : label]
+                        : Math.log(
+                                state.affinity(0, sends ? shares.spare() : partner, sends ? partner : shares.spare()));
+                fit[label] += state.contacts[entry] * logRate;
             }
         }
     }
 
     private void sample(int start, int end) {
-        int label = random.pick(filtered[end - start - 1], labels, 1);
-        shares.setPure(end - 1, label);
+        int place = random.pick(filtered[end - start - 1], choice.size(), 1);
+        shares.setPure(end - 1, choice.label(place));
         for (int slot = end - 2; slot >= start; slot--) {
-            double stay = staying[label] * filtered[slot - start][label];
-            if (random.uniform() * (stay + entering[label]) >= stay) {
-                label = random.pick(filtered[slot - start], labels, 1);
+            double stay = staying[place] * filtered[slot - start][place];
+            if (random.uniform() * (stay + entering[place]) >= stay) {
+                place = random.pick(filtered[slot - start], choice.size(), 1);
             }
-            shares.setPure(slot, label);
+            shares.setPure(slot, choice.label(place));
         }
     }
 }

@@ -5,7 +5,7 @@ package org.dim3.internal.model.sparse;
  * constant. A slot's atoms are its labels with at least one share, in ascending order.
  */
 final class Shares {
-    static final int TOTAL = 20;
+    static final int TOTAL = 10;
     static final double ONE = 1.0 / TOTAL;
     private static final int COUNT_BITS = 5;
     private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;

@@ -2,36 +2,28 @@ package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.numerics.Vectors;
+import org.dim3.internal.model.network.Slots;
 
-/**
- * The sending or the receiving end of ties. An undirected network has one side that serves as both.
- *
- * <p>Non-ties reach a slot only through the pressure: for each label, the contacts that a full member with an activity
- * of 1 expects with all the others present. Keeping it current is what frees a sweep from visiting the pairs.
- */
+/** The sending or the receiving end of ties. An undirected network has one side that serves as both. */
 final class Side {
     final Activity activity;
-    /** Lambda, indexed [own label][partner's label]. */
-    final double[][] rates;
-    /** Lambda, indexed [partner's label][own label]. */
-    final double[][] byPartner;
-    /** Indexed [snapshot][label]. */
-    final double[][] pressure;
+    /** Summed activity, indexed [snapshot][label], as it was at the last {@link #countTotals}. */
+    final double[][] totals;
 
-    Side(Network network, double[][] rates, double[][] byPartner) {
-        this.activity = new Activity(network);
-        this.rates = rates;
-        this.byPartner = byPartner;
-        pressure = new double[network.snapshotCount()][rates.length];
+    Rates.Pressure pressure;
+
+    Side(Network network, Rates rates, boolean sending) {
+        activity = new Activity(network, node -> network.canTie(node, sending));
+        totals = new double[network.snapshotCount()][rates.labels];
+        pressure = rates.pressure(sending, totals);
     }
 
-    /** Takes the opposite side's activity in each snapshot and label. */
-    void resetPressure(double[][] partnerTotals) {
-        for (int snapshot = 0; snapshot < pressure.length; snapshot++) {
-            Arrays.fill(pressure[snapshot], 0);
-            for (int partner = 0; partner < rates.length; partner++) {
-                Vectors.add(pressure[snapshot], byPartner[partner], partnerTotals[snapshot][partner]);
+    void countTotals(Slots slots, Shares shares) {
+        Arrays.stream(totals).forEach(row -> Arrays.fill(row, 0));
+        for (int slot = 0; slot < slots.size(); slot++) {
+            for (int atom = 0; atom < shares.atoms(slot); atom++) {
+                totals[slots.snapshot(slot)][shares.label(slot, atom)] +=
+                        activity.values[slot] * shares.count(slot, atom) * Shares.ONE;
             }
         }
     }
@@ -39,10 +31,19 @@ final class Side {
     /** Adds a partner's part of the pressure or, with a negative activity, takes it out. */
     void press(Shares shares, int slot, int snapshot, double partnerActivity) {
         for (int atom = 0; atom < shares.atoms(slot); atom++) {
-            Vectors.add(
-                    pressure[snapshot],
-                    byPartner[shares.label(slot, atom)],
-                    partnerActivity * shares.count(slot, atom) * Shares.ONE);
+            pressure.add(snapshot, shares.label(slot, atom), partnerActivity * shares.count(slot, atom) * Shares.ONE);
         }
+    }
+
+    /** The pressure on a slot with this one's membership. */
+    double pressureOn(Shares shares, int slot, int snapshot) {
+        if (shares.pure(slot) >= 0) {
+            return pressure.on(snapshot, shares.pure(slot));
+        }
+        double sum = 0;
+        for (int atom = 0; atom < shares.atoms(slot); atom++) {
+            sum += shares.count(slot, atom) * pressure.on(snapshot, shares.label(slot, atom));
+        }
+        return sum * Shares.ONE;
     }
 }

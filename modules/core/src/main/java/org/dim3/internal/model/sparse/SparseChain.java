@@ -3,24 +3,29 @@ package org.dim3.internal.model.sparse;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.dim3.core.Hyperparameter;
 import org.dim3.core.Settings;
-import org.dim3.core.Structure;
 import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.chain.Partition;
+import org.dim3.internal.model.likelihood.Habits;
+import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.likelihood.StrengthModel;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.start.Start;
 
 /** The default sampler. A sweep costs the ties, plus the slots times the labels. */
 public final class SparseChain implements Chain {
     private static final List<String> TRACED =
-            List.of("communities", "deviance", "logLikelihood", "gamma", "concentration", "stickiness");
+            List.of("communities", "deviance", "logLikelihood", "gamma", "concentration", "stickiness", "survival");
 
-    private static final int WARM_UPS = 3;
+    private static final int WARM_UPS = 5;
+    /** Low enough that a node is called mixed only on the evidence of its own ties. */
+    private static final double CONCENTRATION = 0.1;
 
     private final SparseState state;
     private final Variates random;
@@ -28,42 +33,65 @@ public final class SparseChain implements Chain {
     private final ContactStep contactStep;
     private final PathStep pathStep;
     private final TransferStep transferStep;
-    /** The mean activity of each label's members. */
-    private final double[] typicalSender;
+    /** A descriptive division is held as it is. */
+    private final boolean held;
 
-    private final double[] typicalReceiver;
-
-    SparseChain(SparseState state, Variates random, Workers workers) {
+    SparseChain(SparseState state, boolean held, Variates random, Workers workers) {
         this.state = state;
         this.random = random;
         this.workers = workers;
         contactStep = new ContactStep(state, random);
         pathStep = new PathStep(state, random);
         transferStep = new TransferStep(state, random);
-        typicalSender = new double[state.labels];
-        typicalReceiver = new double[state.labels];
+        this.held = held || state.labels == 1;
     }
 
-    /** Returns a maker of chains, from a start and a chain number, that share one index of the pairs. */
-    public static BiFunction<Partition, Integer, Chain> factory(
-            Network network, Settings settings, Structure structure, Workers workers) {
-        Neighbours neighbours = new Neighbours(network.slots().size(), network.ties(), network.hidden());
-        double contacts = IntStream.of(neighbours.contacts(network, settings.weightsAsCounts()))
-                        .asDoubleStream()
-                        .sum()
-                / 2;
+    /** Returns a maker of chains, by their number, that share one index of the pairs. */
+    public static IntFunction<Chain> factory(Settings settings, Start start, Workers workers) {
+        Observations data = start.observations();
+        Network network = data.network;
+        Neighbours neighbours = network.hidden().size() == 0
+                ? data.neighbours
+                : new Neighbours(network.slots().size(), network.ties(), network.hidden());
+        double contacts = IntStream.range(0, data.ties.size())
+                .mapToDouble(tie -> settings.weightsAsCounts() ? SparseState.counted(network, tie) : 1)
+                .sum();
         double density = (contacts + 1) / (network.pairCount() + 1);
-        return (start, number) -> {
-            SparseState state = new SparseState(
-                    network, neighbours, settings, new Rates(start.count(), structure, network.directed(), density));
-            SparseChain chain = new SparseChain(state, new Variates(settings.seed(), number), workers);
-            chain.begin(start);
+        Settings believed = steadied(settings, start.switchRate());
+        return number -> {
+            Partition partition = start.partition(number);
+            Rates rates = Rates.of(start.structure(), network, partition.count(), density);
+            StrengthModel strengths =
+                    settings.weightsAsCounts() ? null : start.strengths(number).orElse(null);
+            SparseChain chain = new SparseChain(
+                    new SparseState(data, neighbours, believed, rates, strengths),
+                    start.descriptive(),
+                    new Variates(settings.seed(), number),
+                    workers);
+            chain.begin(partition, start.habitRates(number));
             return chain;
         };
     }
 
+    /**
+     * Holds the stickiness and the concentration, unless the user gave them values or priors. Sampled, they drift for
+     * thousands of sweeps towards memberships whose small shares stand in for every uneven rate between communities.
+     */
+    private static Settings steadied(Settings settings, double switchRate) {
+        Settings steadied = settings;
+        if (settings.stickiness().equals(Settings.defaults().stickiness())) {
+            // A pure node changes side if it is redrawn and then drawn from beta, each with one minus the stickiness.
+            steadied = steadied.withStickiness(Hyperparameter.fixed(Math.max(0.5, 1 - Math.sqrt(switchRate))));
+        }
+        if (settings.concentration().equals(Settings.defaults().concentration())) {
+            steadied = steadied.withConcentration(Hyperparameter.fixed(CONCENTRATION));
+        }
+        return steadied;
+    }
+
     /** Fits the rates and activities to the start before any membership may move. */
-    private void begin(Partition start) {
+    private void begin(Partition start, double[] habitRates) {
+        Arrays.setAll(state.habitRates, habit -> state.contactsKnown ? 0 : habitRates[habit]);
         for (int slot = 0; slot < state.slots.size(); slot++) {
             state.shares.setPure(slot, start.label(slot));
         }
@@ -72,15 +100,15 @@ public final class SparseChain implements Chain {
             drawNodes(false);
             drawActivityLevels();
         }
+        state.rates.anchor();
     }
 
     @Override
     public void sweep() {
         drawRates();
-        drawNodes(state.labels > 1);
+        drawNodes(!held);
         drawActivityLevels();
         state.prior.update(random);
-        measureTypicalActivity();
     }
 
     private void drawRates() {
@@ -118,26 +146,6 @@ public final class SparseChain implements Chain {
         }
     }
 
-    private void measureTypicalActivity() {
-        double[] members = new double[state.labels];
-        Arrays.fill(members, 1);
-        Arrays.fill(typicalSender, 1);
-        Arrays.fill(typicalReceiver, 1);
-        for (int slot = 0; slot < state.slots.size(); slot++) {
-            for (int atom = 0; atom < state.shares.atoms(slot); atom++) {
-                int label = state.shares.label(slot, atom);
-                double weight = state.shares.count(slot, atom) * Shares.ONE;
-                members[label] += weight;
-                typicalSender[label] += weight * state.sending.activity.values[slot];
-                typicalReceiver[label] += weight * state.receiving.activity.values[slot];
-            }
-        }
-        for (int label = 0; label < state.labels; label++) {
-            typicalSender[label] /= members[label];
-            typicalReceiver[label] /= members[label];
-        }
-    }
-
     @Override
     public int labelBound() {
         return state.labels;
@@ -151,29 +159,6 @@ public final class SparseChain implements Chain {
             weights[atom] = state.shares.count(slot, atom) * Shares.ONE;
         }
         return atoms;
-    }
-
-    /** Activity already accounts for how much a node ties, so colour follows the weights alone. */
-    @Override
-    public void tieShares(int snapshot, double[] shares) {
-        Arrays.fill(shares, 1);
-    }
-
-    @Override
-    public double compatibility(int from, int to) {
-        return 1 - Math.exp(-state.rates.observed(from, to) * typicalSender[from] * typicalReceiver[to]);
-    }
-
-    @Override
-    public double activity(int slot, boolean sending) {
-        Side side = sending ? state.sending : state.receiving;
-        return side.activity.values[slot] / state.shares.mean(slot, sending ? typicalSender : typicalReceiver);
-    }
-
-    @Override
-    public double hiddenProbability(int pair) {
-        Pairs hidden = state.network.hidden();
-        return -Math.expm1(-state.rate(hidden.source(pair), hidden.target(pair)));
     }
 
     @Override
@@ -192,7 +177,13 @@ public final class SparseChain implements Chain {
         double logLikelihood = Likelihood.of(state);
         MembershipPrior prior = state.prior;
         return new double[] {
-            used.cardinality(), -2 * logLikelihood, logLikelihood, prior.spread, prior.concentration, prior.stickiness
+            used.cardinality(),
+            -2 * logLikelihood,
+            logLikelihood,
+            prior.spread,
+            prior.concentration,
+            prior.stickiness,
+            -Math.expm1(-state.habitRates[Habits.LASTING])
         };
     }
 }

@@ -1,13 +1,14 @@
 package org.dim3.internal.model.sparse;
 
-import java.util.Arrays;
-import java.util.List;
 import org.dim3.core.Settings;
+import org.dim3.internal.model.likelihood.Habits;
+import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.likelihood.StrengthModel;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.numerics.Variates;
-import org.dim3.internal.model.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Every variable of a sparse chain. The pairs that it lists are the ties and then the hidden pairs. */
 final class SparseState {
@@ -15,87 +16,146 @@ final class SparseState {
     final Slots slots;
     final int labels;
     final Neighbours neighbours;
-    /** x, for each entry of the neighbours. */
+    /** x, for each entry of the neighbours: the contacts that the pair owes to its communities. */
     final int[] contacts;
-
+    /** With weights as counts every contact is the communities', and there are no habits. */
     final boolean contactsKnown;
+
+    final Habits habits;
+    /** Each has an exponential prior with a mean of 1. */
+    final double[] habitRates = new double[Habits.COUNT];
+    /** Absent unless the weights are used. It stays as the chain's search fitted it. */
+    final @Nullable StrengthModel strengths;
+
     final Shares shares;
     final MembershipPrior prior;
     final Rates rates;
     final Side sending;
     final Side receiving;
-    /** Summed activity, indexed [snapshot][label], as it was at the last {@link #countExposure}. */
-    final double[][] sendingTotals;
 
-    final double[][] receivingTotals;
-
-    SparseState(Network network, Neighbours neighbours, Settings settings, Rates rates) {
-        this.network = network;
+    SparseState(
+            Observations data,
+            Neighbours neighbours,
+            Settings settings,
+            Rates rates,
+            @Nullable StrengthModel strengths) {
         this.neighbours = neighbours;
         this.rates = rates;
+        this.strengths = strengths;
+        network = data.network;
+        habits = data.habits;
         slots = network.slots();
-        labels = rates.matrix.length;
+        labels = rates.labels;
         contactsKnown = settings.weightsAsCounts();
-        contacts = neighbours.contacts(network, contactsKnown);
+        contacts = new int[neighbours.size()];
+        for (int tie = 0; tie < data.ties.size(); tie++) {
+            setContacts(neighbours.entry(tie, data.ties), contactsKnown ? counted(network, tie) : 1);
+        }
         shares = new Shares(slots.size());
         prior = new MembershipPrior(slots, shares, settings, labels);
-        sending = new Side(network, rates.matrix, rates.transposed);
-        receiving = network.directed() ? new Side(network, rates.transposed, rates.matrix) : sending;
-        sendingTotals = new double[network.snapshotCount()][labels];
-        receivingTotals = new double[network.snapshotCount()][labels];
+        sending = new Side(network, rates, true);
+        receiving = network.directed() ? new Side(network, rates, false) : sending;
     }
 
-    /** The mean number of contacts from one slot to another. */
+    /** A tie's weight as a number of contacts. */
+    static int counted(Network network, int tie) {
+        return (int) Math.max(1, Math.round(network.weight(tie)));
+    }
+
+    void setContacts(int entry, int count) {
+        if (count != contacts[entry]) {
+            contacts[entry] = count;
+            contacts[neighbours.twin(entry)] = count;
+        }
+    }
+
+    /** The mean number of the communities' contacts from one slot to another. */
     double rate(int source, int target) {
-        return sending.activity.values[source] * receiving.activity.values[target] * affinity(source, target);
+        return sending.activity.values[source]
+                * receiving.activity.values[target]
+                * affinity(slots.snapshot(source), source, target);
     }
 
     /** pi' Lambda pi. */
-    double affinity(int source, int target) {
-        int pure = shares.pure(source);
-        if (pure >= 0) {
-            return shares.mean(target, rates.matrix[pure]);
+    double affinity(int snapshot, int source, int target) {
+        if ((shares.pure(source) | shares.pure(target)) >= 0) {
+            return rates.of(snapshot, shares.pure(source), shares.pure(target));
         }
         double sum = 0;
-        for (int atom = 0; atom < -pure; atom++) {
-            sum += shares.count(source, atom) * shares.mean(target, rates.matrix[shares.label(source, atom)]);
+        for (int atom = 0; atom < shares.atoms(source); atom++) {
+            for (int other = 0; other < shares.atoms(target); other++) {
+                sum += shares.count(source, atom)
+                        * shares.count(target, other)
+                        * rates.of(snapshot, shares.label(source, atom), shares.label(target, other));
+            }
         }
-        return sum * Shares.ONE;
+        return sum * Shares.ONE * Shares.ONE;
     }
 
-    /** Sums the activity of all pairs by their labels, from the totals less the self pairs. */
-    void countExposure() {
-        double[][] exposure = rates.exposure;
-        for (double[][] table : List.of(exposure, sendingTotals, receivingTotals)) {
-            for (double[] row : table) {
-                Arrays.fill(row, 0);
+    /** Whether an entry of the slot is a tie, and not a hidden pair. */
+    boolean isTie(int slot, int entry) {
+        int source = entry < neighbours.firstIncoming(slot) ? slot : neighbours.other(entry);
+        return neighbours.pair(slot, entry, network.ties()) < network.ties().first(source + 1);
+    }
+
+    /** The log density of the strengths of a slot's ties, if the slot had the membership of slot {@code like}. */
+    double strengthFit(StrengthModel model, int slot, int like) {
+        double sum = 0;
+        for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+            if (isTie(slot, entry)) {
+                boolean sends = entry < neighbours.firstIncoming(slot);
+                int partner = neighbours.other(entry);
+                sum += model.logDensity(
+                        neighbours.pair(slot, entry, network.ties()),
+                        meanStrength(model, sends ? like : partner, sends ? partner : like));
             }
         }
-        double perPair = network.directed() ? 1 : 0.5;
+        return sum;
+    }
+
+    private double meanStrength(StrengthModel model, int source, int target) {
+        double sum = 0;
+        for (int atom = 0; atom < shares.atoms(source); atom++) {
+            for (int other = 0; other < shares.atoms(target); other++) {
+                sum += shares.count(source, atom)
+                        * shares.count(target, other)
+                        * model.mean(shares.label(source, atom), shares.label(target, other));
+            }
+        }
+        return sum * Shares.ONE * Shares.ONE;
+    }
+
+    /** Sums the activity of all pairs by their labels, and returns the contacts that they expect in all. */
+    double countExposure() {
+        sending.countTotals(slots, shares);
+        if (network.directed()) {
+            receiving.countTotals(slots, shares);
+        }
+        return rates.expose(this);
+    }
+
+    /** The totals pair each slot with itself too, which must be taken out again. */
+    void forSelfPairs(SelfPair action) {
+        double perPair = (network.directed() ? 1 : 0.5) * Shares.ONE * Shares.ONE;
         for (int slot = 0; slot < slots.size(); slot++) {
-            double received = receiving.activity.values[slot] * Shares.ONE;
+            double activity = perPair * sending.activity.values[slot] * receiving.activity.values[slot];
             for (int atom = 0; atom < shares.atoms(slot); atom++) {
-                int label = shares.label(slot, atom);
-                double sent = sending.activity.values[slot] * shares.count(slot, atom) * Shares.ONE;
-                sendingTotals[slots.snapshot(slot)][label] += sent;
-                receivingTotals[slots.snapshot(slot)][label] += received * shares.count(slot, atom);
                 for (int other = 0; other < shares.atoms(slot); other++) {
-                    exposure[label][shares.label(slot, other)] -= perPair * sent * received * shares.count(slot, other);
+                    action.accept(
+                            slots.snapshot(slot),
+                            shares.label(slot, atom),
+                            shares.label(slot, other),
+                            activity * shares.count(slot, atom) * shares.count(slot, other));
                 }
-            }
-        }
-        for (int snapshot = 0; snapshot < sendingTotals.length; snapshot++) {
-            for (int label = 0; label < labels; label++) {
-                Vectors.add(exposure[label], receivingTotals[snapshot], perPair * sendingTotals[snapshot][label]);
             }
         }
     }
 
     /** Call after {@link #countExposure} and any change of the rates. */
     void resetPressure() {
-        sending.resetPressure(receivingTotals);
+        sending.pressure = rates.pressure(true, receiving.totals);
         if (network.directed()) {
-            receiving.resetPressure(sendingTotals);
+            receiving.pressure = rates.pressure(false, sending.totals);
         }
     }
 
@@ -110,9 +170,9 @@ final class SparseState {
     /** The contacts that a slot, taken out of the pressure, would expect with the membership of slot {@code like}. */
     double expectedContacts(int slot, int like) {
         int snapshot = slots.snapshot(slot);
-        double sent = sending.activity.values[slot] * shares.mean(like, sending.pressure[snapshot]);
+        double sent = sending.activity.values[slot] * sending.pressureOn(shares, like, snapshot);
         return network.directed()
-                ? sent + receiving.activity.values[slot] * shares.mean(like, receiving.pressure[snapshot])
+                ? sent + receiving.activity.values[slot] * receiving.pressureOn(shares, like, snapshot)
                 : sent;
     }
 
@@ -127,10 +187,15 @@ final class SparseState {
     }
 
     private void drawActivity(Side side, int slot, int first, int end, Variates random) {
-        double count = 0;
+        long count = 0;
         for (int entry = first; entry < end; entry++) {
             count += contacts[entry];
         }
-        side.activity.draw(slot, count, Math.max(0, shares.mean(slot, side.pressure[slots.snapshot(slot)])), random);
+        side.activity.draw(
+                slot, (double) count, Math.max(0, side.pressureOn(shares, slot, slots.snapshot(slot))), random);
+    }
+
+    interface SelfPair {
+        void accept(int snapshot, int from, int to, double activity);
     }
 }

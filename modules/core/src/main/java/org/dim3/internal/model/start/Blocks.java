@@ -1,95 +1,96 @@
 package org.dim3.internal.model.start;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.dim3.internal.model.machine.Memory;
+import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** What the evidence needs to know about a division. Matrices are indexed [from][to], and merges change them. */
+/** A division's sums for each pair of labels, which guide merges. They are indexed [from][to], and merges change them. */
 final class Blocks {
-    final Observations data;
     final int size;
-    /** Contacts. */
+    /** Contacts. An undirected one counts half in each order. */
     final double[][] observed;
     /** The contacts that the degrees alone would give. */
     final double[][] expected;
     /** Nodes that go from one label to another between two of their slots. */
-    final int[][] flows;
-    /** Slots that are their node's first, or that follow a change of label. */
+    final double[][] flows;
+    /** As in {@link LabelChain}; 0 for a label that was merged away. */
     final int[] arrivals;
-    /** Contacts sent and received, indexed [snapshot][label]. Merges leave these as they were. */
-    final double[][] sent;
+    /** Absent unless the division uses the weights. */
+    final @Nullable StrengthCells strengths;
 
-    final double[][] received;
-
-    Blocks(Observations data, int[] labels, int size) {
-        this.data = data;
-        this.size = size;
-        Memory.require(48L * size * (size + data.volume.length), "Comparing divisions");
-        observed = new double[size][size];
-        expected = new double[size][size];
-        flows = new int[size][size];
-        arrivals = new int[size];
-        sent = new double[data.volume.length][size];
-        received = new double[data.volume.length][size];
-        for (int slot = 0; slot < labels.length; slot++) {
-            count(slot, labels);
-        }
-        for (int snapshot = 0; snapshot < sent.length; snapshot++) {
-            for (int from = 0; from < size; from++) {
-                double share = sent[snapshot][from] / Math.max(1, data.volume[snapshot]);
-                for (int to = 0; share > 0 && to < size; to++) {
-                    expected[from][to] += share * received[snapshot][to];
-                }
-            }
-        }
-        for (int from = 0; from < size && !data.network.directed(); from++) {
-            for (int to = 0; to <= from; to++) {
-                observed[from][to] += observed[to][from];
-                observed[to][from] = observed[from][to];
-            }
-        }
+    Blocks(Division division) {
+        this(division, division.impartialContacts());
     }
 
-    private void count(int slot, int[] labels) {
-        int label = labels[slot];
-        int snapshot = data.slots.snapshot(slot);
-        for (int entry = data.neighbours.first(slot); entry < data.neighbours.firstIncoming(slot); entry++) {
-            observed[label][labels[data.neighbours.other(entry)]] += data.contacts[entry];
+    /** Takes what each tie counts for. */
+    Blocks(Division division, float[] contacts) {
+        Observations data = division.data;
+
+        int[] labels = division.labels;
+        size = division.count;
+        observed = new double[size][size];
+        expected = new double[size][size];
+        flows = new double[size][size];
+        arrivals = division.chain.arrivals.clone();
+        strengths = division.strengths == null || data.strengths == null
+                ? null
+                : new StrengthCells(data, data.strengths, labels, size, division.structure);
+        boolean directed = data.network.directed();
+        double[] sent = new double[labels.length];
+        double[] received = directed ? new double[labels.length] : sent;
+        for (int tie = 0; tie < contacts.length; tie++) {
+            observed[labels[data.ties.source(tie)]][labels[data.ties.target(tie)]] += contacts[tie];
+            sent[data.ties.source(tie)] += contacts[tie];
+            received[data.ties.target(tie)] += contacts[tie];
         }
-        sent[snapshot][label] += data.sent[slot];
-        received[snapshot][label] += data.received[slot];
-        expected[label][label] -= data.sent[slot] * data.received[slot] / Math.max(1, data.volume[snapshot]);
-        if (data.slots.hasPrevious(slot)) {
-            flows[labels[slot - 1]][label]++;
+        double[][][] totals = new double[data.network.snapshotCount()][3][size];
+        for (int slot = 0; slot < labels.length; slot++) {
+            double[][] now = totals[data.slots.snapshot(slot)];
+            now[0][labels[slot]] += sent[slot];
+            now[1][labels[slot]] += received[slot];
+            now[2][labels[slot]] += sent[slot] * received[slot];
+            if (data.slots.hasPrevious(slot)) {
+                flows[labels[slot - 1]][labels[slot]]++;
+            }
         }
-        if (!data.slots.hasPrevious(slot) || labels[slot - 1] != label) {
-            arrivals[label]++;
+        for (double[][] now : totals) {
+            double perPair = (directed ? 1 : 0.5) / (Arrays.stream(now[0]).sum() + 1e-9);
+            for (int from = 0; from < size; from++) {
+                Vectors.add(expected[from], now[1], perPair * now[0][from]);
+                expected[from][from] -= perPair * now[2][from];
+            }
+        }
+        if (!directed) {
+            symmetrise(observed);
         }
     }
 
     /** Moves everything of {@code gone} to {@code kept}. */
     void merge(int kept, int gone) {
-        arrivals[kept] += arrivals[gone] - flows[kept][gone] - flows[gone][kept];
+        arrivals[kept] += arrivals[gone] - (int) between(flows, kept, gone);
         arrivals[gone] = 0;
-        for (int other = 0; other < size; other++) {
-            move(gone, other, kept, other);
-        }
-        for (int other = 0; other < size; other++) {
-            move(other, gone, other, kept);
+        for (double[][] matrix : strengths == null
+                ? List.of(observed, expected, flows)
+                : List.of(observed, expected, flows, strengths.sums, strengths.worths)) {
+            Vectors.add(matrix[kept], matrix[gone], 1);
+            Arrays.fill(matrix[gone], 0);
+            for (double[] row : matrix) {
+                row[kept] += row[gone];
+                row[gone] = 0;
+            }
         }
     }
 
-    private void move(int from, int to, int newFrom, int newTo) {
-        observed[newFrom][newTo] += observed[from][to];
-        expected[newFrom][newTo] += expected[from][to];
-        flows[newFrom][newTo] += flows[from][to];
-        observed[from][to] = 0;
-        expected[from][to] = 0;
-        flows[from][to] = 0;
-    }
-
-    /** How much more often two labels tie than their degrees explain, shrunk a little so that it is never 0. */
-    double affinity(int from, int to) {
-        return (observed[from][to] + 0.5) / (Math.max(0, expected[from][to]) + 0.5);
+    static void symmetrise(double[][] matrix) {
+        for (int from = 0; from < matrix.length; from++) {
+            for (int to = 0; to < from; to++) {
+                matrix[from][to] = between(matrix, from, to) / 2;
+                matrix[to][from] = matrix[from][to];
+            }
+        }
     }
 
     static double between(double[][] matrix, int one, int other) {

@@ -1,47 +1,78 @@
 package org.dim3.internal.model.start;
 
 import org.dim3.core.Structure;
+import org.dim3.internal.model.likelihood.Observations;
+import org.jspecify.annotations.Nullable;
 
-/** One label for each slot, with its evidence. The labels are compact and never change. */
+/** One label for each slot, with the rates that fit it and its evidence. The labels are compact and never change. */
 final class Division {
-    /**
-     * Prior log odds for some structure over none. The evidence of one division understates that of its kind, because it
-     * leaves out all the nearly equal ones. That matters only for a few dozen ties.
-     */
-    private static final double ODDS_OF_STRUCTURE = 3;
+    /** Every evidence is measured from the fit with no structure, so that one gets so many times the care. */
+    private static final int UNDIVIDED_EFFORT = 8;
 
+    final Observations data;
     final int[] labels;
     final int count;
     final Structure structure;
-    final Blocks blocks;
-    final double evidence;
-    final double switchRate;
+    final Contacts contacts;
+    final Affinities affinities;
+    final LabelChain chain;
+    /** Absent unless the weights add to the evidence. */
+    final @Nullable StrengthCells strengths;
 
-    /** Takes over the array. */
-    Division(Observations data, int[] labels, Structure structure) {
+    private final double undividedLikelihood;
+    private final double joint;
+    /** What the nearly equal divisions add to the evidence; 0 until the division has been refined. */
+    final double entropy;
+
+    private Division(Observations data, int[] labels, Structure structure, @Nullable Division parent, double entropy) {
+        this.data = data;
         this.labels = labels;
         this.structure = structure;
         count = Math.max(1, Labels.compact(labels));
-        blocks = new Blocks(data, labels, count);
-        Evidence score = new Evidence(blocks, structure);
-        evidence = count == 1 ? 0 : score.value();
-        switchRate = score.switchRate();
+        Contacts fitted = Contacts.converged(
+                parent == null ? Contacts.plain(data) : parent.contacts,
+                before -> before.next(data, labels, new Affinities(data, before, labels, count, structure)),
+                data,
+                parent == null ? UNDIVIDED_EFFORT : 1);
+        contacts = fitted;
+        affinities = new Affinities(data, fitted, labels, count, structure);
+        chain = new LabelChain(data.slots, labels, count);
+        StrengthCells cells =
+                data.strengths == null ? null : new StrengthCells(data, data.strengths, labels, count, structure);
+        strengths = cells != null && cells.evidence > 0 ? cells : null;
+        undividedLikelihood = parent == null ? fitted.logLikelihood : parent.undividedLikelihood;
+        joint = fitted.logLikelihood
+                - undividedLikelihood
+                + affinities.occam
+                + chain.logPrior()
+                + (strengths == null ? 0 : strengths.evidence);
+        this.entropy = entropy;
     }
 
+    /** The network with no structure, from which every other division descends. */
+    static Division none(Observations data) {
+        return new Division(data, new int[data.slots.size()], Structure.COMMUNITIES, null, 0);
+    }
+
+    /** Takes over the array. */
     Division relabelled(int[] newLabels) {
-        return new Division(blocks.data, newLabels, structure);
+        return relabelled(newLabels, structure, 0);
     }
 
-    /** A copy that may be merged. */
-    Blocks freshBlocks() {
-        return new Blocks(blocks.data, labels, count);
+    Division relabelled(int[] newLabels, Structure newStructure, double newEntropy) {
+        return new Division(data, newLabels, newStructure, this, newEntropy);
     }
 
-    double score() {
-        return evidence + (count > 1 ? ODDS_OF_STRUCTURE : 0);
+    /** The log marginal likelihood of divisions like this one, over that of no structure. */
+    double evidence() {
+        return count < 2 ? 0 : joint + entropy;
+    }
+
+    float[] impartialContacts() {
+        return contacts.impartial(data, labels, affinities);
     }
 
     Division better(Division other) {
-        return other.score() > score() ? other : this;
+        return other.evidence() > evidence() ? other : this;
     }
 }

@@ -3,6 +3,7 @@ package org.dim3.internal.model.start;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.likelihood.Observations;
 
 /** Renumbers arrays of labels in place. */
 final class Labels {
@@ -28,7 +29,7 @@ final class Labels {
     static void keepHeaviest(Observations data, int[] labels, int[] partOf, int most) {
         double[] weights = new double[bound(labels)];
         for (int slot = 0; slot < labels.length; slot++) {
-            weights[labels[slot]] += data.sent[slot] + data.received[slot];
+            weights[labels[slot]] += data.neighbours.degree(slot);
         }
         int[] order = IntStream.range(0, weights.length)
                 .boxed()
@@ -61,5 +62,14 @@ final class Labels {
             highest = Math.max(highest, label);
         }
         return highest + 1;
+    }
+
+    /** A label for each pair of labels that occurs. */
+    static int[] intersection(int[] one, int[] other) {
+        int[] labels = new int[one.length];
+        int bound = bound(other);
+        Arrays.setAll(labels, slot -> one[slot] * bound + other[slot]);
+        compact(labels);
+        return labels;
     }
 }

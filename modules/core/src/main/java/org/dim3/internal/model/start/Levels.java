@@ -6,8 +6,6 @@ import org.dim3.internal.model.machine.Workers;
 
 /** Turns the division with the most evidence, which is often finer than anyone would colour, into coarser ones. */
 final class Levels {
-    private static final double AVOIDANCE = 2;
-    private static final double ROLE_SHARE = 1.0 / 3;
 
     private Levels() {}
 
@@ -17,7 +15,7 @@ final class Levels {
         }
         Division division = fine;
         for (int round = 0; round < 3; round++) {
-            Merges merges = Merges.byAffinity(division, level == Level.COARSE ? blocks -> 1 : Levels::dividingAffinity);
+            Merges merges = Merges.byCloseness(division, blocks -> closeness(blocks, level));
             if (merges.bestCount() == division.count) {
                 break;
             }
@@ -27,31 +25,37 @@ final class Levels {
     }
 
     /**
-     * The affinity at which two groups are as likely one community as two, given the typical affinities inside and
-     * between communities. It is their logarithmic mean (Newman 2016).
+     * The log odds that two groups are one community and not two, for each unit of evidence between them, given what is
+     * typical inside and between communities. The odds are even at the logarithmic mean of the two affinities (Newman
+     * 2016), and halfway between the two mean strengths. The coarse level asks only for more than chance.
      */
-    private static double dividingAffinity(Blocks blocks) {
-        double observedInside = Blocks.inside(blocks.observed);
-        double expectedInside = Blocks.inside(blocks.expected);
-        double inside = (observedInside + 0.5) / (expectedInside + 0.5);
-        double between = (Blocks.total(blocks.observed) - observedInside + 0.5)
-                / (Blocks.total(blocks.expected) - expectedInside + 0.5);
-        return inside <= between ? inside : (inside - between) / Math.log(inside / between);
+    private static Merges.PairScore closeness(Blocks blocks, Level level) {
+        double[] affinity = typical(blocks.observed, blocks.expected, 0.5);
+        double perContact = Math.log(Math.max(1 + 1e-9, affinity[0] / affinity[1]));
+        double perDue = level == Level.COARSE ? perContact : Math.max(1e-9, affinity[0] - affinity[1]);
+        StrengthCells strengths = blocks.strengths;
+        double[] strength = strengths == null ? new double[2] : typical(strengths.sums, strengths.worths, 0);
+        double gap = Math.max(0, strength[0] - strength[1]);
+        double dividing = level == Level.COARSE ? 0 : strength[1] + gap / 2;
+        return (one, other) -> {
+            double scale = perDue * (Blocks.between(blocks.expected, one, other) + 1);
+            double odds = perContact * Blocks.between(blocks.observed, one, other) - scale;
+            if (strengths != null) {
+                double worth = Blocks.between(strengths.worths, one, other);
+                odds += gap * (Blocks.between(strengths.sums, one, other) - dividing * worth) / strengths.variance;
+                scale += gap * gap * worth / (2 * strengths.variance);
+            }
+            return odds / scale;
+        };
     }
 
-    /**
-     * Whether communities, even overlapping ones, cannot mimic these blocks. Mixtures of communities never tie to each
-     * other more than the geometric mean of how they tie to themselves.
-     */
-    static boolean needsRoles(Division roles) {
-        Blocks blocks = roles.blocks;
-        double avoiding = 0;
-        for (int from = 0; from < roles.count; from++) {
-            for (int to = 0; to < roles.count; to++) {
-                double own = Math.sqrt(blocks.affinity(from, from) * blocks.affinity(to, to));
-                avoiding += blocks.affinity(from, to) > AVOIDANCE * own ? blocks.observed[from][to] : 0;
-            }
-        }
-        return avoiding > ROLE_SHARE * Blocks.total(blocks.observed);
+    /** The ratio of two sums inside communities, and between them. */
+    private static double[] typical(double[][] seen, double[][] due, double shrink) {
+        double seenInside = Blocks.inside(seen);
+        double dueInside = Blocks.inside(due);
+        return new double[] {
+            (seenInside + shrink) / (dueInside + 0.5),
+            (Blocks.total(seen) - seenInside + shrink) / (Blocks.total(due) - dueInside + 0.5)
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.dim3.internal.model.start;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.numerics.Variates;
 
@@ -20,8 +21,8 @@ final class Louvain {
         this.workers = workers;
     }
 
-    /** Divides each part on the sum of its own ties. Returns a label for each slot; no label spans two parts. */
-    int[] divide(int[] partOf, int parts, double resolution) {
+    /** Divides each part on the sum of its own ties, weighted by entry. Returns a label for each slot; no label spans two parts. */
+    int[] divide(float[] weights, int[] partOf, int parts, double resolution) {
         int[] vertexOf = new int[partOf.length];
         int[] vertexPart = new int[partOf.length];
         int[] lastNode = new int[parts];
@@ -37,13 +38,13 @@ final class Louvain {
             }
             vertexOf[slot] = lastVertex[part];
         }
-        WeightedGraph graph = WeightedGraph.ofSlots(data, vertexOf, vertices, partOf);
+        WeightedGraph graph = WeightedGraph.ofSlots(data, weights, vertexOf, vertices, partOf);
         double[] volume = new double[parts];
         for (int vertex = 0; vertex < vertices; vertex++) {
             volume[vertexPart[vertex]] += graph.strength[vertex];
         }
         double[] cost = new double[vertices];
-        Arrays.setAll(cost, vertex -> resolution / Math.max(1, volume[vertexPart[vertex]]));
+        Arrays.setAll(cost, vertex -> resolution / Math.max(1e-9, volume[vertexPart[vertex]]));
         int[] clusters = cluster(graph, cost);
         Arrays.setAll(vertexOf, slot -> clusters[vertexOf[slot]]);
         return vertexOf;

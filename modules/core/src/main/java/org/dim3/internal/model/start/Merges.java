@@ -3,7 +3,7 @@ package org.dim3.internal.model.start;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.machine.Workers;
 
@@ -22,11 +22,22 @@ final class Merges {
 
     /** Merges down to one label, each time the pair that the evidence minds least. */
     static Merges byEvidence(Division division, Workers workers) {
+        return byEvidence(division, new Blocks(division), workers);
+    }
+
+    /** Merges the labels that would not stand apart even if every tie were fresh evidence. */
+    static Division ofChanceGroups(Division division, Workers workers) {
+        float[] ones = new float[division.data.ties.size()];
+        Arrays.fill(ones, 1);
+        Merges merges = byEvidence(division, new Blocks(division, ones), workers);
+        return merges.downTo(merges.bestCount());
+    }
+
+    private static Merges byEvidence(Division division, Blocks blocks, Workers workers) {
         Merges merges = new Merges(division);
-        Blocks blocks = division.freshBlocks();
-        Evidence evidence = new Evidence(blocks, division.structure);
+        Evidence evidence = new Evidence(division, blocks);
         double[][] gains = new double[division.count][division.count];
-        double best = evidence.value();
+        double best = evidence.gained();
         int refreshAt = division.count;
         int changed = -1;
         for (int count = division.count; count > 1; count--) {
@@ -46,23 +57,22 @@ final class Merges {
             evidence.merge(pair[0], pair[1]);
             merges.steps.add(pair);
             changed = pair[0];
-            if (evidence.value() > best) {
-                best = evidence.value();
+            if (evidence.gained() > best) {
+                best = evidence.gained();
                 merges.bestCount = count - 1;
             }
         }
         return merges;
     }
 
-    /** Merges while some pair ties more than {@code threshold} times as often as its degrees explain. */
-    static Merges byAffinity(Division division, ToDoubleFunction<Blocks> threshold) {
+    /** Merges the closest pair while its closeness, which is worked out afresh each time, is above 0. */
+    static Merges byCloseness(Division division, Function<Blocks, PairScore> closeness) {
         Merges merges = new Merges(division);
-        Blocks blocks = division.freshBlocks();
-        PairScore affinity = (one, other) ->
-                Blocks.between(blocks.observed, one, other) / (Blocks.between(blocks.expected, one, other) + 1);
+        Blocks blocks = new Blocks(division);
         while (merges.bestCount > 2) {
-            int[] pair = bestPair(blocks, affinity);
-            if (affinity.of(pair[0], pair[1]) <= threshold.applyAsDouble(blocks)) {
+            PairScore score = closeness.apply(blocks);
+            int[] pair = bestPair(blocks, score);
+            if (score.of(pair[0], pair[1]) <= 0) {
                 break;
             }
             blocks.merge(pair[0], pair[1]);
@@ -105,7 +115,7 @@ final class Merges {
         return pair;
     }
 
-    private interface PairScore {
+    interface PairScore {
         double of(int one, int other);
     }
 }

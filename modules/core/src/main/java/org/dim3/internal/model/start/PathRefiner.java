@@ -2,69 +2,70 @@ package org.dim3.internal.model.start;
 
 import java.util.Arrays;
 import org.dim3.core.Structure;
+import org.dim3.internal.model.chain.LabelChoice;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
-import org.dim3.internal.model.numerics.Vectors;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.numerics.Decay;
+import org.dim3.internal.model.numerics.LogProduct;
 
-/** One pass that gives each node in turn its most likely path of labels (Viterbi), with the rates held still. */
+/**
+ * One pass that gives each node in turn its most likely path of labels (Viterbi). It also sums over the node's other
+ * paths. One division alone understates the evidence for its kind, most of all where nodes have few ties.
+ */
 final class PathRefiner {
     /** A division with no switches yet must still be able to find some. */
     private static final double LEAST_SWITCH_RATE = 0.02;
 
-    private final Observations data;
-    private final int count;
-    private final boolean roles;
+    private final Division division;
+    private final Slots slots;
     private final int[] labels;
-    private final Half outgoing;
-    private final Half incoming;
-    private final double[] logShares;
-    private final double logSwitch;
-    private final double logStay;
-    private final double[][] scores;
+    private final SlotFit slotFit;
+    private final LabelChoice choice;
+    private final double[] shares;
+
+    private final double searchingRate;
+    /** The likelihood of each chosen label, indexed [appearance][place]. The last place stands for all other labels. */
+    private final double[][] likelihoods;
+
+    private final double[][] best;
+    private final double[] entering;
+    private final double[] summed;
+    private final LogProduct entropy = new LogProduct();
+    private int moved;
 
     private PathRefiner(Division division) {
-        Blocks blocks = division.blocks;
-        data = blocks.data;
-        count = division.count;
-        roles = division.structure == Structure.ROLES;
+        this.division = division;
+        slots = division.data.slots;
         labels = division.labels.clone();
-        double between = (Blocks.total(blocks.observed) - Blocks.inside(blocks.observed) + 0.5)
-                / (Blocks.total(blocks.expected) - Blocks.inside(blocks.expected) + 0.5);
-        double[][] rates = new double[count][count];
-        double[][] transposed = new double[count][count];
-        for (int from = 0; from < count; from++) {
-            for (int to = 0; to < count; to++) {
-                double own = blocks.affinity(from, to);
-                rates[from][to] = roles ? own : from == to ? Math.max(own, between) : between;
-                transposed[to][from] = rates[from][to];
-            }
-        }
-        outgoing = new Half(transposed, data.sent, data.received, blocks.received);
-        incoming = data.network.directed() ? new Half(rates, data.received, data.sent, blocks.sent) : outgoing;
-        double arrivals = Arrays.stream(blocks.arrivals).sum();
-        logShares = Arrays.stream(blocks.arrivals)
-                .mapToDouble(share -> Math.log(share / arrivals))
+        slotFit = new SlotFit(division, labels);
+        choice = new LabelChoice(division.count);
+        shares = Arrays.stream(division.chain.arrivals)
+                .mapToDouble(share -> share / (double) division.chain.allArrivals)
                 .toArray();
-        double switchRate = Math.min(0.5, Math.max(LEAST_SWITCH_RATE, division.switchRate));
-        logSwitch = Math.log(switchRate);
-        logStay = Math.log1p(-switchRate);
-        scores = new double[data.volume.length][count];
+
+        searchingRate = Math.min(0.5, Math.max(LEAST_SWITCH_RATE, division.chain.switchRate()));
+        likelihoods = new double[division.data.network.snapshotCount()][division.count + 1];
+        best = new double[division.data.network.snapshotCount()][division.count];
+        entering = new double[division.count + 1];
+        summed = new double[division.count + 1];
     }
 
-    /** Stops early once a pass gains next to nothing. */
+    /** Stops early once a pass moves next to nothing. */
     static Division refine(Division start, int passes, Workers workers) {
         Division division = start;
         for (int pass = 0; pass < passes && division.count > 1; pass++) {
             PathRefiner refiner = new PathRefiner(division);
-            for (int node = 0; node < refiner.data.network.nodeCount(); node++) {
-                int first = refiner.data.slots.first(node);
-                int end = refiner.data.slots.first(node + 1);
+            for (int node = 0; node < division.data.network.nodeCount(); node++) {
+                int first = refiner.slots.first(node);
+                int end = refiner.slots.first(node + 1);
                 workers.checkCancelledOver(first, end);
-                refiner.relabel(first, end);
+                if (first < end) {
+                    refiner.relabel(first, end);
+                }
             }
-            double before = division.evidence;
-            division = division.relabelled(refiner.labels);
-            if (Math.abs(division.evidence - before) < 0.5 + 0.002 * Math.abs(before)) {
+            division = division.relabelled(refiner.labels, division.structure, refiner.entropy.log());
+            if (refiner.moved <= refiner.labels.length / 200) {
                 break;
             }
         }
@@ -72,107 +73,95 @@ final class PathRefiner {
     }
 
     private void relabel(int first, int end) {
-        int best = 0;
+        choose(first, end);
+        int size = choice.size();
         for (int slot = first; slot < end; slot++) {
-            double[] score = scores[slot - first];
-            if (slot == first) {
-                System.arraycopy(logShares, 0, score, 0, count);
-            } else {
-                double[] before = scores[slot - first - 1];
-                double jump = before[best] + logSwitch;
-                for (int label = 0; label < count; label++) {
-                    double stay = before[label] + logStay;
-                    score[label] = stay > jump + logShares[label] ? stay : jump + logShares[label];
-                }
+            slotFit.move(slot, -1);
+            double[] fit = likelihoods[slot - first];
+            slotFit.write(slot, choice, fit);
+
+            double top = fit[highest(fit)];
+            fit[size] = Math.min(top, fit[size]);
+            for (int place = 0; place <= size; place++) {
+                fit[place] = Decay.of(top - fit[place]);
             }
-            addFit(slot, score);
-            best = highest(score);
         }
+        filterBest(end - first);
+        int place = highest(best[end - first - 1]);
         for (int slot = end - 1; slot >= first; slot--) {
-            move(slot, best);
-            if (slot > first) {
-                double[] before = scores[slot - first - 1];
-                int leader = highest(before);
-                best = before[best] + logStay >= before[leader] + logSwitch + logShares[best] ? best : leader;
+            moved += labels[slot] == choice.label(place) ? 0 : 1;
+            labels[slot] = choice.label(place);
+            slotFit.move(slot, 1);
+            if (slot > first && best[slot - first - 1][place] * (1 - searchingRate) < searchingRate * entering[place]) {
+                place = highest(best[slot - first - 1]);
+            }
+        }
+        sumPaths(first, end);
+    }
+
+    /** A community that holds none of the node's partners is never its best. */
+    private void choose(int first, int end) {
+        choice.clear();
+        if (division.structure == Structure.ROLES) {
+            choice.addAll();
+        }
+        Neighbours neighbours = division.data.neighbours;
+        for (int slot = first; slot < end; slot++) {
+            choice.add(labels[slot]);
+        }
+        for (int entry = neighbours.first(first); entry < neighbours.first(end); entry++) {
+            choice.add(labels[neighbours.other(entry)]);
+        }
+        double rest = 1;
+        for (int place = 0; place < choice.size(); place++) {
+            entering[place] = shares[choice.label(place)];
+            rest -= entering[place];
+        }
+        entering[choice.size()] = Math.max(0, rest);
+    }
+
+    /** The best path's probability up to each appearance and label, scaled so that the highest is 1. */
+    private void filterBest(int appearances) {
+        for (int step = 0; step < appearances; step++) {
+            double[] row = best[step];
+            for (int place = 0; place < choice.size(); place++) {
+                double jump = searchingRate * entering[place];
+                double stay = step == 0 ? 0 : best[step - 1][place] * (1 - searchingRate);
+                row[place] = (stay > jump ? stay : jump) * likelihoods[step][place];
+            }
+            double scale = 1 / row[highest(row)];
+            for (int place = 0; place < choice.size(); place++) {
+                row[place] *= scale;
             }
         }
     }
 
-    private int highest(double[] score) {
-        int best = 0;
-        for (int label = 1; label < count; label++) {
-            best = score[label] > score[best] ? label : best;
-        }
-        return best;
-    }
-
-    private void addFit(int slot, double[] score) {
-        Neighbours neighbours = data.neighbours;
-        outgoing.addTies(neighbours.first(slot), neighbours.firstIncoming(slot), score);
-        incoming.addTies(neighbours.firstIncoming(slot), neighbours.first(slot + 1), score);
-        outgoing.subtractExpected(slot, score);
-        if (data.network.directed()) {
-            incoming.subtractExpected(slot, score);
-        }
-    }
-
-    private void move(int slot, int label) {
-        if (label != labels[slot]) {
-            outgoing.move(slot, label);
-            if (data.network.directed()) {
-                incoming.move(slot, label);
+    /** Adds the log of all paths' probability over the chosen one's, by the forward algorithm. */
+    private void sumPaths(int first, int end) {
+        double rate = division.chain.switchRate();
+        for (int slot = first; slot < end; slot++) {
+            double[] likelihood = likelihoods[slot - first];
+            double jump = slot == first ? 1 : rate;
+            double total = 0;
+            for (int place = 0; place <= choice.size(); place++) {
+                summed[place] = (jump * entering[place] + (1 - jump) * summed[place]) * likelihood[place];
+                total += summed[place];
             }
-            labels[slot] = label;
+            double scale = 1 / total;
+            for (int place = 0; place <= choice.size(); place++) {
+                summed[place] *= scale;
+            }
+            int taken = choice.place(labels[slot]);
+            double step = jump * entering[taken] + (slot > first && labels[slot - 1] == labels[slot] ? 1 - jump : 0);
+            entropy.times(total / (step * likelihood[taken]));
         }
     }
 
-    /** The ties that a slot sends, or those that it receives. Rates are indexed [partner's label][own label]. */
-    private final class Half {
-        private final double[][] rates;
-        private final double[][] logRates;
-        private final double[] degree;
-        private final double[] partnerDegree;
-        private final double[][] pressure;
-
-        Half(double[][] rates, double[] degree, double[] partnerDegree, double[][] partnerTotals) {
-            this.rates = rates;
-            this.degree = degree;
-            this.partnerDegree = partnerDegree;
-            logRates = new double[count][count];
-            pressure = new double[partnerTotals.length][count];
-            for (int partner = 0; partner < count; partner++) {
-                for (int label = 0; label < count; label++) {
-                    double rate = rates[partner][label];
-                    boolean needed = roles || label == partner;
-                    logRates[partner][label] = needed ? data.worth * Math.log(roles ? rate : rate / rates[0][1]) : 0;
-                }
-                for (int snapshot = 0; snapshot < pressure.length; snapshot++) {
-                    Vectors.add(pressure[snapshot], rates[partner], partnerTotals[snapshot][partner]);
-                }
-            }
+    private int highest(double[] values) {
+        int top = 0;
+        for (int place = 1; place < choice.size(); place++) {
+            top = values[place] > values[top] ? place : top;
         }
-
-        void addTies(int first, int end, double[] score) {
-            for (int entry = first; entry < end; entry++) {
-                int partner = labels[data.neighbours.other(entry)];
-                if (roles) {
-                    Vectors.add(score, logRates[partner], data.contacts[entry]);
-                } else {
-                    score[partner] += logRates[partner][partner] * data.contacts[entry];
-                }
-            }
-        }
-
-        void subtractExpected(int slot, double[] score) {
-            int snapshot = data.slots.snapshot(slot);
-            double scale = data.worth * degree[slot] / Math.max(1, data.volume[snapshot]);
-            Vectors.add(score, pressure[snapshot], -scale);
-            Vectors.add(score, rates[labels[slot]], scale * partnerDegree[slot]);
-        }
-
-        void move(int slot, int label) {
-            Vectors.add(pressure[data.slots.snapshot(slot)], rates[labels[slot]], -partnerDegree[slot]);
-            Vectors.add(pressure[data.slots.snapshot(slot)], rates[label], partnerDegree[slot]);
-        }
+        return top;
     }
 }

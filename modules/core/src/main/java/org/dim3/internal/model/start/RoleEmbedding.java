@@ -11,6 +11,7 @@ import org.apache.commons.math3.ml.clustering.DoublePoint;
 import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
 import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.Well1024a;
+import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.numerics.Variates;
@@ -27,6 +28,7 @@ final class RoleEmbedding {
     private static final int SAMPLED_NODES = 1000;
 
     private final Observations data;
+    private final float[] weights;
     private final Variates random;
     private final int nodes;
     private final int firstSnapshot;
@@ -34,14 +36,22 @@ final class RoleEmbedding {
     private final double[][] points;
 
     /** Reads the ties of the snapshots from {@code firstSnapshot} up to {@code endSnapshot}. */
-    RoleEmbedding(Observations data, int firstSnapshot, int endSnapshot, Variates random, Workers workers) {
+    RoleEmbedding(
+            Observations data,
+            Contacts undivided,
+            float[] weights,
+            int firstSnapshot,
+            int endSnapshot,
+            Variates random,
+            Workers workers) {
         this.data = data;
+        this.weights = weights;
         this.random = random;
         this.firstSnapshot = firstSnapshot;
         this.endSnapshot = endSnapshot;
         nodes = data.network.nodeCount();
-        double[] sendScale = scale(data.sent);
-        double[] receiveScale = scale(data.received);
+        double[] sendScale = scale(undivided.sent);
+        double[] receiveScale = scale(undivided.received);
         double[][] receivers = new double[nodes][WIDTH];
         for (double[] point : receivers) {
             Arrays.setAll(point, axis -> random.normal());
@@ -112,7 +122,7 @@ final class RoleEmbedding {
     }
 
     /** Adding the mean degree keeps the singular vectors from settling on a few thinly tied nodes. */
-    private double[] scale(double[] degrees) {
+    private double[] scale(float[] degrees) {
         double[] sums = new double[nodes];
         for (int slot = 0; slot < degrees.length; slot++) {
             sums[data.slots.node(slot)] += inWindow(slot) ? degrees[slot] : 0;
@@ -137,8 +147,8 @@ final class RoleEmbedding {
             int node = data.slots.node(slot);
             for (int entry = first; entry < end && inWindow(slot); entry++) {
                 int partner = data.slots.node(neighbours.other(entry));
-                Vectors.add(result[node], partners[partner], partnerScale[partner] * data.contacts[entry]);
-                degrees[node] += data.contacts[entry];
+                Vectors.add(result[node], partners[partner], partnerScale[partner] * weights[entry]);
+                degrees[node] += weights[entry];
             }
         }
         double[] mean = new double[WIDTH];

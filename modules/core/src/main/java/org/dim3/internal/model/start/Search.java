@@ -1,76 +1,162 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.dim3.core.Structure;
+import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.likelihood.Strengths;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.numerics.Vectors;
 
-/** One attempt at the division with the most evidence: propose, then refine, merge and split until nothing gains. */
+/** One search for the division with the most evidence: propose, then refine, merge and split until nothing gains. */
 final class Search {
     static final int MOST_COMMUNITIES = 500;
-    private static final int MOST_ROLES = 128;
-    private static final int PROPOSED_ROLES = 16;
-    /** Above this many slots times labels, a division is merged before it is refined. */
-    private static final long REFINABLE = 3_000_000;
 
+    static final int MOST_ROLES = 128;
+    private static final int MOST_STRETCHES = 12;
+
+    /** Of two searches, the one with more changes of side must have log odds of this much more for each. */
+    private static final double CAUTION_PER_SWITCH = 3;
+
+    private static final int LARGE = 150_000;
+    private static final int PROPOSED_ROLES = 16;
+
+    private final Division none;
     private final Observations data;
+    private final int snapshots;
+    /** Whether the network is large enough for its structure to be clear. */
+    final boolean quick;
+
     private final Variates random;
     private final Workers workers;
     private final Louvain louvain;
 
-    Search(Observations data, Variates random, Workers workers) {
-        this.data = data;
+    Search(Division none, Variates random, Workers workers) {
+        this.none = none;
         this.random = random;
         this.workers = workers;
+        data = none.data;
+        snapshots = data.network.snapshotCount();
+        quick = data.ties.size() > LARGE;
         louvain = new Louvain(data, random, workers);
     }
 
-    /** Starts from a separate division of each of several stretches of time; the merges link them. */
-    Division communities(int stretches, double resolution) {
-        int[] stretchOf = new int[data.slots.size()];
-        Arrays.setAll(stretchOf, slot -> data.slots.snapshot(slot) * stretches / data.volume.length);
-        int[] labels = louvain.divide(stretchOf, stretches, resolution);
-        Labels.keepHeaviest(data, labels, stretchOf, MOST_COMMUNITIES - stretches);
-        return improve(polish(new Division(data, labels, Structure.COMMUNITIES)), this::splitCommunities);
+    /**
+     * Divides the whole span of time, and each stretch of it apart. Each finds groups that the other misses, so their
+     * intersection is tried too. A large network is clear enough for one start.
+     */
+    Division communities() {
+        if (quick) {
+            return withSplits(polish(proposal(Math.max(1, Math.min(MOST_STRETCHES, snapshots / 5)), 1, true)));
+        }
+        Division whole = polish(proposal(1, 2, false));
+        whole = withSplits(whole.count > 1 ? whole : polish(proposal(1, 1, true)));
+        Division stretched = polish(proposal(Math.min(snapshots, MOST_STRETCHES), 1, false));
+        Division staying = Continuity.withoutVisits(stretched, workers);
+        stretched = staying.equals(stretched) ? stretched : polish(staying);
+        Division best = steadier(whole, stretched);
+        if (Math.min(whole.count, stretched.count) < 2) {
+            return best.equals(whole) ? best : withSplits(best);
+        }
+        int[] labels = Labels.intersection(whole.labels, stretched.labels);
+        Labels.keepHeaviest(data, labels, best.labels, Math.min(MOST_COMMUNITIES - best.count, 3 * best.count));
+        return steadier(best, polish(best.relabelled(labels)));
     }
 
-    /**
-     * Starts from the middle one of several stretches of time, since nodes that change role blur the whole. Splitting is
-     * the slow part, so unless {@code thorough} it is done only where roles are likely to be chosen.
-     */
-    Division roles(int stretches, boolean thorough) {
-        int length = (data.volume.length + stretches - 1) / stretches;
-        int first = (data.volume.length - length) / 2;
-        RoleEmbedding embedding = new RoleEmbedding(data, first, first + length, random, workers);
+    /** Real groups meet more in some snapshots than in others, which the model can only read as a change of sides. */
+    private static Division steadier(Division one, Division other) {
+        double dearer = Math.min(one.count, other.count) < 2
+                ? 0
+                : CAUTION_PER_SWITCH * (other.chain.switches - one.chain.switches);
+        return other.evidence() - dearer > one.evidence() ? other : one;
+    }
+
+    /** Divides each stretch of time by modularity; with {@code fresh}, on what habits alone cannot explain. */
+    Division proposal(int stretches, double resolution, boolean fresh) {
+        int[] stretchOf = new int[data.slots.size()];
+        Arrays.setAll(stretchOf, slot -> data.slots.snapshot(slot) * stretches / snapshots);
+        int[] labels =
+                louvain.divide(weights(tie -> fresh ? none.contacts.ofTie[tie] : 1), stretchOf, stretches, resolution);
+        Labels.keepHeaviest(data, labels, stretchOf, MOST_COMMUNITIES - stretches);
+        return none.relabelled(labels);
+    }
+
+    /** Starts from the middle one of several stretches of time, since nodes that change role blur the whole. */
+    Division roles(int stretches) {
+        int length = (snapshots + stretches - 1) / stretches;
+        RoleEmbedding embedding = embedding((snapshots - length) / 2, length);
         int[] labels = embedding.divide(
                 new int[data.slots.size()], 1, Math.min(PROPOSED_ROLES, 1 + data.network.nodeCount() / 3));
-        Division found = polish(new Division(data, labels, Structure.ROLES));
-
         return improve(
-                found,
-                division -> 2 * division.count > MOST_ROLES || !(thorough || Levels.needsRoles(division))
+                polish(none.relabelled(labels, Structure.ROLES, 0)),
+                division -> 2 * division.count > MOST_ROLES
                         ? division
                         : division.relabelled(embedding.divide(division.labels, division.count, 2)));
+    }
+
+    /** The division of the summed graph by modularity, which claims no evidence. */
+    Division descriptive() {
+        int[] whole = new int[data.slots.size()];
+        int[] labels = louvain.divide(rawWeights(), whole, 1, 1);
+        Labels.keepHeaviest(data, labels, whole, MOST_COMMUNITIES);
+        return none.relabelled(labels);
+    }
+
+    double modularity(Division division) {
+        float[] weights = rawWeights();
+        double[] volumes = new double[division.count];
+        double inside = 0;
+        for (int slot = 0; slot < division.labels.length; slot++) {
+            for (int entry = data.neighbours.first(slot); entry < data.neighbours.first(slot + 1); entry++) {
+                volumes[division.labels[slot]] += weights[entry];
+                inside += division.labels[slot] == division.labels[data.neighbours.other(entry)] ? weights[entry] : 0;
+            }
+        }
+        double all = Arrays.stream(volumes).sum();
+        return (inside - Vectors.dot(volumes, volumes) / all) / all;
+    }
+
+    private float[] rawWeights() {
+        return data.neighbours.spread(data.ties, tie -> data.strengths == null ? 1 : data.network.weight(tie));
     }
 
     /** The best division found with this many labels, or with fewer if the ties cannot fill so many. */
     Division withCount(Division start, int count) {
         Division division = start;
-        RoleEmbedding embedding = new RoleEmbedding(data, 0, data.volume.length, random, workers);
         for (int round = 0; round < 10 && division.count < count; round++) {
             Division split = division.structure == Structure.ROLES ? division : splitCommunities(division);
             division = split.count > division.count
                     ? split
-                    : division.relabelled(embedding.divide(division.labels, division.count, 2));
+                    : division.relabelled(embedding(0, snapshots).divide(division.labels, division.count, 2));
         }
         Division merged = Merges.byEvidence(division, workers).downTo(count);
         Division refined = PathRefiner.refine(merged, 4, workers);
         return refined.count == merged.count ? refined : merged;
     }
 
+    private RoleEmbedding embedding(int first, int length) {
+        return new RoleEmbedding(
+                data, none.contacts, weights(tie -> none.contacts.ofTie[tie]), first, first + length, random, workers);
+    }
+
+    /** What each tie weighs in a proposal, by entry. */
+    private float[] weights(IntToDoubleFunction contacts) {
+        Strengths strengths = data.strengths;
+        return data.neighbours.spread(
+                data.ties,
+                tie -> (contacts.applyAsDouble(tie) + 1e-3)
+                        * (strengths == null ? 1 : Math.max(0.1, 1 + strengths.value(tie) / 2)));
+    }
+
+    Division withSplits(Division start) {
+        return improve(start, division -> Merges.ofChanceGroups(splitCommunities(division), workers));
+    }
+
     private Division splitCommunities(Division division) {
-        int[] labels = louvain.divide(division.labels, division.count, 1);
+
+        int[] labels = louvain.divide(weights(tie -> 1), division.labels, division.count, 1);
         Labels.keepHeaviest(data, labels, division.labels, Math.max(0, MOST_COMMUNITIES - division.count));
         return division.relabelled(labels);
     }
@@ -79,7 +165,7 @@ final class Search {
         Division best = start;
         for (int round = 0; round < 4 && best.count > 1; round++) {
             Division proposal = split.apply(best);
-            if (proposal.count == best.count) {
+            if (proposal.count <= best.count) {
                 break;
             }
             Division before = best;
@@ -91,23 +177,26 @@ final class Search {
         return best;
     }
 
-    /** Merges in stages, because a rough division has less evidence than it will have once it is refined. */
-    private Division polish(Division start) {
-        Division best = start.relabelled(new int[start.labels.length]);
-        Division division = refinable(start) ? PathRefiner.refine(start, 3, workers) : start;
-        for (boolean refined = refinable(start); division.count > 1; refined = true) {
-            best = best.better(division);
+    /**
+     * Merges in stages, because a rough division has less evidence than it will have once it is refined.
+     */
+    Division polish(Division start) {
+        Division division = PathRefiner.refine(start, 3, workers);
+        Division best = none.better(division);
+        while (division.count > 1) {
+
             Merges merges = Merges.byEvidence(division, workers);
-            if (refined && merges.bestCount() == division.count) {
+            int toGo = division.count - merges.bestCount();
+            int step =
+                    Math.max(1, Math.min(division.count / 2, quick || division.evidence() < 0 ? toGo : (toGo + 1) / 2));
+            Division next = PathRefiner.refine(
+                    Continuity.followMajorities(merges.downTo(division.count - step), null), 4, workers);
+            best = best.better(next);
+            if (division.evidence() > 0 && next.evidence() <= division.evidence() && toGo <= step) {
                 break;
             }
-            int stage = refinable(division) ? division.count * 3 / 5 : Math.min(8, division.count / 2);
-            division = PathRefiner.refine(merges.downTo(Math.max(merges.bestCount(), stage)), 5, workers);
+            division = next;
         }
         return best;
-    }
-
-    private boolean refinable(Division division) {
-        return (long) division.count * division.labels.length <= REFINABLE;
     }
 }

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
+import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.network.Neighbours;
 
 /** An undirected graph in compressed rows, with each edge held at both ends and no loops. */
@@ -20,15 +21,15 @@ final class WeightedGraph {
         this.strength = strength;
     }
 
-    /** Sums slots into vertices, keeping only the ties inside a part. */
-    static WeightedGraph ofSlots(Observations data, int[] vertexOf, int vertices, int[] partOf) {
+    /** Sums slots into vertices, keeping only the ties inside a part. The weights are by entry. */
+    static WeightedGraph ofSlots(Observations data, float[] weights, int[] vertexOf, int vertices, int[] partOf) {
         Neighbours neighbours = data.neighbours;
         return contract(vertexOf, vertices, neighbours.size(), (slot, row) -> {
             for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
                 int other = neighbours.other(entry);
                 if (partOf[other] == partOf[slot]) {
-                    row.add(vertexOf[other], data.contacts[entry]);
-                    row.strength += data.contacts[entry];
+                    row.add(vertexOf[other], weights[entry]);
+                    row.strength += weights[entry];
                 }
             }
         });

@@ -7,8 +7,12 @@ import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 
-/** Decides which of the tallied communities are reported, numbers them by size, and spreads the rest over them. */
+/** Decides which of the tallied communities are reported. What a slot had in the others stays out of its weights. */
 final class Communities {
+    /** A community with this share of all membership is real, even if it is nobody's main one. */
+    private static final double REAL_SHARE = 0.05;
+
+    private final Network network;
     private final Slots slots;
     private final Tally tally;
     private final int[] order;
@@ -17,29 +21,33 @@ final class Communities {
 
     /** With {@code wanted} above 0, that many are kept however small they are. */
     Communities(Network network, Tally tally, int wanted) {
-        this.slots = network.slots();
+        this.network = network;
         this.tally = tally;
+        slots = network.slots();
         int[][] sizes = new int[tally.communityBound][network.snapshotCount()];
+        double[] weights = new double[tally.communityBound];
         for (int slot = 0; slot < slots.size(); slot++) {
             sizes[tally.mainCommunity(slot)][slots.snapshot(slot)]++;
+            for (int entry = tally.first(slot); entry >= 0; entry = tally.next(entry)) {
+                weights[tally.community(entry)] += tally.mean(entry) / slots.size();
+            }
         }
         int realSize = network.nodeCount() < 12 ? 2 : 3;
         int[] totals =
                 Arrays.stream(sizes).mapToInt(row -> Arrays.stream(row).sum()).toArray();
-        int[] bySize = bySize(IntStream.range(0, totals.length), totals);
-        boolean[] kept = new boolean[totals.length];
-        for (int rank = 0; rank < bySize.length; rank++) {
-            kept[bySize[rank]] = wanted > 0
-                    ? rank < wanted
-                    : rank == 0 || Arrays.stream(sizes[bySize[rank]]).anyMatch(size -> size >= realSize);
-        }
-        // The crumbs' members count towards the sizes that decide the numbers.
-        Arrays.fill(totals, 0);
-        for (int slot = 0; slot < slots.size(); slot++) {
-            int entry = tally.main(slot, community -> kept[community]);
-            totals[entry < 0 ? bySize[0] : tally.community(entry)]++;
-        }
-        order = bySize(IntStream.range(0, totals.length).filter(community -> kept[community]), totals);
+        int[] bySize = IntStream.range(0, totals.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(community -> -totals[community] - weights[community]))
+                .mapToInt(community -> community)
+                .toArray();
+        order = IntStream.range(0, bySize.length)
+                .filter(rank -> wanted > 0
+                        ? rank < wanted
+                        : rank == 0
+                                || weights[bySize[rank]] >= REAL_SHARE
+                                || Arrays.stream(sizes[bySize[rank]]).anyMatch(size -> size >= realSize))
+                .map(rank -> bySize[rank])
+                .toArray();
         numbers = new int[totals.length];
         Arrays.fill(numbers, -1);
         for (int number = 0; number < order.length; number++) {
@@ -47,54 +55,43 @@ final class Communities {
         }
     }
 
-    private static int[] bySize(IntStream communities, int[] totals) {
-        return communities
-                .boxed()
-                .sorted(Comparator.comparingInt(community -> -totals[community]))
-                .mapToInt(community -> community)
-                .toArray();
-    }
-
     /** The tallied community behind each reported one. */
     int[] order() {
         return order.clone();
     }
 
-    Memberships memberships() {
+    /** The certainties are read from {@code judge}, which numbers its communities as this tally does. */
+    Leads leads(Tally judge) {
         int[] first = new int[slots.size() + 1];
         int[] entries = new int[order.length];
         for (int slot = 0; slot < slots.size(); slot++) {
             first[slot + 1] = first[slot] + Math.max(1, heaviestFirst(slot, entries));
         }
+        // A slot that lay wholly in passing groups keeps an entry of no weight in the largest community.
         int[] communities = new int[first[slots.size()]];
         float[] weights = new float[communities.length];
         float[] deviations = new float[communities.length];
-        int[] main = new int[slots.size()];
-        float[] certainty = new float[slots.size()];
+        float[] leads = new float[communities.length];
         for (int slot = 0; slot < slots.size(); slot++) {
             int size = heaviestFirst(slot, entries);
-            double total = 0;
-            double decided = 0;
-            for (int index = 0; index < size; index++) {
-                total += tally.mean(entries[index]);
-                decided += tally.certainty(entries[index]);
-            }
-            // A slot that lay wholly in crumbs goes to the largest community, with no certainty.
-            weights[first[slot]] = 1;
             for (int index = 0; index < size; index++) {
                 communities[first[slot] + index] = numbers[tally.community(entries[index])];
-                weights[first[slot] + index] = (float) (tally.mean(entries[index]) / total);
+                weights[first[slot] + index] = (float) tally.mean(entries[index]);
                 deviations[first[slot] + index] = (float) tally.deviation(entries[index]);
-            }
-            if (size > 0) {
-                int entry = tally.main(slot, community -> numbers[community] >= 0);
-                main[slot] = numbers[tally.community(entry)];
-                // Draws in which a crumb led are shared out by weight.
-                certainty[slot] = (float)
-                        Math.min(1, tally.certainty(entry) + Math.max(0, 1 - decided) * tally.mean(entry) / total);
+                leads[first[slot] + index] = (float) tally.lead(entries[index]);
             }
         }
-        return new Memberships(slots, order.length, first, communities, weights, deviations, main, certainty);
+        int[] main = new int[slots.size()];
+        float[] certainty = new float[slots.size()];
+        Leads result = new Leads(
+                new Memberships(slots, order.length, first, communities, weights, deviations, main, certainty), leads);
+        for (int node = 0; node < network.nodeCount(); node++) {
+            MainPath.choose(result, slots.first(node), slots.first(node + 1), main);
+        }
+        for (int slot = 0; slot < slots.size(); slot++) {
+            certainty[slot] = (float) judge.leadOf(slot, order[main[slot]]);
+        }
+        return result;
     }
 
     private int heaviestFirst(int slot, int[] entries) {

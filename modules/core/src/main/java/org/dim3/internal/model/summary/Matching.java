@@ -37,7 +37,7 @@ final class Matching {
                 matching.add(tally.community(entry), tally.mean(entry), reference, slot);
             }
         }
-        return matching.solve();
+        return matching.solve(reference.communityBound);
     }
 
     void add(int label, double weight, Tally reference, int slot) {
@@ -46,8 +46,8 @@ final class Matching {
         }
     }
 
-    /** Returns a different community for each label. A label that matches none takes the lowest free number. */
-    int[] solve() {
+    /** Returns a different community for each label. A label that matches none takes the lowest free number from {@code firstNew}. */
+    int[] solve(int firstNew) {
         List<int[]> cells = new ArrayList<>();
         for (int label = 0; label < overlap.length; label++) {
             for (int community = 0; community < known; community++) {
@@ -68,7 +68,7 @@ final class Matching {
         }
         for (int label = 0; label < matches.length; label++) {
             if (matches[label] < 0) {
-                matches[label] = taken.nextClearBit(0);
+                matches[label] = taken.nextClearBit(firstNew);
                 taken.set(matches[label]);
             }
         }

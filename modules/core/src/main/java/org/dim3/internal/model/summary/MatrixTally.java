@@ -36,7 +36,7 @@ final class MatrixTally {
                 deviations[from][to] = Math.sqrt(Math.max(0, cell[2] / Math.max(1, cell[0]) - mean * mean));
             }
         }
-        return new Compatibility(means, deviations);
+        return new Compatibility(means, deviations, means);
     }
 
     private double[] cell(int from, int to) {

@@ -1,45 +1,54 @@
 package org.dim3.internal.model.summary;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import org.dim3.core.Settings;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.dim3.internal.model.fit.Compatibility;
-import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Trace;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.numerics.Vectors;
 
-/** The chains' draws taken together. A chain that found another division is left out of the memberships. */
+/** The chains' draws taken together. Every chain counts, so a division that only some found is not certain. */
 public final class Pool {
-    private static final double SAME_DIVISION = 0.8;
+    /** A main community has changed if its probability has moved by this much. */
+    private static final double MOVED = 1.0 / 3;
 
-    private final List<Draws> chains;
-    private final Communities communities;
+    private final Network network;
+    private final Trace trace;
+    private final double[] hidden;
+    private final Tally all;
+    /** The tally whose division is reported. */
+    private final Tally shown;
+
     private final MatrixTally compatibility = new MatrixTally();
-    private int pooled;
     private double agreement = 1;
 
-    public Pool(Network network, Settings settings, List<Draws> chains) {
-        this.chains = chains;
-        Tally reference = mostTypical(chains);
-        Tally all = new Tally(reference.slots());
+    /** The chains are matched to the most typical one or, with {@code firstIsBest}, to the first. Its division is then the one reported, and the others only say how certain it is. */
+    public Pool(Network network, List<Draws> chains, boolean firstIsBest, List<String> names, int[] sweeps) {
+        this.network = network;
+        trace = trace(chains, names, sweeps);
+        hidden = new double[network.hidden().size()];
+        chains.forEach(chain -> Vectors.add(hidden, chain.hidden, 1.0 / chain.tally.draws / chains.size()));
+        Tally reference = firstIsBest ? chains.get(0).tally : mostTypical(chains);
+        all = new Tally(reference.slots());
+        shown = firstIsBest ? reference : all;
+        all.addAll(reference, IntStream.range(0, reference.communityBound).toArray());
         for (Draws chain : chains) {
-            int[] renamed = Matching.between(chain.tally, reference);
-            double shared = agreement(chain.tally, renamed, reference);
-            agreement = Math.min(agreement, shared);
-            if (shared >= SAME_DIVISION) {
+            int[] renamed = IntStream.range(0, reference.communityBound).toArray();
+            if (!chain.tally.equals(reference)) {
+                renamed = Matching.between(chain.tally, all);
+                agreement = Math.min(agreement, agreement(chain.tally, renamed, reference));
                 all.addAll(chain.tally, renamed);
-                compatibility.addAll(chain.compatibility, renamed);
-                pooled++;
             }
+            compatibility.addAll(chain.compatibility, renamed);
         }
-        communities = new Communities(network, all, settings.communities());
     }
 
     private static Tally mostTypical(List<Draws> chains) {
         double[] scores = new double[chains.size()];
         int best = 0;
-        for (int one = 0; one < scores.length; one++) {
+        for (int one = 0; scores.length > 2 && one < scores.length; one++) {
             Tally tally = chains.get(one).tally;
             for (int other = one + 1; other < scores.length; other++) {
                 Tally reference = chains.get(other).tally;
@@ -52,57 +61,74 @@ public final class Pool {
         return chains.get(best).tally;
     }
 
-    /** A slot agrees unless the reference's main community is a poor second there, since a near draw falls either way. */
+    /** A slot agrees unless one's main community is a poor second in the other, since a near draw falls either way. */
     private static double agreement(Tally tally, int[] renamed, Tally reference) {
-        double same = 0;
-
-        for (int slot : tally.compared) {
-            int wanted = reference.mainCommunity(slot);
-            int entry = tally.main(slot, community -> renamed[community] == wanted);
-            same += entry >= 0 && 2 * tally.tieShare(entry) >= tally.tieShare(tally.main(slot, community -> true))
-                    ? 1
-                    : 0;
-        }
-        return same / tally.compared.length;
+        return Arrays.stream(tally.compared)
+                .map(slot -> 2 * reference.leadOf(slot, renamed[tally.mainCommunity(slot)])
+                                >= reference.leadOf(slot, reference.mainCommunity(slot))
+                        ? 1
+                        : 0)
+                .average()
+                .orElse(1);
     }
 
-    public int chainsPooled() {
-        return pooled;
-    }
-
+    /** The least share of the slots on which a chain agrees with the reference. */
     public double agreement() {
         return agreement;
     }
 
-    public Memberships memberships() {
-        return communities.memberships();
+    /** The share of the slots that would be reported differently from an earlier pool of the same chains. */
+    public double changeSince(Pool earlier) {
+        int[] renamed = Matching.between(earlier.all, all);
+        return Arrays.stream(all.compared)
+                .map(slot -> {
+                    int main = earlier.all.mainCommunity(slot);
+                    return Math.abs(earlier.all.leadOf(slot, main) - all.leadOf(slot, renamed[main])) > MOVED ? 1 : 0;
+                })
+                .average()
+                .orElse(0);
     }
 
-    public Compatibility compatibility() {
-        return compatibility.of(communities.order());
+    /** With {@code wanted} above 0, that many communities are kept however small they are. */
+    public Leads leads(int wanted) {
+        return new Communities(network, shown, wanted).leads(all);
     }
 
-    /** Activities and probabilities have no labels, so every chain counts in them. */
-    public double[] activities(boolean sending) {
-        return mean(chains.get(0).sending.length, chain -> slot -> (sending ? chain.sending : chain.receiving)[slot]);
+    /** For the communities of {@link #leads} under their final numbers, from chains that draw it. */
+    public Compatibility compatibility(int wanted, int[] numbers) {
+        int[] order = new Communities(network, shown, wanted).order();
+        int[] renumbered = new int[order.length];
+        for (int community = 0; community < order.length; community++) {
+            renumbered[numbers[community]] = order[community];
+        }
+        return compatibility.of(renumbered);
     }
 
     public double[] hiddenProbabilities() {
-        return mean(chains.get(0).hidden.length, chain -> pair -> chain.hidden[pair]);
+        return hidden.clone();
     }
 
-    private double[] mean(int size, Function<Draws, IntToDoubleFunction> sums) {
-        double[] means = new double[size];
-        for (Draws chain : chains) {
-            IntToDoubleFunction sum = sums.apply(chain);
-            for (int index = 0; index < size; index++) {
-                means[index] += sum.applyAsDouble(index) / chain.tally.draws / chains.size();
-            }
-        }
-        return means;
+    public Trace trace() {
+        return trace;
     }
 
-    public Trace trace(List<String> names, int[] sweeps) {
+    /** Of a traced quantity, over all chains. */
+    public double mean(int quantity) {
+        return IntStream.range(0, trace.chains())
+                .mapToDouble(chain -> StatUtils.mean(trace.series(chain, quantity)))
+                .average()
+                .orElseThrow();
+    }
+
+    /** Of a traced quantity, within a chain. */
+    public double deviation(int quantity) {
+        return Math.sqrt(IntStream.range(0, trace.chains())
+                .mapToDouble(chain -> StatUtils.variance(trace.series(chain, quantity)))
+                .average()
+                .orElseThrow());
+    }
+
+    private static Trace trace(List<Draws> chains, List<String> names, int[] sweeps) {
         double[][][] values = new double[chains.size()][names.size()][sweeps.length];
         for (int chain = 0; chain < values.length; chain++) {
             for (int draw = 0; draw < sweeps.length; draw++) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Story;
@@ -17,47 +18,78 @@ public final class Stories {
     /** The least mean weight of a bridge's second community. */
     private static final double BRIDGE = 0.2;
 
-    /** A smaller step only tips a near draw. */
-    private static final double MOVE = 0.2;
-
     private Stories() {}
 
-    public static Story of(Network network, Memberships memberships) {
+    public static Story of(Network network, Leads leads) {
+        Memberships memberships = leads.memberships();
         List<NotableNode> movers = new ArrayList<>();
         List<NotableNode> bridges = new ArrayList<>();
         for (int node = 0; node < network.nodeCount(); node++) {
-            mover(memberships, node).ifPresent(movers::add);
+            mover(leads, node).ifPresent(movers::add);
             bridge(memberships, node, (network.snapshotCount() + 2) / 3).ifPresent(bridges::add);
         }
         Comparator<NotableNode> strongestFirst =
                 Comparator.comparingDouble(NotableNode::score).reversed();
+        int changing = movers.size();
+        movers.removeIf(mover -> mover.probability() < Story.LIKELY);
         movers.sort(strongestFirst);
         bridges.sort(strongestFirst);
-        return new Story(Events.of(memberships, network.snapshotCount()), movers, bridges);
+        return new Story(Events.of(leads, network.snapshotCount()), movers, bridges, changing - movers.size());
     }
 
-    private static Optional<NotableNode> mover(Memberships memberships, int node) {
+    /** Tells of the node's most probable change of main community. */
+    private static Optional<NotableNode> mover(Leads leads, int node) {
+        Memberships memberships = leads.memberships();
         Slots slots = memberships.slots();
         double total = 0;
-        double largest = -1;
+        double likeliest = -1;
         int at = -1;
         for (int slot = slots.first(node) + 1; slot < slots.first(node + 1); slot++) {
             if (memberships.main(slot) != memberships.main(slot - 1)) {
-                double moved = 0;
                 for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
-                    moved += Math.max(
+                    total += Math.max(
                             0,
                             memberships.weight(entry) - memberships.weightOf(slot - 1, memberships.community(entry)));
                 }
-                total += moved;
-                at = moved > largest ? slot : at;
-                largest = Math.max(largest, moved);
+                double probability = probability(leads, slots.first(node), slot, slots.first(node + 1));
+                at = probability > likeliest ? slot : at;
+                likeliest = Math.max(likeliest, probability);
             }
         }
-        return largest < MOVE
+        return at < 0
                 ? Optional.empty()
                 : Optional.of(new NotableNode(
-                        node, total, memberships.main(at - 1), memberships.main(at), slots.snapshot(at)));
+                        node, total, memberships.main(at - 1), memberships.main(at), slots.snapshot(at), likeliest));
+    }
+
+    /**
+     * A community that leads at one time with probability p, and at another with q, leads at the first and not at the
+     * second with at least p - q. Doubt about the moment of the move, or about one of its two ends, does not lower it.
+     */
+    private static double probability(Leads leads, int first, int change, int end) {
+        Memberships memberships = leads.memberships();
+        int from = memberships.main(change - 1);
+        int to = memberships.main(change);
+        int start = change - 1;
+        while (start > first && memberships.main(start - 1) == from) {
+            start--;
+        }
+        int stop = change + 1;
+        while (stop < end && memberships.main(stop) == to) {
+            stop++;
+        }
+        return Math.max(drop(leads, from, start, change, change, stop), drop(leads, to, change, stop, start, change));
+    }
+
+    private static double drop(Leads leads, int community, int highStart, int highEnd, int lowStart, int lowEnd) {
+        return IntStream.range(highStart, highEnd)
+                        .mapToDouble(slot -> leads.of(slot, community))
+                        .max()
+                        .orElse(0)
+                - IntStream.range(lowStart, lowEnd)
+                        .mapToDouble(slot -> leads.of(slot, community))
+                        .min()
+                        .orElse(0);
     }
 
     /**
@@ -81,6 +113,6 @@ public final class Stories {
         return pairs.values().stream()
                 .filter(sums -> sums[0] >= BRIDGE)
                 .max(Comparator.comparingDouble(sums -> sums[0]))
-                .map(sums -> new NotableNode(node, sums[0], (int) sums[1], (int) sums[2], -1));
+                .map(sums -> new NotableNode(node, sums[0], (int) sums[1], (int) sums[2], -1, Double.NaN));
     }
 }

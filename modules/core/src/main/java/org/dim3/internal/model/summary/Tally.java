@@ -1,7 +1,6 @@
 package org.dim3.internal.model.summary;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.dim3.internal.model.machine.Memory;
 
 /** Running sums of memberships over draws. Each slot has a linked list with one entry for each community it visited. */
@@ -14,7 +13,7 @@ final class Tally {
     private final int[] heads;
     private int[] nexts;
     private int[] communities;
-    /** Four for each entry: weight, squared weight, share of ties, and draws as the main community. */
+    /** Three for each entry: weight, squared weight, and draws as the main community. */
     private float[] sums;
 
     private int size;
@@ -27,7 +26,7 @@ final class Tally {
         Arrays.fill(heads, NONE);
         nexts = new int[slots + slots / 2 + 1];
         communities = new int[nexts.length];
-        sums = new float[4 * nexts.length];
+        sums = new float[3 * nexts.length];
     }
 
     int slots() {
@@ -48,50 +47,49 @@ final class Tally {
     }
 
     double mean(int entry) {
-        return sums[4 * entry] / draws;
+        return sums[3 * entry] / draws;
     }
 
     double deviation(int entry) {
-        return Math.sqrt(Math.max(0, sums[4 * entry + 1] / draws - mean(entry) * mean(entry)));
+        return Math.sqrt(Math.max(0, sums[3 * entry + 1] / draws - mean(entry) * mean(entry)));
     }
 
-    double tieShare(int entry) {
-        return sums[4 * entry + 2] / draws;
+    /** The share of the draws in which this was the slot's main community. */
+    double lead(int entry) {
+        return sums[3 * entry + 2] / draws;
     }
 
-    double certainty(int entry) {
-        return sums[4 * entry + 3] / draws;
-    }
-
-    /** The entry with the largest share of the slot's ties, among the allowed communities; negative if none is. */
-    int main(int slot, IntPredicate allowed) {
-        int best = NONE;
+    double leadOf(int slot, int community) {
         for (int entry = heads[slot]; entry >= 0; entry = nexts[entry]) {
-            if (allowed.test(communities[entry]) && (best < 0 || sums[4 * entry + 2] > sums[4 * best + 2])) {
-                best = entry;
+            if (communities[entry] == community) {
+                return lead(entry);
             }
         }
-        return best;
+        return 0;
     }
 
+    /** The community that led most often. */
     int mainCommunity(int slot) {
-        return communities[main(slot, community -> true)];
+        int best = heads[slot];
+        for (int entry = best; entry >= 0; entry = nexts[entry]) {
+            best = sums[3 * entry + 2] > sums[3 * best + 2] ? entry : best;
+        }
+        return communities[best];
     }
 
-    void add(int slot, int community, double weight, double tieShare, boolean main) {
-        int at = 4 * entry(slot, community);
+    void add(int slot, int community, double weight, boolean main) {
+        int at = 3 * entry(slot, community);
         sums[at] += (float) weight;
         sums[at + 1] += (float) (weight * weight);
-        sums[at + 2] += (float) tieShare;
-        sums[at + 3] += main ? 1 : 0;
+        sums[at + 2] += main ? 1 : 0;
     }
 
     void addAll(Tally other, int[] renamed) {
         for (int slot = 0; slot < heads.length; slot++) {
             for (int entry = other.heads[slot]; entry >= 0; entry = other.nexts[entry]) {
-                int at = 4 * entry(slot, renamed[other.communities[entry]]);
-                for (int part = 0; part < 4; part++) {
-                    sums[at + part] += other.sums[4 * entry + part];
+                int at = 3 * entry(slot, renamed[other.communities[entry]]);
+                for (int part = 0; part < 3; part++) {
+                    sums[at + part] += other.sums[3 * entry + part];
                 }
             }
         }
@@ -107,10 +105,10 @@ final class Tally {
             last = entry;
         }
         if (size == nexts.length) {
-            Memory.require(36L * size, "Averaging the memberships");
+            Memory.require(30L * size, "Averaging the memberships");
             nexts = Arrays.copyOf(nexts, size + size / 2 + 1);
             communities = Arrays.copyOf(communities, nexts.length);
-            sums = Arrays.copyOf(sums, 4 * nexts.length);
+            sums = Arrays.copyOf(sums, 3 * nexts.length);
         }
         if (last == NONE) {
             heads[slot] = size;

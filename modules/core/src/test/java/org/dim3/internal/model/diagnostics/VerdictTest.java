@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
@@ -25,6 +26,8 @@ class VerdictTest {
     private int communities = 2;
     private float certainty = 0.99f;
     private boolean timed = true;
+    private int doubtful;
+    private Set<Run.Trait> traits = Set.of();
     private List<Candidate> candidates = List.of();
 
     @Test
@@ -88,6 +91,26 @@ class VerdictTest {
     }
 
     @Test
+    void saysWhetherTheColoursOrTheMoversAreInDoubt() {
+        doubtful = 5;
+        Verdict movers = verdict(4, 4, 0.98, 60, Stop.SETTLED);
+        certainty = 0.6f;
+
+        assertThat(movers.status()).isEqualTo(Status.MOVERS_IN_DOUBT);
+        assertThat(movers.reason()).contains("Of 5 nodes that change colour, 0 are likely");
+        assertThat(verdict(4, 4, 0.7, 60, Stop.SETTLED).status()).isEqualTo(Status.CHAINS_DISAGREE);
+    }
+
+    @Test
+    void noStructureOffersADescriptiveDivisionWhichIsLabelledAsSuch() {
+        traits = Set.of(Run.Trait.DESCRIPTIVE);
+        assertThat(verdict(4, 4, 1, 60, Stop.SETTLED).headline()).contains("only describe");
+
+        communities = 1;
+        assertThat(verdict(4, 4, 1, 60, Stop.SETTLED).advice()).contains("--descriptive");
+    }
+
+    @Test
     void saysWhenTheInputHadNoTime() {
         timed = false;
 
@@ -108,10 +131,10 @@ class VerdictTest {
                 network,
                 settings,
                 new Memberships(network.slots(), communities, new int[] {0, 1, 2}, main, each, each, main, each),
-                new Compatibility(matrix, matrix),
-                new Story(List.of(), List.of(), List.of()),
+                new Compatibility(matrix, matrix, matrix),
+                new Story(List.of(), List.of(), List.of(), doubtful),
                 DiagnosticsTest.trace(DiagnosticsTest.draws(chains, sweeps / 2, 0, 0, 0, 0)),
-                new Run(Structure.COMMUNITIES, candidates, chains, sweeps, pooled, agreement, stop, 0, 0),
+                new Run(Structure.COMMUNITIES, candidates, chains, sweeps, pooled, agreement, stop, 0, 0, traits),
                 Optional.empty(),
                 (source, target, snapshot) -> 0));
     }

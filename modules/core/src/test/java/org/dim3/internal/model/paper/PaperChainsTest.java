@@ -14,7 +14,7 @@ import org.dim3.core.Hyperparameter;
 import org.dim3.core.Progress;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.chain.PairChain;
 import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.generate.Generated;
 import org.dim3.internal.model.generate.PaperCase;
@@ -143,7 +143,7 @@ class PaperChainsTest {
         };
         Generated made = PaperCase.CASE1.generate(20, 1, 1);
         try (Workers cancelled = new Workers(1, impatient)) {
-            Chain chain = PaperChains.create(
+            PairChain chain = PaperChains.create(
                     made.network(), Settings.defaults().withSampler(sampler), made.partition(), 0, cancelled);
             checksLeft.set(10);
             assertThatThrownBy(chain::sweep).isInstanceOf(CancellationException.class);
@@ -171,7 +171,7 @@ class PaperChainsTest {
         for (Network network : networks) {
             for (Settings settings : choices) {
                 Partition start = new Partition(new int[network.slots().size()], 1);
-                Chain chain = PaperChains.create(network, settings, start, 0, workers);
+                PairChain chain = PaperChains.create(network, settings, start, 0, workers);
                 assertThat(Arrays.stream(sweep(chain, 50))).allMatch(Double::isFinite);
                 for (int slot = 0; slot < network.slots().size(); slot++) {
                     double[] weights = new double[chain.labelBound()];
@@ -201,7 +201,7 @@ class PaperChainsTest {
         assertThat(trace[2]).isCloseTo(ties * Math.log(ties / 1141) + others * Math.log(others / 1141), within(1e-8));
     }
 
-    private static double[] sweep(Chain chain, int sweeps) {
+    private static double[] sweep(PairChain chain, int sweeps) {
         for (int sweep = 0; sweep < sweeps; sweep++) {
             chain.sweep();
         }

@@ -13,7 +13,7 @@ import org.dim3.core.Level;
 import org.dim3.core.Progress;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.chain.PairChain;
 import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.generate.PaperCase;
@@ -103,8 +103,8 @@ class PaperFitsTest {
                 .mapToDouble(pair -> random.uniform())
                 .toArray();
         Network network = network(15, 20, directed, pair -> pair / 15 / 5 == pair % 15 / 5 && draws[pair] < 0.75);
-        Chain folded = swept(network, GIBBS);
-        Chain fine = swept(network, GIBBS.withLevel(Level.FINE));
+        PairChain folded = swept(network, GIBBS);
+        PairChain fine = swept(network, GIBBS.withLevel(Level.FINE));
         assertThat(folded.trace()).isEqualTo(fine.trace());
         int[] sides = mainLabels(folded, network);
         assertThat(IntStream.of(mainLabels(fine, network)).distinct().count()).isGreaterThan(5);
@@ -120,12 +120,12 @@ class PaperFitsTest {
         assertThat(folded.compatibility(sides[0], sides[100])).isLessThan(0.05);
     }
 
-    private static Chain swept(Network network, Settings settings) {
+    private static PairChain swept(Network network, Settings settings) {
         try (Workers workers = new Workers(1, Progress.NONE)) {
             int[] nodes = IntStream.range(0, network.slots().size())
                     .map(network.slots()::node)
                     .toArray();
-            Chain chain = PaperChains.create(
+            PairChain chain = PaperChains.create(
                     network,
                     settings.withConcentration(Hyperparameter.fixed(0.1)),
                     new Partition(nodes, 15),
@@ -140,7 +140,7 @@ class PaperFitsTest {
         }
     }
 
-    private static int[] mainLabels(Chain chain, Network network) {
+    private static int[] mainLabels(PairChain chain, Network network) {
         int[] labels = new int[chain.labelBound()];
         double[] weights = new double[labels.length];
         int[] main = new int[network.slots().size()];

@@ -154,7 +154,10 @@ class FitterTest {
 
             Fit fit = Fits.of(network, settings);
 
-            assertThat(weights(fit).stream().mapToDouble(weight -> weight).sum())
+            assertThat(weights(fit).stream().mapToDouble(weight -> weight).sum()
+                            + IntStream.range(0, network.slots().size())
+                                    .mapToDouble(fit.memberships()::remainder)
+                                    .sum())
                     .isCloseTo(network.slots().size(), within(1e-4));
             assertThat(fit.compatibility().probability(0, 0)).isBetween(0.0, 1.0);
             assertThat(fit.tieModel().probability(0, 1, network.snapshotCount()))

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
+import org.dim3.core.WeightUse;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
@@ -31,7 +32,7 @@ class RecoveryTest {
 
         Fit fit = Fits.quick(truth.network());
 
-        assertThat(fit.memberships().communityCount()).isEqualTo(truth.communityCount());
+        assertThat(fit.memberships().majorCount()).isEqualTo(truth.communityCount());
         assertThat(fit.run().structure()).isEqualTo(structure);
         assertThat(Fits.accuracy(truth, fit.memberships(), slot -> true)).isGreaterThan(0.95);
     }
@@ -117,7 +118,14 @@ class RecoveryTest {
     void countsRevealGroupsInACompleteGraph() {
         Network network = Fits.network(24, 2, (one, other, snapshot) -> one / 8 == other / 8 ? 12 : 1);
 
-        assertThat(Fits.quick(network).memberships().communityCount()).isOne();
+        assertThat(Fits.of(
+                                network,
+                                Settings.defaults()
+                                        .withWeights(WeightUse.IGNORE)
+                                        .withSweeps(40))
+                        .memberships()
+                        .communityCount())
+                .isOne();
         assertThat(Fits.of(
                                 network,
                                 Settings.defaults().withWeightsAsCounts(true).withSweeps(40))

@@ -9,6 +9,8 @@ import org.dim3.core.Hyperparameter;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
+import org.dim3.core.WeightUse;
+import org.dim3.internal.model.likelihood.Habits;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.numerics.Variates;
 import org.dim3.internal.model.numerics.Vectors;
@@ -31,17 +33,19 @@ class SparseJointDistributionTest {
 
     @ParameterizedTest
     @CsvSource({
-        "4, 4, 3, false, COMMUNITIES, false",
-        "4, 4, 3, true, ROLES, false",
-        "4, 3, 2, true, COMMUNITIES, true",
-        "4, 3, 3, false, ROLES, true",
-        "3, 19, 2, false, COMMUNITIES, false"
+        "4, 4, 3, UNDIRECTED, COMMUNITIES, IGNORE",
+        "4, 4, 3, DIRECTED, ROLES, AUTO",
+        "4, 3, 2, DIRECTED, COMMUNITIES, COUNTS",
+        "4, 3, 3, UNDIRECTED, ROLES, COUNTS",
+        "5, 3, 3, TWO_MODE, COMMUNITIES, AUTO",
+        "4, 3, 12, DIRECTED, COMMUNITIES, IGNORE",
+        "3, 19, 2, UNDIRECTED, COMMUNITIES, AUTO"
     })
     void sweepsKeepTheJointDistribution(
-            int nodes, int snapshots, int labels, boolean directed, Structure structure, boolean counts) {
-        Settings settings = SETTINGS.withWeightsAsCounts(counts);
+            int nodes, int snapshots, int labels, PriorModel.Kind kind, Structure structure, WeightUse weights) {
+        Settings settings = SETTINGS.withWeights(weights);
         Variates random = new Variates(nodes + snapshots, labels);
-        PriorModel model = new PriorModel(nodes, snapshots, labels, directed, structure, settings, random);
+        PriorModel model = new PriorModel(nodes, snapshots, labels, kind, structure, settings, random);
 
         assertThat(drifts(model, settings, random))
                 .allSatisfy((name, z) -> assertThat(Math.abs(z)).as(name).isLessThan(LIMIT));
@@ -50,7 +54,7 @@ class SparseJointDistributionTest {
     @Test
     void aSamplerOfAnotherModelFails() {
         Variates random = new Variates(1, 1);
-        PriorModel model = new PriorModel(4, 4, 3, false, Structure.COMMUNITIES, SETTINGS, random);
+        PriorModel model = new PriorModel(4, 4, 3, PriorModel.Kind.UNDIRECTED, Structure.COMMUNITIES, SETTINGS, random);
 
         assertThat(drifts(model, SETTINGS.withStickiness(Hyperparameter.prior(2, 2)), random)
                         .values())
@@ -65,7 +69,7 @@ class SparseJointDistributionTest {
                 Map<String, Double> before = statistics(state);
                 for (int round = 0; round < ROUNDS; round++) {
                     state = round == 0 ? state : model.withNewTies(state, believed);
-                    new SparseChain(state, random, workers).sweep();
+                    new SparseChain(state, false, random, workers).sweep();
                 }
                 statistics(state)
                         .forEach((name, value) -> changes.computeIfAbsent(name, key -> new SummaryStatistics())
@@ -84,8 +88,11 @@ class SparseJointDistributionTest {
         values.put("concentration", state.prior.concentration);
         values.put("stickiness", state.prior.stickiness);
         values.put("popularity", Vectors.dot(state.prior.popularity, state.prior.popularity));
-        values.put("rate inside", Math.log(state.rates.matrix[0][0]));
-        values.put("rate between", Math.log(state.rates.matrix[0][1]));
+        values.put("rate inside", Math.log(state.rates.of(0, 0, 0)));
+        values.put("rate between", Math.log(state.rates.of(1, 0, 1)));
+        for (int habit = 0; !state.contactsKnown && habit < Habits.COUNT; habit++) {
+            values.put("habit " + habit, state.habitRates[habit]);
+        }
         values.put("steadiness", state.sending.activity.steadiness);
         values.put("likeness", state.receiving.activity.likeness);
         values.put("density", (double) state.network.ties().size());
@@ -95,8 +102,11 @@ class SparseJointDistributionTest {
             values.merge("atoms", (double) shares.atoms(slot), Double::sum);
             values.merge(
                     "activity",
-                    Math.log(state.sending.activity.values[slot] * state.receiving.activity.values[slot]),
+                    Math.log(state.sending.activity.values[slot] + state.receiving.activity.values[slot]),
                     Double::sum);
+            if (state.strengths != null) {
+                values.merge("strengths", state.strengthFit(state.strengths, slot, slot), Double::sum);
+            }
             values.merge("popular members", shares.mean(slot, state.prior.popularity), Double::sum);
             for (int label = 0; label < state.labels; label++) {
                 values.merge("purity", Math.pow(shares.countOf(slot, label), 2), Double::sum);

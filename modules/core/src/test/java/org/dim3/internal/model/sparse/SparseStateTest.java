@@ -10,38 +10,46 @@ import org.dim3.core.Hyperparameter;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
+import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.likelihood.StrengthModel;
+import org.dim3.internal.model.likelihood.Strengths;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.numerics.Variates;
-import org.junit.jupiter.api.Test;
+import org.dim3.internal.model.numerics.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SparseStateTest {
     private static final int SIDE = Shares.TOTAL + 1;
-    private static final double[][] RATES = {{2.5, 0.2}, {0.6, 1.0}};
+    private static final double[][] ROLE_RATES = {{2.5, 0.2}, {0.6, 1.0}};
+    private static final double[] INSIDE = {2.5, 1.0};
+    private static final double[] BETWEEN = {0.2, 0.7};
+    private static final double[][] MEAN_STRENGTHS = {{1, -0.5}, {0, 0.4}};
     private static final double CONCENTRATION = 1.5;
     private static final double STICKINESS = 0.6;
     private static final double[] POPULARITY = {0.4, 0.6};
     /** Source, target, snapshot and contacts. */
     private static final int[][] TIES = {{0, 1, 0, 3}, {1, 0, 0, 2}, {2, 1, 0, 1}, {1, 2, 1, 1}, {0, 2, 1, 2}};
 
-    @Test
-    void membershipMovesMatchThePosteriorByEnumeration() {
-        SparseState state = threeNodes();
+    @ParameterizedTest
+    @EnumSource(names = {"ROLES", "COMMUNITIES"})
+    void membershipMovesMatchThePosteriorByEnumeration(Structure structure) {
+        SparseState state = threeNodes(structure);
         Variates random = new Variates(1, 0);
         PathStep paths = new PathStep(state, random);
         TransferStep transfers = new TransferStep(state, random);
         paths.prepare();
-        int sweeps = 60_000;
+        int sweeps = 400_000;
         double[][] seen = new double[3][SIDE];
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int node = 0; node < 3; node++) {
                 state.press(2 * node, -1);
                 state.press(2 * node + 1, -1);
-                paths.run(2 * node, 2 * node + 2);
+                paths.run(2 * node, 2 * node + 2, structure == Structure.ROLES || sweep % 4 == 0);
                 transfers.run(2 * node, 2 * node + 2);
                 state.press(2 * node, 1);
                 state.press(2 * node + 1, 1);
@@ -49,49 +57,86 @@ class SparseStateTest {
             }
         }
 
-        double[][] exact = firstSnapshotPosterior();
+        double[][] exact = firstSnapshotPosterior(structure);
         for (int node = 0; node < 3; node++) {
             assertThat(seen[node]).containsExactly(exact[node], within(0.012));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void thePressureKeptDuringASweepEqualsARecount(boolean directed) {
+    @CsvSource({"UNDIRECTED, ROLES", "DIRECTED, ROLES", "UNDIRECTED, COMMUNITIES", "TWO_MODE, COMMUNITIES"})
+    void thePressureKeptDuringASweepEqualsARecount(PriorModel.Kind kind, Structure structure) {
         Variates random = new Variates(2, 0);
-        PriorModel model = new PriorModel(9, 4, 3, directed, Structure.ROLES, Settings.defaults(), random);
+        PriorModel model = new PriorModel(9, 4, 3, kind, structure, Settings.defaults(), random);
         SparseState state = model.withNewTies(model.draw(), Settings.defaults());
         try (Workers workers = new Workers(1, Progress.NONE)) {
-            SparseChain chain = new SparseChain(state, random, workers);
+            SparseChain chain = new SparseChain(state, false, random, workers);
             IntStream.range(0, 200).forEach(sweep -> chain.sweep());
         }
-        double[] kept = Arrays.stream(state.receiving.pressure)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-
+        double[] kept = pressures(state);
         state.countExposure();
         state.resetPressure();
 
-        assertThat(Arrays.stream(state.receiving.pressure)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray())
-                .containsExactly(kept, within(1e-9));
+        assertThat(pressures(state)).containsExactly(kept, within(1e-9));
     }
 
-    private static SparseState threeNodes() {
+    @ParameterizedTest
+    @EnumSource
+    void theLikelihoodEqualsItsSumOverAllPairs(PriorModel.Kind kind) {
+        PriorModel model =
+                new PriorModel(9, 5, 3, kind, Structure.COMMUNITIES, Settings.defaults(), new Variates(3, 0));
+        SparseState state = model.withNewTies(model.draw(), Settings.defaults());
+        Network network = state.network;
+        History history = new History(network);
+        double sum = 0;
+        for (int[] pair : history.pairsInOrder()) {
+            int source = state.slots.of(pair[0], pair[2]);
+            int target = state.slots.of(pair[1], pair[2]);
+            double rate = state.rate(source, target)
+                    + Vectors.dot(state.habitRates, history.openings(pair[0], pair[1], pair[2]));
+            if (network.hasTie(source, target)) {
+                sum += Math.log(-Math.expm1(-rate));
+                history.add(pair[0], pair[1], pair[2]);
+            } else if (!network.isHidden(source, target)
+                    && network.canTie(pair[0], true)
+                    && network.canTie(pair[1], false)) {
+                sum -= rate;
+            }
+        }
+
+        assertThat(Likelihood.of(state)).isCloseTo(sum, within(1e-3));
+    }
+
+    private static double[] pressures(SparseState state) {
+        return IntStream.range(0, 12)
+                .mapToDouble(cell -> state.receiving.pressure.on(cell / 3, cell % 3))
+                .toArray();
+    }
+
+    /** Each tie's strength is its contacts less 2. */
+    private static SparseState threeNodes(Structure structure) {
         NetworkBuilder builder = NetworkBuilder.numbered(3, 2, true);
         Arrays.stream(TIES).forEach(tie -> builder.addTie(tie[0], tie[1], tie[2], tie[3]));
         Network network = builder.build();
-        Rates rates = new Rates(2, Structure.ROLES, true, 1);
-        for (int cell = 0; cell < 4; cell++) {
-            rates.matrix[cell / 2][cell % 2] = RATES[cell / 2][cell % 2];
-            rates.transposed[cell % 2][cell / 2] = RATES[cell / 2][cell % 2];
+        Rates rates = Rates.of(structure, network, 2, 1);
+        if (rates instanceof RoleRates) {
+            System.arraycopy(ROLE_RATES, 0, ((RoleRates) rates).matrix, 0, 2);
+        } else {
+            System.arraycopy(INSIDE, 0, ((CommunityRates) rates).inside, 0, 2);
+            System.arraycopy(BETWEEN, 0, ((CommunityRates) rates).between, 0, 2);
         }
+        float[] strengths = new float[TIES.length];
+        for (int tie = 0; tie < strengths.length; tie++) {
+            strengths[tie] = (float) network.weight(tie) - 2;
+        }
+        StrengthModel model =
+                new StrengthModel(new Strengths(strengths, new float[] {1, 1, 1, 1, 1}), MEAN_STRENGTHS, 1);
         Settings settings = Settings.defaults()
                 .withWeightsAsCounts(true)
                 .withConcentration(Hyperparameter.fixed(CONCENTRATION))
                 .withStickiness(Hyperparameter.fixed(STICKINESS));
-        SparseState state = new SparseState(network, new Neighbours(6, network.ties()), settings, rates);
+        SparseState state = new SparseState(
+                new Observations(network, false), new Neighbours(6, network.ties()), settings, rates, model);
         System.arraycopy(POPULARITY, 0, state.prior.popularity, 0, 2);
         state.prior.tabulate();
         state.countExposure();
@@ -99,8 +144,8 @@ class SparseStateTest {
         return state;
     }
 
-    /** For each node, the distribution of its shares in label 0, summed over all 21^6 states. */
-    private static double[][] firstSnapshotPosterior() {
+    /** For each node, the distribution of its shares in label 0, summed over all states. */
+    private static double[][] firstSnapshotPosterior(Structure structure) {
         double alpha = CONCENTRATION * (1 - STICKINESS);
         double[][] steps = new double[SIDE][SIDE];
         for (int cell = 0; cell < SIDE * SIDE; cell++) {
@@ -114,7 +159,7 @@ class SparseStateTest {
                 .mapToObj(code -> new int[] {code / SIDE / SIDE, code / SIDE % SIDE, code % SIDE})
                 .toArray(int[][]::new);
         double[] later = Arrays.stream(triples)
-                .mapToDouble(triple -> likelihood(triple, 1))
+                .mapToDouble(triple -> likelihood(triple, 1, structure))
                 .toArray();
         double[][] marginals = new double[3][SIDE];
         for (int[] first : triples) {
@@ -126,7 +171,7 @@ class SparseStateTest {
                         * steps[first[1]][second[1]]
                         * steps[first[2]][second[2]];
             }
-            weight *= likelihood(first, 0);
+            weight *= likelihood(first, 0, structure);
             for (int shares : first) {
                 weight *= betaBinomial(shares, alpha * POPULARITY[0], alpha * POPULARITY[1]);
             }
@@ -140,22 +185,28 @@ class SparseStateTest {
                 .toArray(double[][]::new);
     }
 
-    private static double likelihood(int[] shares, int snapshot) {
+    private static double likelihood(int[] shares, int snapshot, Structure structure) {
+        double[][] rates = structure == Structure.ROLES
+                ? ROLE_RATES
+                : new double[][] {{INSIDE[0], BETWEEN[snapshot]}, {BETWEEN[snapshot], INSIDE[1]}};
         double product = 1;
         for (int pair = 0; pair < 9; pair++) {
-            product *= pair / 3 == pair % 3 ? 1 : Math.exp(-rate(shares[pair / 3], shares[pair % 3]));
+            product *= pair / 3 == pair % 3 ? 1 : Math.exp(-mean(rates, shares[pair / 3], shares[pair % 3]));
         }
         for (int[] tie : TIES) {
-            product *= tie[2] == snapshot ? Math.pow(rate(shares[tie[0]], shares[tie[1]]), tie[3]) : 1;
+            double error = tie[3] - 2 - mean(MEAN_STRENGTHS, shares[tie[0]], shares[tie[1]]);
+            product *= tie[2] == snapshot
+                    ? Math.pow(mean(rates, shares[tie[0]], shares[tie[1]]), tie[3]) * Math.exp(-error * error / 2)
+                    : 1;
         }
         return product;
     }
 
-    private static double rate(int sourceShares, int targetShares) {
+    private static double mean(double[][] matrix, int sourceShares, int targetShares) {
         double source = sourceShares / (double) Shares.TOTAL;
         double target = targetShares / (double) Shares.TOTAL;
-        return source * (target * RATES[0][0] + (1 - target) * RATES[0][1])
-                + (1 - source) * (target * RATES[1][0] + (1 - target) * RATES[1][1]);
+        return source * (target * matrix[0][0] + (1 - target) * matrix[0][1])
+                + (1 - source) * (target * matrix[1][0] + (1 - target) * matrix[1][1]);
     }
 
     private static double betaBinomial(int count, double first, double second) {

@@ -1,13 +1,13 @@
 package org.dim3.internal.model.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.dim3.core.Settings;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.chain.ScriptedChain;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
@@ -22,7 +22,7 @@ class PoolTest {
         Draws first = draws(node -> node < 8 ? 0 : 1, node -> node < 8 ? 1 : 0);
         Draws second = draws(node -> node < 8 ? 2 : 0, node -> node < 7 ? 1 : 2);
 
-        Memberships pooled = new Pool(NETWORK, Settings.defaults(), List.of(first, second)).memberships();
+        Memberships pooled = pool(first, second).leads(0).memberships();
 
         assertThat(pooled.sizes(0)).containsExactly(8, 4);
         assertThat(pooled.certainty(0)).isEqualTo(1);
@@ -30,24 +30,54 @@ class PoolTest {
     }
 
     @Test
-    void aChainInAnotherModeIsLeftOut() {
-        Pool pool = new Pool(
-                NETWORK,
-                Settings.defaults(),
-                List.of(draws(node -> node % 2), draws(node -> node / 6), draws(node -> 1 - node / 6)));
+    void aChainThatDissentsCounts() {
+        Pool pool = pool(draws(node -> node % 2), draws(node -> node / 6), draws(node -> 1 - node / 6));
+        Memberships pooled = pool.leads(0).memberships();
 
-        assertThat(pool.chainsPooled()).isEqualTo(2);
         assertThat(pool.agreement()).isEqualTo(0.5);
-        assertThat(pool.memberships().certainty(1)).isEqualTo(1);
+        assertThat(IntStream.range(0, NODES)
+                        .mapToDouble(pooled::certainty)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(5.0 / 6, within(1e-6));
     }
 
     @Test
-    void aCrumbIsNotReported() {
-        Memberships pooled =
-                new Pool(NETWORK, Settings.defaults(), List.of(draws(node -> node == 0 ? 2 : node / 6))).memberships();
+    void doubtAboutTheNumberOfCommunitiesLowersTheCertainty() {
+        Memberships pooled = pool(
+                        draws(node -> node < 8 ? 0 : 1),
+                        draws(node -> node < 8 ? 0 : 1),
+                        draws(node -> node < 8 ? 0 : 1),
+                        draws(node -> node < 3 ? 2 : node < 8 ? 0 : 1))
+                .leads(0)
+                .memberships();
+
+        assertThat(pooled.certainty(0)).isEqualTo(0.75);
+        assertThat(pooled.certainty(4)).isEqualTo(1);
+    }
+
+    @Test
+    void whatACrumbHeldIsARemainderAndGoesToNobody() {
+        IntUnaryOperator apart = node -> node == 0 ? 2 : node / 6;
+        Memberships pooled = pool(draws(apart, node -> node / 6)).leads(0).memberships();
 
         assertThat(pooled.communityCount()).isEqualTo(2);
-        assertThat(pooled.certainty(0)).isZero();
+        assertThat(pooled.certainty(0)).isEqualTo(0.5);
+        assertThat(pooled.weightOf(0, pooled.main(0))).isEqualTo(0.5);
+        assertThat(pooled.remainder(0)).isEqualTo(0.5);
+    }
+
+    @Test
+    void aCommunityWithRealWeightIsKeptThoughItIsNobodysMainOne() {
+        Memberships pooled = pool(draws(node -> node / 6, node -> node / 6, node -> node % 3 == 0 ? 2 : node / 6))
+                .leads(0)
+                .memberships();
+
+        assertThat(pooled.sizes(0)).containsExactly(6, 6, 0);
+    }
+
+    private static Pool pool(Draws... chains) {
+        return new Pool(NETWORK, List.of(chains), false, List.of(), new int[0]);
     }
 
     private static Network network() {
@@ -58,56 +88,9 @@ class PoolTest {
 
     private static Draws draws(IntUnaryOperator... states) {
         Draws draws = new Draws(NETWORK);
-        Arrays.stream(states).map(Still::new).forEach(draws::add);
+        Arrays.stream(states)
+                .map(state -> new ScriptedChain((slot, sweep) -> state.applyAsInt(slot), sweep -> 0))
+                .forEach(draws::add);
         return draws;
-    }
-
-    /** A chain that stays in one pure state. */
-    private static final class Still implements Chain {
-        private final IntUnaryOperator labelOf;
-
-        Still(IntUnaryOperator labelOf) {
-            this.labelOf = labelOf;
-        }
-
-        @Override
-        public void sweep() {}
-
-        @Override
-        public int labelBound() {
-            return 3;
-        }
-
-        @Override
-        public int membership(int slot, int[] labels, double[] weights) {
-            labels[0] = labelOf.applyAsInt(slot);
-            weights[0] = 1;
-            return 1;
-        }
-
-        @Override
-        public void tieShares(int snapshot, double[] shares) {
-            Arrays.fill(shares, 1);
-        }
-
-        @Override
-        public double compatibility(int from, int to) {
-            return 0.5;
-        }
-
-        @Override
-        public double hiddenProbability(int pair) {
-            return 0.5;
-        }
-
-        @Override
-        public List<String> traceNames() {
-            return List.of();
-        }
-
-        @Override
-        public double[] trace() {
-            return new double[0];
-        }
     }
 }

@@ -32,7 +32,7 @@ final class ColumnValues {
     /** In the order of the Data Laboratory, which shows only the first 20. */
     static List<ColumnValues> all(GraphModel model, Fit fit) {
         int weightColumns =
-                Math.min(fit.settings().weightColumns(), fit.memberships().communityCount());
+                Math.min(fit.settings().weightColumns(), fit.memberships().majorCount());
         long bytesPerColumn = BYTES_PER_VALUE * fit.network().slots().size()
                 + BYTES_PER_MAP * fit.network().nodeCount();
         Memory.require((weightColumns + OTHER_COLUMNS) * bytesPerColumn, "Writing the node columns");

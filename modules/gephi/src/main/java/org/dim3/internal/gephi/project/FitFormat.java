@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
@@ -41,6 +45,7 @@ final class FitFormat {
         writeMemberships(out, fit.memberships());
         writeSquare(out, fit.compatibility().size(), fit.compatibility()::probability);
         writeSquare(out, fit.compatibility().size(), fit.compatibility()::deviation);
+        writeSquare(out, fit.compatibility().size(), fit.compatibility()::observed);
         writeStory(out, fit.story());
         writeTrace(out, fit.trace());
         writeRun(out, fit.run());
@@ -48,16 +53,24 @@ final class FitFormat {
         fit.predictions().ifPresent(predictions -> writePredictions(out, predictions));
     }
 
-    static Fit read(Decoder in) {
+    /** Version 1 has no minor communities, sub-communities, probabilities of events or traits of the run. */
+    static Fit read(Decoder in, int version) {
+        boolean first = version == 1;
         Network network = NetworkFormat.read(in);
+        Settings settings = readSettings(in);
+        Memberships flat = readMemberships(in, network);
+        Memberships memberships = first ? flat : flat.withParts(in.integer(), in.integers());
+        double[][] means = in.table();
+        double[][] deviations = in.table();
+        Compatibility compatibility = new Compatibility(means, deviations, first ? means : in.table());
         return new Fit(
                 network,
-                readSettings(in),
-                readMemberships(in, network),
-                new Compatibility(in.table(), in.table()),
-                readStory(in),
+                settings,
+                memberships,
+                first ? compatibility.observedIn(network, memberships) : compatibility,
+                readStory(in, first),
                 new Trace(in.list(in::text), in.integers(), in.list(in::table).toArray(new double[0][][])),
-                readRun(in),
+                readRun(in, first, settings),
                 in.flag() ? Optional.of(readPredictions(in, network)) : Optional.empty(),
                 (source, target, snapshot) -> {
                     throw new IllegalStateException(
@@ -81,6 +94,8 @@ final class FitFormat {
         out.floats(entries, memberships::deviation);
         out.integers(slots, memberships::main);
         out.floats(slots, memberships::certainty);
+        out.integer(memberships.majorCount());
+        out.integers(slots, memberships::subcommunity);
     }
 
     private static Memberships readMemberships(Decoder in, Network network) {
@@ -104,26 +119,34 @@ final class FitFormat {
             out.choice(event.kind());
             Arrays.asList(event.snapshot(), event.community(), event.other(), event.nodes())
                     .forEach(out::integer);
+            out.number(event.probability());
         });
         for (List<NotableNode> nodes : List.of(story.movers(), story.bridges())) {
             out.list(nodes, node -> {
                 out.integer(node.node());
                 out.number(node.score());
                 Arrays.asList(node.from(), node.to(), node.snapshot()).forEach(out::integer);
+                out.number(node.probability());
             });
         }
+        out.integer(story.doubtfulMovers());
     }
 
-    private static Story readStory(Decoder in) {
+    private static Story readStory(Decoder in, boolean first) {
+        DoubleSupplier probability = () -> first ? Double.NaN : in.number();
+        Supplier<NotableNode> node = () -> new NotableNode(
+                in.integer(), in.number(), in.integer(), in.integer(), in.integer(), probability.getAsDouble());
         return new Story(
-                in.list(() ->
-                        new Event(in.choice(Event.Kind.class), in.integer(), in.integer(), in.integer(), in.integer())),
-                readNotableNodes(in),
-                readNotableNodes(in));
-    }
-
-    private static List<NotableNode> readNotableNodes(Decoder in) {
-        return in.list(() -> new NotableNode(in.integer(), in.number(), in.integer(), in.integer(), in.integer()));
+                in.list(() -> new Event(
+                        in.choice(Event.Kind.class),
+                        in.integer(),
+                        in.integer(),
+                        in.integer(),
+                        in.integer(),
+                        probability.getAsDouble())),
+                in.list(node),
+                in.list(node),
+                first ? 0 : in.integer());
     }
 
     private static void writeTrace(Encoder out, Trace trace) {
@@ -148,9 +171,10 @@ final class FitFormat {
         out.choice(run.stop());
         out.number(run.secondsPerSweep());
         out.number(run.seconds());
+        out.list(Arrays.stream(Run.Trait.values()).filter(run::has).collect(Collectors.toList()), out::choice);
     }
 
-    private static Run readRun(Decoder in) {
+    private static Run readRun(Decoder in, boolean first, Settings settings) {
         return new Run(
                 in.choice(Structure.class),
                 in.list(() -> new Candidate(
@@ -161,7 +185,10 @@ final class FitFormat {
                 in.number(),
                 in.choice(Run.Stop.class),
                 in.number(),
-                in.number());
+                in.number(),
+                !first
+                        ? Set.copyOf(in.list(() -> in.choice(Run.Trait.class)))
+                        : settings.weightsAsCounts() ? Set.of(Run.Trait.WEIGHTS) : Set.of());
     }
 
     private static void writePredictions(Encoder out, Predictions predictions) {

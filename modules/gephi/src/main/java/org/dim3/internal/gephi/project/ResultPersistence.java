@@ -103,8 +103,9 @@ public final class ResultPersistence implements WorkspaceBytesPersistenceProvide
     }
 
     private static void decode(Decoder in, int version, WorkspaceResult result) {
-        Display display =
-                new Display(FitFormat.read(in)).withSnapshot(in.integer()).withColouring(in.choice(Colouring.class));
+        Display display = new Display(FitFormat.read(in, version))
+                .withSnapshot(in.integer())
+                .withColouring(in.choice(Colouring.class));
         if (version == 1) {
             // Whether only the snapshot's ties were shown, which no longer comes back.
             in.flag();

@@ -39,14 +39,17 @@ final class AllTime {
             first[slot + 1] = entry;
         }
         return new Memberships(
-                builder.build().slots(),
-                memberships.communityCount(),
-                first,
-                communities,
-                weights,
-                new float[entry],
-                Arrays.stream(present).map(memberships::overall).toArray(),
-                new float[present.length]);
+                        builder.build().slots(),
+                        memberships.communityCount(),
+                        first,
+                        communities,
+                        weights,
+                        new float[entry],
+                        Arrays.stream(present).map(memberships::overall).toArray(),
+                        new float[present.length])
+                .withParts(
+                        memberships.majorCount(),
+                        Arrays.stream(present).map(memberships::overall).toArray());
     }
 
     private static List<Map.Entry<Integer, Double>> heaviestFirst(Memberships memberships, int node) {

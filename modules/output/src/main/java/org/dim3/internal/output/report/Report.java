@@ -39,7 +39,7 @@ public final class Report {
     private static String write(Fit fit, Legend legend, Page page) {
         Verdict verdict = Verdict.of(fit);
         new SummarySection(fit, legend, page).write(verdict);
-        if (fit.memberships().communityCount() > 1) {
+        if (fit.memberships().majorCount() > 1) {
             new CommunitySections(fit, legend, page).write();
             new StorySection(fit, legend, page).write();
         }

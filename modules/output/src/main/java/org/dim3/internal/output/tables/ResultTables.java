@@ -50,12 +50,12 @@ public final class ResultTables {
         write(
                 folder,
                 COMMUNITIES,
-                "node,snapshot,community,label,weight,certainty,mixedness,overall,switches",
+                "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor",
                 tables::communities);
         write(folder, MEMBERSHIPS, "node,snapshot,community,weight,sd", tables::memberships);
         write(folder, SNAPSHOTS, "snapshot,start,end,nodes,ties,label", tables::snapshots);
-        write(folder, COMPATIBILITY, "from,to,probability,sd", tables::compatibility);
-        write(folder, EVENTS, "kind,snapshot,community,other,nodes,node,label,score", tables::events);
+        write(folder, COMPATIBILITY, "from,to,probability,sd,observed", tables::compatibility);
+        write(folder, EVENTS, "kind,snapshot,community,other,nodes,node,label,score,probability", tables::events);
         write(folder, TRACE, "chain,draw,sweep," + traced, tables::trace);
         fit.predictions()
                 .ifPresent(held -> write(
@@ -82,7 +82,10 @@ public final class ResultTables {
                 csv.cell(ids[node]).numbered(slots.snapshot(slot)).numbered(main);
                 csv.cell(label).share(memberships.weightOf(slot, main));
                 csv.share(memberships.certainty(slot)).share(memberships.mixedness(slot));
-                csv.numbered(overall).count(switches).endRow();
+                csv.numbered(overall).count(switches).numbered(memberships.subcommunity(slot));
+                csv.share(memberships.remainder(slot))
+                        .count(memberships.isMinor(main) ? 1 : 0)
+                        .endRow();
             }
         }
     }
@@ -114,7 +117,9 @@ public final class ResultTables {
         for (int from = 0; from < matrix.size(); from++) {
             for (int to = 0; to < matrix.size(); to++) {
                 csv.numbered(from).numbered(to).exact(matrix.probability(from, to));
-                csv.exact(matrix.deviation(from, to)).endRow();
+                csv.exact(matrix.deviation(from, to))
+                        .exact(matrix.observed(from, to))
+                        .endRow();
             }
         }
     }
@@ -123,7 +128,8 @@ public final class ResultTables {
         for (Event event : fit.story().events()) {
             csv.cell(SettingsText.name(event.kind())).numbered(event.snapshot());
             csv.numbered(event.community()).numbered(event.other()).count(event.nodes());
-            csv.cell("").cell("").cell("").endRow();
+            csv.cell("").cell("").cell("");
+            endWithProbability(csv, event.probability());
         }
         notable(csv, "mover", fit.story().movers());
         notable(csv, "bridge", fit.story().bridges());
@@ -133,8 +139,13 @@ public final class ResultTables {
         for (NotableNode node : nodes) {
             csv.cell(kind).numbered(node.snapshot()).numbered(node.from()).numbered(node.to());
             csv.count(1).cell(ids[node.node()]).cell(CsvWriter.label(network.label(node.node())));
-            csv.share(node.score()).endRow();
+            csv.share(node.score());
+            endWithProbability(csv, node.probability());
         }
+    }
+
+    private static void endWithProbability(CsvWriter csv, double probability) throws IOException {
+        (Double.isNaN(probability) ? csv.cell("") : csv.share(probability)).endRow();
     }
 
     private void trace(CsvWriter csv) throws IOException {

@@ -25,6 +25,7 @@ public final class StoredFit {
     private final Path folder;
     private final Settings settings;
     private final int communityCount;
+    private final int majorCount;
     private final Network network;
     private final Memberships memberships;
     private final Compatibility compatibility;
@@ -39,6 +40,9 @@ public final class StoredFit {
             }
             summary.getAsJsonObject("settings").asMap().forEach((name, text) -> values.put(name, text.getAsString()));
             communityCount = summary.get("communities").getAsInt();
+            majorCount = summary.has("majorCommunities")
+                    ? summary.get("majorCommunities").getAsInt()
+                    : communityCount;
             directed = summary.get("directed").getAsBoolean();
             TableLengths.requireWhole(
                     summary,
@@ -93,15 +97,17 @@ public final class StoredFit {
     }
 
     private Compatibility readCompatibility() {
-        double[][] means = new double[communityCount][communityCount];
-        double[][] deviations = new double[communityCount][communityCount];
+        double[][] means = new double[majorCount][majorCount];
+        double[][] deviations = new double[majorCount][majorCount];
+        double[][] observed = new double[majorCount][majorCount];
         CsvReader.read(folder.resolve(ResultTables.COMPATIBILITY), row -> {
-            int from = index(row, "from", communityCount);
-            int to = index(row, "to", communityCount);
+            int from = index(row, "from", majorCount);
+            int to = index(row, "to", majorCount);
             means[from][to] = number(row, "probability");
             deviations[from][to] = number(row, "sd");
+            observed[from][to] = number(row, row.isMapped("observed") ? "observed" : "probability");
         });
-        return new Compatibility(means, deviations);
+        return new Compatibility(means, deviations, observed);
     }
 
     private Network readNodes(boolean directed) {
@@ -134,9 +140,11 @@ public final class StoredFit {
         Slots slots = network.slots();
         int[] main = new int[slots.size()];
         float[] certainty = new float[slots.size()];
+        int[] finer = new int[slots.size()];
         CsvReader.read(folder.resolve(ResultTables.COMMUNITIES), row -> {
             int slot = slot(row);
             main[slot] = index(row, "community", communityCount);
+            finer[slot] = row.isMapped("subcommunity") ? index(row, "subcommunity", slots.size()) : main[slot];
             certainty[slot] = (float) number(row, "certainty");
         });
         IntStream.Builder keys = IntStream.builder();
@@ -165,7 +173,8 @@ public final class StoredFit {
             weights[entry] = (float) valuePairs[at];
             deviations[entry] = (float) valuePairs[at + 1];
         }
-        return new Memberships(slots, communityCount, first, communities, weights, deviations, main, certainty);
+        return new Memberships(slots, communityCount, first, communities, weights, deviations, main, certainty)
+                .withParts(majorCount, finer);
     }
 
     private int slot(CSVRecord row) {

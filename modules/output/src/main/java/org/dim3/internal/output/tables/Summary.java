@@ -53,6 +53,11 @@ final class Summary {
         json.addProperty("snapshots", network.snapshotCount());
         json.addProperty("directed", network.directed());
         json.addProperty("communities", fit.memberships().communityCount());
+        json.addProperty("majorCommunities", fit.memberships().majorCount());
+        json.addProperty("subcommunities", fit.memberships().parents().length);
+        json.addProperty("weightsUsed", run.has(Run.Trait.WEIGHTS));
+        json.addProperty("twoMode", run.has(Run.Trait.TWO_MODE));
+        json.addProperty("descriptive", run.has(Run.Trait.DESCRIPTIVE));
         json.addProperty("structure", SettingsText.name(run.structure()));
         json.addProperty("stop", SettingsText.name(run.stop()));
         put(json, "secondsPerSweep", run.secondsPerSweep());

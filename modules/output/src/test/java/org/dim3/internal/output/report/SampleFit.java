@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,13 +75,13 @@ final class SampleFit {
                 network,
                 Settings.defaults().withSeed(4711),
                 memberships,
-                new Compatibility(matrix, matrix),
+                new Compatibility(matrix, matrix, matrix),
                 story(memberships),
                 new Trace(
                         List.of("communities", "deviance", "logLikelihood"),
                         IntStream.rangeClosed(draws + 1, 2 * draws).toArray(),
                         traces),
-                new Run(Structure.COMMUNITIES, candidates, 2, 2 * draws, 2, 0.97, Run.Stop.SETTLED, 0.1, 1),
+                new Run(Structure.COMMUNITIES, candidates, 2, 2 * draws, 2, 0.97, Run.Stop.SETTLED, 0.1, 1, Set.of()),
                 Optional.of(new Predictions(network.ties(), probabilities, OptionalDouble.of(0.875), -12)),
                 (source, target, snapshot) -> 0);
     }
@@ -115,11 +116,12 @@ final class SampleFit {
             int from = memberships.main(slot - 1);
             int to = memberships.main(slot);
             if (slots.hasPrevious(slot) && from != to) {
-                movers.add(new NotableNode(slots.node(slot), 1, from, to, slots.snapshot(slot)));
-                events.add(new Event(Event.Kind.SPLIT, slots.snapshot(slot), to, from, 1));
+                movers.add(new NotableNode(slots.node(slot), 1, from, to, slots.snapshot(slot), 0.9));
+                events.add(new Event(Event.Kind.SPLIT, slots.snapshot(slot), to, from, 1, 0.9));
             }
         }
-        return new Story(events, movers, communities > 1 ? List.of(new NotableNode(0, 0.4, 0, 1, -1)) : List.of());
+        return new Story(
+                events, movers, communities > 1 ? List.of(new NotableNode(0, 0.4, 0, 1, -1, 0.9)) : List.of(), 0);
     }
 
     private static List<String> texts(int count, IntFunction<String> text) {

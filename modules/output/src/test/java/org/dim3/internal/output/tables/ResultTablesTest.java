@@ -39,12 +39,13 @@ class ResultTablesTest {
     @Test
     void idsStayExactAndLabelsStayText() throws IOException {
         assertThat(text("communities.csv"))
-                .isEqualTo("node,snapshot,community,label,weight,certainty,mixedness,overall,switches\n"
-                        + "-1,1,1,'=SUM(A1),1,1,0,1,1\n"
-                        + "-1,2,2,'=SUM(A1),0.75,0.9,0.75,1,1\n"
-                        + "\"a,\"\"b\"\"\",1,1,\"two\nlines\",0.9995,1,0.002,1,0\n"
-                        + "\"a,\"\"b\"\"\",2,1,\"two\nlines\",1,1,0,1,0\n"
-                        + "é,1,2,-3.5,1,0.05,0,2,0\n");
+                .isEqualTo(
+                        "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor\n"
+                                + "-1,1,1,'=SUM(A1),1,1,0,1,1,1,0,0\n"
+                                + "-1,2,2,'=SUM(A1),0.75,0.9,0.75,1,1,2,0,0\n"
+                                + "\"a,\"\"b\"\"\",1,1,\"two\nlines\",0.9995,1,0.002,1,0,1,0,0\n"
+                                + "\"a,\"\"b\"\"\",2,1,\"two\nlines\",1,1,0,1,0,1,0,0\n"
+                                + "é,1,2,-3.5,1,0.05,0,2,0,2,0,0\n");
     }
 
     @ParameterizedTest
@@ -62,10 +63,11 @@ class ResultTablesTest {
                 .doesNotContain("0.0005");
         assertThat(text("snapshots.csv"))
                 .isEqualTo("snapshot,start,end,nodes,ties,label\n1,-5,0,3,2,'@early\n2,2,2,2,1,2\n");
-        assertThat(text("compatibility.csv")).startsWith("from,to,probability,sd\n1,1,0.5,0.25\n1,2,0.125,0\n");
+        assertThat(text("compatibility.csv"))
+                .startsWith("from,to,probability,sd,observed\n1,1,0.5,0.25,0.5\n1,2,0.125,0,0.125\n");
         assertThat(text("events.csv"))
-                .isEqualTo("kind,snapshot,community,other,nodes,node,label,score\n"
-                        + "death,2,2,,1,,,\nmover,2,1,2,1,-1,'=SUM(A1),0.75\nbridge,,2,1,1,é,-3.5,0.4\n");
+                .isEqualTo("kind,snapshot,community,other,nodes,node,label,score,probability\n"
+                        + "death,2,2,,1,,,,0.9\nmover,2,1,2,1,-1,'=SUM(A1),0.75,0.9\nbridge,,2,1,1,é,-3.5,0.4,\n");
         assertThat(text("trace.csv")).isEqualTo("chain,draw,sweep,communities,deviance\n1,1,3,2,10.5\n1,2,4,2,\n");
         assertThat(text("predictions.csv"))
                 .isEqualTo("source,target,snapshot,probability,tie\n-1,\"a,\"\"b\"\"\",1,0.5,1\n-1,é,1,1.25E-7,0\n");

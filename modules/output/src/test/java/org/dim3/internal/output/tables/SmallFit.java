@@ -3,6 +3,7 @@ package org.dim3.internal.output.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
@@ -56,11 +57,15 @@ final class SmallFit {
                 network,
                 Settings.defaults().withSeed(7),
                 memberships,
-                new Compatibility(new double[][] {{0.5, 0.125}, {0.125, 1}}, new double[][] {{0.25, 0}, {0, 0}}),
+                new Compatibility(
+                        new double[][] {{0.5, 0.125}, {0.125, 1}},
+                        new double[][] {{0.25, 0}, {0, 0}},
+                        new double[][] {{0.5, 0.125}, {0.125, 1}}),
                 new Story(
-                        List.of(new Event(Event.Kind.DEATH, 1, 1, -1, 1)),
-                        List.of(new NotableNode(0, 0.75, 0, 1, 1)),
-                        List.of(new NotableNode(2, 0.4, 1, 0, -1))),
+                        List.of(new Event(Event.Kind.DEATH, 1, 1, -1, 1, 0.9)),
+                        List.of(new NotableNode(0, 0.75, 0, 1, 1, 0.9)),
+                        List.of(new NotableNode(2, 0.4, 1, 0, -1, Double.NaN)),
+                        0),
                 new Trace(List.of("communities", "deviance"), new int[] {3, 4}, new double[][][] {
                     {{2, 2}, {10.5, Double.NaN}}
                 }),
@@ -73,7 +78,8 @@ final class SmallFit {
                         1,
                         Run.Stop.REQUESTED,
                         0.25,
-                        1),
+                        1,
+                        Set.of()),
                 heldOut ? Optional.of(predictions) : Optional.empty(),
                 (source, target, snapshot) -> 0);
     }

@@ -1,9 +1,9 @@
-package org.dim3.internal.model.sparse;
+package org.dim3.internal.model.numerics;
 
 import java.util.stream.IntStream;
 
 /** exp(-x) from two tables and a short series. It is right to 12 digits and several times quicker than Math.exp. */
-final class Decay {
+public final class Decay {
     /** Past this the value is given as 0. It is far below the least that any prior here gives to a label. */
     static final int LIMIT = 500;
 
@@ -18,7 +18,7 @@ final class Decay {
     private Decay() {}
 
     /** Takes a number that is not negative. */
-    static double of(double x) {
+    public static double of(double x) {
         if (x >= LIMIT) {
             return 0;
         }

@@ -1,4 +1,4 @@
-package org.dim3.internal.model.sparse;
+package org.dim3.internal.model.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

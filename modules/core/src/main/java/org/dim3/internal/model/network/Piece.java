@@ -1,0 +1,100 @@
+package org.dim3.internal.model.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Some of a network's nodes and the pairs among them, as a network of their own. It keeps every snapshot. */
+public final class Piece {
+    private final Network whole;
+    private final int[] nodes;
+    private final Network network;
+
+    /** The whole network, as it is. */
+    public Piece(Network whole) {
+        this.whole = whole;
+        nodes = IntStream.range(0, whole.nodeCount()).toArray();
+        network = whole;
+    }
+
+    /** Takes the nodes in ascending order. With {@code firstKind}, ties are turned to run from the nodes in that set. */
+    Piece(Network whole, int[] nodes, @Nullable BitSet firstKind) {
+        this.whole = whole;
+        this.nodes = nodes;
+        Slots all = whole.slots();
+        BitSet[] present = new BitSet[whole.snapshotCount()];
+        Arrays.setAll(present, snapshot -> new BitSet());
+        for (int node = 0; node < nodes.length; node++) {
+            for (int slot = all.first(nodes[node]); slot < all.first(nodes[node] + 1); slot++) {
+                present[all.snapshot(slot)].set(node);
+            }
+        }
+        Slots slots = new Slots(nodes.length, present);
+        long[] keys = keys(whole.ties(), slots, firstKind);
+        Pairs ties = new Pairs(Pairs.distinct(keys.clone()), slots.size());
+        float[] weights = new float[ties.size()];
+        int[] numbers = pairsFrom(whole.ties()).toArray();
+        for (int tie = 0; tie < keys.length; tie++) {
+            weights[ties.indexOf((int) (keys[tie] >>> 32), (int) keys[tie])] += (float) whole.weight(numbers[tie]);
+        }
+        long[] hidden = Arrays.stream(keys(whole.hidden(), slots, firstKind))
+                .filter(key -> key >= 0 && ties.indexOf((int) (key >>> 32), (int) key) < 0)
+                .toArray();
+        Network built = new Network(
+                Arrays.stream(nodes).mapToObj(whole::id).toArray(String[]::new),
+                Arrays.stream(nodes).mapToObj(whole::label).toArray(String[]::new),
+                IntStream.range(0, present.length).mapToObj(whole::snapshot).collect(Collectors.toList()),
+                whole.directed() || firstKind != null,
+                null,
+                whole.provenance(),
+                slots,
+                ties,
+                weights,
+                new Pairs(Pairs.distinct(hidden), slots.size()));
+        BitSet senders = new BitSet();
+        IntStream.range(0, nodes.length)
+                .filter(node -> firstKind != null && firstKind.get(nodes[node]))
+                .forEach(senders::set);
+        network = firstKind == null ? built : built.withSenders(senders);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The whole network's number for one of this piece's slots. */
+    public int wholeSlot(int slot) {
+        int node = network.slots().node(slot);
+        return whole.slots().first(nodes[node]) + slot - network.slots().first(node);
+    }
+
+    private IntStream pairsFrom(Pairs pairs) {
+        Slots all = whole.slots();
+        return Arrays.stream(nodes)
+                .flatMap(node -> IntStream.range(pairs.first(all.first(node)), pairs.first(all.first(node + 1))));
+    }
+
+    /** A pair that leaves the piece, or that joins two nodes of one kind, gets a negative key. */
+    private long[] keys(Pairs pairs, Slots slots, @Nullable BitSet firstKind) {
+        Slots all = whole.slots();
+        return pairsFrom(pairs)
+                .mapToLong(pair -> {
+                    int source = ownSlot(pairs.source(pair), slots);
+                    int target = ownSlot(pairs.target(pair), slots);
+                    boolean forwards = firstKind == null || firstKind.get(all.node(pairs.source(pair)));
+                    if (target < 0 || (firstKind != null && forwards == firstKind.get(all.node(pairs.target(pair))))) {
+                        return -1;
+                    }
+                    return forwards ? Pairs.key(source, target, true) : Pairs.key(target, source, true);
+                })
+                .toArray();
+    }
+
+    private int ownSlot(int wholeSlot, Slots slots) {
+        int wholeNode = whole.slots().node(wholeSlot);
+        int node = Arrays.binarySearch(nodes, wholeNode);
+        return node < 0 ? -1 : slots.first(node) + wholeSlot - whole.slots().first(wholeNode);
+    }
+}

@@ -1,0 +1,71 @@
+package org.dim3.internal.model.summary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.NetworkBuilder;
+import org.junit.jupiter.api.Test;
+
+/** One node, two communities, and the probability that the first of them leads at each time. */
+class StoriesTest {
+    @Test
+    void theMainCommunityDoesNotFlickerWhereTheEvidenceIsEven() {
+        assertThat(mains(leads(0.6, 0.45, 0.6, 0.4, 0.55))).containsOnly(0);
+        assertThat(mains(leads(0.9, 0.9, 0.1, 0.1))).containsExactly(0, 0, 1, 1);
+    }
+
+    @Test
+    void doubtAboutTheMomentIsNoDoubtAboutTheMove() {
+        Leads leads = leads(1, 0.6, 0.4, 0.05);
+
+        assertThat(Stories.of(network(4), leads).movers())
+                .singleElement()
+                .satisfies(mover -> assertThat(mover.probability()).isCloseTo(0.95, within(1e-6)));
+    }
+
+    @Test
+    void aDoubtfulMoveIsCountedButNotListed() {
+        Story story = Stories.of(network(4), leads(0.9, 0.9, 0.25, 0.25));
+
+        assertThat(story.movers()).isEmpty();
+        assertThat(story.doubtfulMovers()).isOne();
+    }
+
+    private static int[] mains(Leads leads) {
+        return IntStream.range(0, leads.memberships().slots().size())
+                .map(leads.memberships()::main)
+                .toArray();
+    }
+
+    private static Network network(int snapshots) {
+        NetworkBuilder builder = NetworkBuilder.numbered(1, snapshots, false);
+        IntStream.range(0, snapshots).forEach(snapshot -> builder.addPresence(0, snapshot));
+        return builder.build();
+    }
+
+    private static Leads leads(double... ofFirst) {
+        int slots = ofFirst.length;
+        float[] shares = new float[2 * slots];
+        for (int entry = 0; entry < shares.length; entry++) {
+            shares[entry] = (float) (entry % 2 == 0 ? ofFirst[entry / 2] : 1 - ofFirst[entry / 2]);
+        }
+        int[] main = new int[slots];
+        Leads leads = new Leads(
+                new Memberships(
+                        network(slots).slots(),
+                        2,
+                        IntStream.rangeClosed(0, slots).map(slot -> 2 * slot).toArray(),
+                        IntStream.range(0, 2 * slots).map(entry -> entry % 2).toArray(),
+                        shares,
+                        shares,
+                        main,
+                        new float[slots]),
+                shares);
+        MainPath.choose(leads, 0, slots, main);
+        return leads;
+    }
+}
