@@ -25,6 +25,8 @@ final class NodeLists {
     private static final Pattern ADDRESSEES =
             Pattern.compile("to|cc|recipients?|receivers?|addressees?|mentions|targets");
 
+    private static final int RECURRENCES = 3;
+
     private NodeLists() {}
 
     /**
@@ -53,6 +55,7 @@ final class NodeLists {
         Map<String, List<String>> bySemicolon = split(suspects, SEMICOLON);
         boolean expected = ADDRESSEES.matcher(HeaderNames.key(targetName)).matches();
         if (expected
+                || partsRecur(bySemicolon)
                 || mostly(
                         bySemicolon,
                         parts -> parts.stream().anyMatch(known::contains)
@@ -78,6 +81,12 @@ final class NodeLists {
                             + " as one node. If it is a list of several, separate them with semicolons."));
         }
         return lists;
+    }
+
+    /** Whether many lists are made of fewer parts, as when each row lists events out of the same few. */
+    private static boolean partsRecur(Map<String, List<String>> lists) {
+        long distinct = lists.values().stream().flatMap(List::stream).distinct().count();
+        return lists.values().stream().mapToLong(List::size).sum() >= RECURRENCES * distinct;
     }
 
     private static boolean hasSeparator(String id) {

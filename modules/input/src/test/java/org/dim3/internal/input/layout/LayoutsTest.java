@@ -50,6 +50,7 @@ class LayoutsTest {
                 "ego,alter,wave1,wave2~a,b,1,0~b,a,0,1|1: a>b; 2: b>a",
                 "Letters sent from the port to the city~Kept by the clerk, who left~Maker,Taker,Year~a,b,1|1: a>b",
                 "Sent from a to b~Read with care~Source\tTarget~a\tb|1: a>b",
+                "person,event~a,x;y~b,y;x~c,x; y|1: a>x a>y b>x b>y c>x c>y",
                 "From,To~a,b; c~b,a|1: a>b a>c b>a",
                 "From,To~a@x,\"b@x, c@x\"|1: a@x>b@x a@x>c@x",
                 "From,To~\"Doe, Jo\",\"Roe, Al; Poe, Ed\"|1: Doe, Jo>Poe, Ed Doe, Jo>Roe, Al",
