@@ -8,7 +8,8 @@ public enum Planted {
     EVENTS("a split, a merge and a birth", 800, 9, 5, 14, 0.2, 0.02),
     CHURN("half of the nodes join late or leave early", 800, 8, 6, 10, 0.2, 0.08),
     NOISE("no communities at all", 400, 5, 1, 10, 1, 0),
-    LARGE("many nodes and communities", 100_000, 10, 50, 10, 0.2, 0.05);
+    LARGE("many nodes and communities", 100_000, 10, 50, 10, 0.2, 0.05),
+    LASTING("ties last, and new ones often close a triangle", 600, 10, 4, 8, 0.4, 0.03);
 
     private final String description;
     private final int nodes;

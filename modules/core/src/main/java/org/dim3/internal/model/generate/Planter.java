@@ -1,10 +1,12 @@
 package org.dim3.internal.model.generate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.numerics.Variates;
 
@@ -14,6 +16,10 @@ final class Planter {
     private static final double MIXED_NODES = 0.4;
     private static final double GUEST_WEIGHT = 0.375;
     private static final double FOUNDERS = 0.15;
+    /** Of lasting ties: the chance to survive a snapshot, and that a new one goes to a partner's partner. */
+    private static final double SURVIVAL = 0.8;
+
+    private static final double CLOSURE = 0.3;
 
     private final Planted kind;
     private final int nodes;
@@ -26,6 +32,8 @@ final class Planter {
     private final int[] departures;
     private final double[] activities;
     private final Map<List<Integer>, double[]> sharedVectors = new HashMap<>();
+    /** Each node's partners, where ties last. */
+    private final Map<Integer, List<Integer>> partners = new TreeMap<>();
 
     Planter(Planted kind, int nodes, int snapshots, long seed) {
         this.kind = kind;
@@ -118,17 +126,43 @@ final class Planter {
                 members[guest(node)].add(node, activities[node] * GUEST_WEIGHT);
             }
         }
+        double fresh = kind == Planted.LASTING && snapshot > 0 ? 1 - SURVIVAL : 1;
+        keepSurvivors(builder, snapshot);
         for (int node = 0; node < nodes; node++) {
-            int started = isPresent(node, snapshot) ? random.poisson(activities[node] * kind.degree() / 2) : 0;
+            int started = isPresent(node, snapshot) ? random.poisson(fresh * activities[node] * kind.degree() / 2) : 0;
             for (int tie = 0; tie < started; tie++) {
                 int acting = random.pick(vectors[node], communities, 1);
                 Urn sought = members[kind == Planted.ROLES ? (acting + 1) % communities : acting];
                 int partner =
                         (random.uniform() < kind.strayShare() || sought.isEmpty() ? everyone : sought).draw(random);
+                if (partners.containsKey(node) && random.uniform() < CLOSURE) {
+                    partner = anyPartner(anyPartner(node));
+                }
                 if (partner != node) {
-                    builder.addTie(node, partner, snapshot, 1);
+                    addTie(builder, node, partner, snapshot);
                 }
             }
+        }
+    }
+
+    private void keepSurvivors(NetworkBuilder builder, int snapshot) {
+        Map<Integer, List<Integer>> before = new TreeMap<>(partners);
+        partners.clear();
+        before.forEach((node, others) -> others.stream()
+                .filter(other -> node < other && random.uniform() < SURVIVAL)
+                .forEach(other -> addTie(builder, node, other, snapshot)));
+    }
+
+    private int anyPartner(int node) {
+        List<Integer> others = partners.getOrDefault(node, List.of(node));
+        return others.get(random.below(others.size()));
+    }
+
+    private void addTie(NetworkBuilder builder, int node, int partner, int snapshot) {
+        builder.addTie(node, partner, snapshot, 1);
+        if (kind == Planted.LASTING && !partners.getOrDefault(node, List.of()).contains(partner)) {
+            partners.computeIfAbsent(node, key -> new ArrayList<>()).add(partner);
+            partners.computeIfAbsent(partner, key -> new ArrayList<>()).add(node);
         }
     }
 

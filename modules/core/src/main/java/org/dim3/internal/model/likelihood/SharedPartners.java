@@ -22,6 +22,7 @@ final class SharedPartners {
     private final float[] worth;
 
     private double total;
+    private double firstTotal;
 
     SharedPartners(Network network, Neighbours neighbours) {
         this.network = network;
@@ -44,7 +45,6 @@ final class SharedPartners {
             worth[slot] = (float) (1 / Math.max(1, staying));
             total += worth[slot] * (staying * (staying - 1) - 2 * mutual) / (network.directed() ? 1 : 2);
         }
-        forFirstOpenings((source, target, opening) -> total += opening);
     }
 
     /**
@@ -68,12 +68,17 @@ final class SharedPartners {
             long[] orders = Arrays.stream(partners)
                     .mapToLong(partner -> order(slot, partner))
                     .toArray();
-            for (int source : partners) {
-                for (int target : partners) {
-                    long place = order(source, target);
-                    boolean listed = network.directed() ? source != target : source < target;
-                    if (listed && place > Math.max(order(slot, source), order(slot, target))) {
-                        action.accept(source, target, FIRST_WORTH / (-1 - Arrays.binarySearch(orders, place)));
+            for (int later = 1; later < partners.length; later++) {
+                for (int earlier = 0; earlier < later; earlier++) {
+                    int low = Math.min(partners[earlier], partners[later]);
+                    int high = Math.max(partners[earlier], partners[later]);
+                    long place = order(low, high);
+                    if (low != high && place > orders[later]) {
+                        double worthNow = FIRST_WORTH / (-1 - Arrays.binarySearch(orders, place));
+                        action.accept(low, high, worthNow);
+                        if (network.directed()) {
+                            action.accept(high, low, worthNow);
+                        }
                     }
                 }
             }
@@ -84,9 +89,9 @@ final class SharedPartners {
         return Habits.order(slots.node(one), slots.node(other));
     }
 
-    /** Summed over all pairs. */
+    /** Summed over all pairs. Call it after {@link #of}. */
     double total() {
-        return total;
+        return total + firstTotal;
     }
 
     /** The opening of each of the pairs, which {@code index} lists by slot. */
@@ -101,7 +106,9 @@ final class SharedPartners {
                 }
             }
         }
+        firstTotal = 0;
         forFirstOpenings((source, target, opening) -> {
+            firstTotal += opening;
             int pair = pairs.indexOf(source, target);
             if (pair >= 0) {
                 openings[pair] += (float) opening;

@@ -14,7 +14,8 @@ public final class StrengthModel {
     }
 
     public double mean(int from, int to) {
-        return from < means.length && to < means.length ? means[from][to] : 0;
+        // A label that the search left empty ties as two different labels do.
+        return from < means.length && to < means.length ? means[from][to] : means[0][means.length - 1];
     }
 
     /** The log density of a tie's strength under a mean, up to a constant. */

@@ -3,6 +3,7 @@ package org.dim3.internal.model.run;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.dim3.core.Progress;
+import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.fit.Run;
@@ -34,8 +35,13 @@ final class PieceFit {
         IntFunction<Chain> factory = family.chains(start, workers);
         Chain[] chains = new Chain[effort.chains()];
         workers.forEach(chains.length, number -> chains[number] = factory.apply(number));
-        Sampling sampling =
-                new Sampling(piece.network(), List.of(chains), start.descriptive(), effort, workers, progress);
+        Sampling sampling = new Sampling(
+                piece.network(),
+                List.of(chains),
+                start.ledByBest() && settings.sampler() == Sampler.SPARSE,
+                effort,
+                workers,
+                progress);
         return new Sampled(sampling.run(settings.sweeps() > 0), sampling);
     }
 

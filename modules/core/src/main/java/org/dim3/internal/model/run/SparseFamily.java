@@ -30,7 +30,10 @@ final class SparseFamily implements Family {
     /** Over the root of the ties and slots, this gives the discarded sweeps: more data leave less to explore. */
     private static final double SWEEP_SCALE = 3000;
 
+    /** Above so many ties and slots there are two chains, and above the next number four. Small networks get eight. */
     private static final int LARGE = 150_000;
+
+    private static final int MEDIUM = 10_000;
 
     private final Network network;
     private final Settings settings;
@@ -44,11 +47,11 @@ final class SparseFamily implements Family {
     public RunLengths lengths(int communities) {
         double visits = Effort.visits(network);
         double forLabels = communities * (communities + network.slots().size() / 50.0);
-        int discarded = (int) Math.max(20, Math.min(200, SWEEP_SCALE / Math.sqrt(visits + forLabels)));
+        int discarded = (int) Math.max(12, Math.min(200, SWEEP_SCALE / Math.sqrt(visits + forLabels)));
         return new RunLengths(
-                visits > LARGE ? 2 : visits > LARGE / 15.0 ? 4 : 8,
+                visits > LARGE ? 2 : visits > MEDIUM ? 4 : 8,
                 discarded,
-                Math.max(10, discarded / 2),
+                Math.max(12, discarded / 2),
                 visits * Effort.SECONDS_PER_VISIT,
                 0);
     }

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
+import org.dim3.internal.model.chain.LabelChoice;
 import org.dim3.internal.model.numerics.Variates;
 import org.dim3.internal.model.numerics.Vectors;
 
@@ -102,6 +103,17 @@ final class CommunityRates extends Rates {
             public double on(int snapshot, int label) {
                 return between[snapshot] * all[snapshot]
                         + (inside[label] - between[snapshot]) * totals[snapshot][label];
+            }
+
+            @Override
+            public void subtract(int snapshot, LabelChoice choice, double activity, double[] values) {
+                double rate = between[snapshot];
+                double common = rate * all[snapshot];
+                double[] row = totals[snapshot];
+                for (int place = 0, size = choice.size(); place < size; place++) {
+                    int label = choice.label(place);
+                    values[place] -= activity * (common + (inside[label] - rate) * row[label]);
+                }
             }
 
             @Override

@@ -53,6 +53,9 @@ final class ContactStep {
         }
         double mass = rate + state.habits.rate(tie, state.habitRates);
         int left = atLeastOne(mass);
+        if (left == 1) {
+            return ofOneContact(tie, mass * random.uniform() - rate);
+        }
         for (int habit = 0; left > 0 && habit < Habits.COUNT; habit++) {
             double own = state.habitRates[habit] * state.habits.opening(tie, habit);
             if (own > 0) {
@@ -63,6 +66,16 @@ final class ContactStep {
             }
         }
         return left;
+    }
+
+    /** The usual case, which needs one uniform. A mark below 0 gives the contact to the communities. */
+    private int ofOneContact(int tie, double mark) {
+        double left = mark;
+        for (int habit = 0; left >= 0 && habit < Habits.COUNT; habit++) {
+            left -= state.habitRates[habit] * state.habits.opening(tie, habit);
+            byHabit[habit] += left < 0 ? 1 : 0;
+        }
+        return mark < 0 ? 1 : 0;
     }
 
     /** A zero-truncated Poisson. */

@@ -2,6 +2,7 @@ package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
 import org.dim3.internal.model.chain.LabelChoice;
+import org.dim3.internal.model.likelihood.StrengthModel;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.numerics.Decay;
 import org.dim3.internal.model.numerics.Variates;
@@ -135,18 +136,17 @@ final class PathStep {
         int size = choice.size();
         int snapshot = state.slots.snapshot(slot);
         Arrays.fill(fit, 0, size, 0);
-        subtractExpected(state.sending, slot, snapshot);
+        state.sending.pressure.subtract(snapshot, choice, state.sending.activity.values[slot], fit);
         if (state.network.directed()) {
-            subtractExpected(state.receiving, slot, snapshot);
+            state.receiving.pressure.subtract(snapshot, choice, state.receiving.activity.values[slot], fit);
         }
         if (communities != null) {
             addCommunityContacts(communities, slot, snapshot);
         } else {
             addRoleContacts(slot);
         }
-        for (int place = 0; state.strengths != null && place < size; place++) {
-            shares.setPure(shares.spare(), choice.label(place));
-            fit[place] += state.strengthFit(state.strengths, slot, shares.spare());
+        if (state.strengths != null) {
+            addStrengths(state.strengths, slot);
         }
         double best = Double.NEGATIVE_INFINITY;
         for (int place = 0; place < size; place++) {
@@ -163,13 +163,6 @@ final class PathStep {
         }
     }
 
-    private void subtractExpected(Side side, int slot, int snapshot) {
-        double activity = side.activity.values[slot];
-        for (int place = 0; place < choice.size(); place++) {
-            fit[place] -= activity * side.pressure.on(snapshot, choice.label(place));
-        }
-    }
-
     private void addCommunityContacts(CommunityRates rates, int slot, int snapshot) {
         for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
             int contacts = state.contacts[entry];
@@ -183,6 +176,24 @@ final class PathStep {
                 double share = shares.count(partner, atom) * Shares.ONE;
                 fit[choice.place(label)] +=
                         contacts * Math.log(1 - share + share * rates.inside[label] / rates.between[snapshot]);
+            }
+        }
+    }
+
+    /** A community's mean strength differs from that between only towards a partner with a share in it. */
+    private void addStrengths(StrengthModel model, int slot) {
+        for (int place = 0; communities == null && place < choice.size(); place++) {
+            shares.setPure(shares.spare(), choice.label(place));
+            fit[place] += state.strengthFit(model, slot, shares.spare());
+        }
+        double between = model.mean(0, 1);
+        for (int entry = neighbours.first(slot); communities != null && entry < neighbours.first(slot + 1); entry++) {
+            int partner = neighbours.other(entry);
+            int tie = state.tie(slot, entry);
+            for (int atom = 0; tie >= 0 && atom < shares.atoms(partner); atom++) {
+                int label = shares.label(partner, atom);
+                double mean = between + shares.count(partner, atom) * Shares.ONE * (model.mean(label, label) - between);
+                fit[choice.place(label)] += model.logDensity(tie, mean) - model.logDensity(tie, between);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.sparse;
 
 import org.dim3.core.Structure;
+import org.dim3.internal.model.chain.LabelChoice;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.numerics.Variates;
 
@@ -51,6 +52,9 @@ abstract class Rates {
      */
     interface Pressure {
         double on(int snapshot, int label);
+
+        /** Takes {@code activity} times the pressure on each chosen label from the value at its place. */
+        void subtract(int snapshot, LabelChoice choice, double activity, double[] values);
 
         /** Adds a partner's activity in one label or, if it is negative, takes it out. */
         void add(int snapshot, int partnerLabel, double activity);

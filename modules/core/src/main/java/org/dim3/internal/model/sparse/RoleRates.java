@@ -1,6 +1,7 @@
 package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
+import org.dim3.internal.model.chain.LabelChoice;
 import org.dim3.internal.model.numerics.Variates;
 import org.dim3.internal.model.numerics.Vectors;
 
@@ -74,6 +75,13 @@ final class RoleRates extends Rates {
             @Override
             public double on(int snapshot, int label) {
                 return values[snapshot][label];
+            }
+
+            @Override
+            public void subtract(int snapshot, LabelChoice choice, double activity, double[] fit) {
+                for (int place = 0; place < choice.size(); place++) {
+                    fit[place] -= activity * values[snapshot][choice.label(place)];
+                }
             }
 
             @Override

@@ -92,28 +92,31 @@ final class SparseState {
         return sum * Shares.ONE * Shares.ONE;
     }
 
-    /** Whether an entry of the slot is a tie, and not a hidden pair. */
-    boolean isTie(int slot, int entry) {
+    /** The number of the tie at one of a slot's entries, or -1 for a hidden pair. */
+    int tie(int slot, int entry) {
         int source = entry < neighbours.firstIncoming(slot) ? slot : neighbours.other(entry);
-        return neighbours.pair(slot, entry, network.ties()) < network.ties().first(source + 1);
+        int tie = neighbours.pair(slot, entry, network.ties());
+        return tie < network.ties().first(source + 1) ? tie : -1;
     }
 
     /** The log density of the strengths of a slot's ties, if the slot had the membership of slot {@code like}. */
     double strengthFit(StrengthModel model, int slot, int like) {
         double sum = 0;
         for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
-            if (isTie(slot, entry)) {
+            int tie = tie(slot, entry);
+            if (tie >= 0) {
                 boolean sends = entry < neighbours.firstIncoming(slot);
                 int partner = neighbours.other(entry);
-                sum += model.logDensity(
-                        neighbours.pair(slot, entry, network.ties()),
-                        meanStrength(model, sends ? like : partner, sends ? partner : like));
+                sum += model.logDensity(tie, meanStrength(model, sends ? like : partner, sends ? partner : like));
             }
         }
         return sum;
     }
 
     private double meanStrength(StrengthModel model, int source, int target) {
+        if ((shares.pure(source) | shares.pure(target)) >= 0) {
+            return model.mean(shares.pure(source), shares.pure(target));
+        }
         double sum = 0;
         for (int atom = 0; atom < shares.atoms(source); atom++) {
             for (int other = 0; other < shares.atoms(target); other++) {

@@ -10,7 +10,7 @@ final class Levels {
     private Levels() {}
 
     static Division at(Level level, Division fine, Workers workers) {
-        if (level == Level.FINE || fine.structure == Structure.ROLES || fine.count < 3) {
+        if (fine.structure == Structure.ROLES || fine.count < 3) {
             return fine;
         }
         Division division = fine;

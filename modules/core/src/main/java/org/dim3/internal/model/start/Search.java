@@ -49,7 +49,7 @@ final class Search {
      */
     Division communities() {
         if (quick) {
-            return withSplits(polish(proposal(Math.max(1, Math.min(MOST_STRETCHES, snapshots / 5)), 1, true)));
+            return inOneGo();
         }
         Division whole = polish(proposal(1, 2, false));
         whole = withSplits(whole.count > 1 ? whole : polish(proposal(1, 1, true)));
@@ -63,6 +63,10 @@ final class Search {
         int[] labels = Labels.intersection(whole.labels, stretched.labels);
         Labels.keepHeaviest(data, labels, best.labels, Math.min(MOST_COMMUNITIES - best.count, 3 * best.count));
         return steadier(best, polish(best.relabelled(labels)));
+    }
+
+    Division inOneGo() {
+        return withSplits(polish(proposal(quick ? Math.max(1, Math.min(MOST_STRETCHES, snapshots / 5)) : 1, 1, quick)));
     }
 
     /** Real groups meet more in some snapshots than in others, which the model can only read as a change of sides. */
@@ -178,7 +182,8 @@ final class Search {
     }
 
     /**
-     * Merges in stages, because a rough division has less evidence than it will have once it is refined.
+     * Merges in stages, because a rough division has less evidence than it will have once it is refined. A stage that
+     * loses evidence is tried again with fewer merges.
      */
     Division polish(Division start) {
         Division division = PathRefiner.refine(start, 3, workers);
@@ -189,14 +194,26 @@ final class Search {
             int toGo = division.count - merges.bestCount();
             int step =
                     Math.max(1, Math.min(division.count / 2, quick || division.evidence() < 0 ? toGo : (toGo + 1) / 2));
-            Division next = PathRefiner.refine(
-                    Continuity.followMajorities(merges.downTo(division.count - step), null), 4, workers);
-            best = best.better(next);
-            if (division.evidence() > 0 && next.evidence() <= division.evidence() && toGo <= step) {
+            Division next = merged(merges, division.count - step);
+            while (isLoss(division, next) && step > 1) {
+                step = (step + 2) / 4;
+                next = merged(merges, division.count - step);
+            }
+            if (isLoss(division, next)) {
                 break;
             }
+            best = best.better(next);
             division = next;
         }
         return best;
+    }
+
+    private Division merged(Merges merges, int count) {
+        return PathRefiner.refine(Continuity.followMajorities(merges.downTo(count), null), 4, workers);
+    }
+
+    /** A division with no evidence is merged on regardless, as a coarser one may yet have some. */
+    private static boolean isLoss(Division before, Division after) {
+        return before.evidence() > 0 && after.evidence() <= before.evidence();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** Gives each chain a search of its own, and chooses the structure and the level. */
 public final class Start {
     private static final int FIRST_STREAM = 1000;
+    /** In log odds. */
+    private static final double DECISIVE = 20;
+    /** Up to this many ties, looking for roles as well costs little. */
+    private static final int SMALL = 25_000;
 
     private final Observations data;
     private final Settings settings;
@@ -33,6 +38,8 @@ public final class Start {
     private final Structure structure;
     private final Partition finest;
     private final boolean descriptive;
+    private final boolean capped;
+    private final boolean ledByBest;
     private final double switchRate;
 
     /** Sees only the network's observed ties, and not their weights. */
@@ -47,20 +54,30 @@ public final class Start {
 
         Division none = Division.none(data);
         Search[] searches = new Search[chains];
-        Arrays.setAll(
-                searches, chain -> new Search(none, new Variates(settings.seed(), FIRST_STREAM + chain), workers));
+        Arrays.setAll(searches, chain -> search(none, chain));
         Division[] found = search(none, searches);
         Division best = best(found);
         descriptive = best.count == 1 && settings.descriptive() && settings.communities() == 0;
         structure = settings.structure() == Structure.ROLES && !descriptive ? Structure.ROLES : best.structure;
-        finest = new Partition(best.labels, best.count);
+        Division fine = searches[0].quick && settings.level() != Level.FINE ? best : finer(best);
+        finest = new Partition(fine.labels, fine.count);
+        capped = 2 * best.count > (structure == Structure.ROLES ? Search.MOST_ROLES : Search.MOST_COMMUNITIES);
         Division[] chosen = new Division[chains];
         workers.forEach(
                 chains,
                 chain -> chosen[chain] =
                         descriptive ? searches[chain].descriptive() : finish(found[chain], best, searches[chain]));
-        if (descriptive) {
-            Arrays.sort(chosen, Comparator.comparingDouble(division -> -searches[0].modularity(division)));
+        ledByBest = descriptive
+                || 2
+                                * Arrays.stream(chosen)
+                                        .filter(division -> division.count == 1)
+                                        .count()
+                        >= chains;
+        if (ledByBest) {
+            Arrays.sort(
+                    chosen,
+                    Comparator.comparingDouble(
+                            division -> descriptive ? -searches[0].modularity(division) : -division.evidence()));
         }
         partitions = Arrays.stream(chosen)
                 .map(division -> new Partition(division.labels, Math.max(division.count, settings.communities())))
@@ -76,11 +93,10 @@ public final class Start {
         Division shown = descriptive ? chosen[0] : best(chosen);
         switchRate = shown.chain.switchRate();
         candidates.add(0, new Candidate(structure, settings.level(), shown.count, shown.evidence(), true));
-        for (Level level : List.of(Level.FINE, Level.AUTO, Level.COARSE)) {
-            if (level != settings.level() || shown.count != best.count) {
-                offer(Levels.at(level, best, workers), level);
-            }
-        }
+        offer(fine, Level.FINE);
+        Stream.of(Level.AUTO, Level.COARSE)
+                .filter(level -> level != settings.level() || settings.communities() > 0)
+                .forEach(level -> offer(Levels.at(level, best, workers), level));
     }
 
     public Structure structure() {
@@ -121,39 +137,63 @@ public final class Start {
         return switchRate;
     }
 
-    /** The division with the most evidence, before any of its groups were joined. */
+    /** The groups of the division with the most evidence, and those inside them. */
     public Partition finest() {
         return finest;
     }
 
-    /** Whether the partitions only describe a network in which the evidence shows nothing. The first is the best. */
+    /** Whether the partitions only describe a network in which the evidence shows nothing.  */
     public boolean descriptive() {
         return descriptive;
     }
 
+    /** Whether the first partition is the best and must be the one shown, because a vote would lose it. */
+    public boolean ledByBest() {
+        return ledByBest;
+    }
+
     /** Whether the search had too few labels left to try splitting every community. */
     public boolean capped() {
-        return 2 * finest.count() > (structure == Structure.ROLES ? Search.MOST_ROLES : Search.MOST_COMMUNITIES);
+        return capped;
     }
 
     /** Roles are taken only if asked for, or where communities explain nothing. On a small network they are offered. */
     private Division[] search(Division none, Search[] searches) {
-        Division[] found = new Division[searches.length];
+        int chains = searches.length;
+        boolean offered = settings.structure() == Structure.AUTO && data.ties.size() <= SMALL;
+        Division[] found = new Division[chains + 1];
         Arrays.fill(found, none);
         if (settings.structure() != Structure.ROLES) {
-            workers.forEach(found.length, chain -> found[chain] = searches[chain].communities());
+            workers.forEach(
+                    offered ? chains + 1 : chains,
+                    task -> found[task] = task < chains ? searches[task].communities() : roles(search(none, -1)));
         }
-        boolean explained = best(found).count > 1;
-        if (settings.structure() == Structure.COMMUNITIES || (explained && searches[0].quick)) {
-            return found;
+        Division[] chosen = agreed(Arrays.copyOf(found, chains), none);
+        if (best(chosen).count > 1
+                || settings.structure() == Structure.COMMUNITIES
+                || (offered && found[chains].count == 1)) {
+            offer(found[chains], Level.AUTO);
+            return chosen;
         }
-        Division roles = explained ? searches[0].roles(1) : roles(searches[0]);
-        if (explained || (roles.count == 1 && settings.structure() == Structure.AUTO)) {
-            offer(roles, Level.AUTO);
-            return found;
+        workers.forEach(chains, chain -> chosen[chain] = roles(searches[chain]));
+        return agreed(chosen, none);
+    }
+
+    /** The best of several searches can find a little in noise. Unless its evidence is decisive, most must agree. */
+    private static Division[] agreed(Division[] found, Division none) {
+        if (best(found).evidence() < DECISIVE
+                && 2
+                                * Arrays.stream(found)
+                                        .filter(division -> division.count > 1)
+                                        .count()
+                        <= found.length) {
+            Arrays.fill(found, none);
         }
-        workers.forEach(found.length, chain -> found[chain] = chain == 0 ? roles : roles(searches[chain]));
         return found;
+    }
+
+    private Search search(Division none, int number) {
+        return new Search(none, new Variates(settings.seed(), FIRST_STREAM + number), workers);
     }
 
     private Division roles(Search search) {
@@ -173,7 +213,12 @@ public final class Start {
                     fine.structure == structure ? fine : fine.relabelled(fine.labels.clone(), structure, 0),
                     settings.communities());
         }
-        return Continuity.of(Levels.at(settings.level(), fine, workers), guide);
+        return Continuity.of(
+                settings.level() == Level.FINE ? finer(fine) : Levels.at(settings.level(), fine, workers), guide);
+    }
+
+    private Division finer(Division division) {
+        return Subdivision.of(division, ~settings.seed(), workers);
     }
 
     private void offer(Division division, Level level) {

@@ -146,7 +146,9 @@ final class PriorModel {
     private StrengthModel drawStrengths(Network network, SparseState state) {
         double[][] means = new double[labels][labels];
         for (int cell = 0; cell < labels * labels; cell++) {
-            means[cell / labels][cell % labels] = cell / labels == cell % labels ? 1.5 : directed && cell == 1 ? -1 : 0;
+            means[cell / labels][cell % labels] = cell / labels == cell % labels
+                    ? 1.5
+                    : directed && structure == Structure.ROLES && cell == 1 ? -1 : 0;
         }
         float[] values = new float[network.ties().size()];
         float[] worths = new float[values.length];

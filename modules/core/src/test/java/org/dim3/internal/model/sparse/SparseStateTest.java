@@ -28,7 +28,7 @@ class SparseStateTest {
     private static final double[][] ROLE_RATES = {{2.5, 0.2}, {0.6, 1.0}};
     private static final double[] INSIDE = {2.5, 1.0};
     private static final double[] BETWEEN = {0.2, 0.7};
-    private static final double[][] MEAN_STRENGTHS = {{1, -0.5}, {0, 0.4}};
+    private static final double[][] MEAN_STRENGTHS = {{1, -0.5}, {-0.5, 0.4}};
     private static final double CONCENTRATION = 1.5;
     private static final double STICKINESS = 0.6;
     private static final double[] POPULARITY = {0.4, 0.6};
