@@ -302,6 +302,16 @@ public final class Settings implements Cloneable {
         return with(SettingList.LAMBDA2, value);
     }
 
+    /** Returns the node attribute that names the communities; empty to choose one, and none to name them by members. */
+    public String nameBy() {
+        return get(SettingList.NAME_BY);
+    }
+
+    /** Returns a copy with another {@link #nameBy()}. */
+    public Settings withNameBy(String value) {
+        return with(SettingList.NAME_BY, value);
+    }
+
     /** Returns the start of the node columns' ids. Two prefixes keep two runs side by side. */
     public String columnPrefix() {
         return get(SettingList.COLUMN_PREFIX);

@@ -9,6 +9,7 @@ import org.dim3.core.Progress;
 import org.dim3.core.Result;
 import org.dim3.core.Settings;
 import org.dim3.internal.gephi.columns.ColumnNames;
+import org.dim3.internal.gephi.columns.UsersAttributes;
 import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.Reports;
@@ -19,8 +20,10 @@ import org.dim3.internal.model.api.FitResult;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Fitter;
+import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.pies.PieRenderer;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
 
 /**
  * DIM3 on one Gephi graph.
@@ -84,6 +87,9 @@ public final class Dim3 {
         };
         progress.report("Reading the graph", 0);
         Network network = shown.read(settings);
+        if (!settings.nameBy().isEmpty()) {
+            NodeAttribute.requireNamed(UsersAttributes.read(model, network, settings), settings);
+        }
         Fit fit = Fitter.fit(network, settings, untilClosed);
         if (untilClosed.isCancelled()) {
             throw new CancellationException();
@@ -118,17 +124,22 @@ public final class Dim3 {
         return update(display -> display.withColouring(blend ? Colouring.BLEND : Colouring.MAIN));
     }
 
+    /** Sets whether each sub-community has its own shade of its community's colour. At first it has not. */
+    public Dim3 showSubcommunities(boolean show) {
+        return update(display -> display.withColouring(show ? Colouring.SUBCOMMUNITY : Colouring.MAIN));
+    }
+
     /** Gives the nodes back the colours that they had before DIM3's. */
     public Dim3 restoreColours() {
         return update(display -> display.withColouring(Colouring.OFF));
     }
 
-    /** Returns a community's name, which is "Community 3" until it is given another. */
+    /** Returns a community's name: the one it was given, or else one from a node attribute or its best-known members. */
     public String name(int community) {
         return display().name(index(community));
     }
 
-    /** Names a community, in the report and the DIM3 window. */
+    /** Names a community, in the node columns, the legends and the report. A blank name brings back the default. */
     public Dim3 setName(int community, String name) {
         return update(display -> display.withName(index(community), name));
     }
@@ -155,10 +166,17 @@ public final class Dim3 {
      * @throws IllegalStateException if the graph belongs to no project, and so has no Preview
      */
     public Dim3 drawPies(boolean draw) {
-        PieRenderer.setShown(
-                shown.workspace()
-                        .orElseThrow(() -> new IllegalStateException("Only a graph in a project has a Preview.")),
-                draw);
+        PieRenderer.setShown(previewed(), PieRenderer.SHOW, draw);
+        return this;
+    }
+
+    /**
+     * Sets whether Preview and its exports have a legend, while the nodes have DIM3's colours. At first they do.
+     *
+     * @throws IllegalStateException if the graph belongs to no project, and so has no Preview
+     */
+    public Dim3 drawLegend(boolean draw) {
+        PieRenderer.setShown(previewed(), PieRenderer.SHOW_LEGEND, draw);
         return this;
     }
 
@@ -171,6 +189,11 @@ public final class Dim3 {
         display();
         shown.update(change);
         return this;
+    }
+
+    private Workspace previewed() {
+        return shown.workspace()
+                .orElseThrow(() -> new IllegalStateException("Only a graph in a project has a Preview."));
     }
 
     private int index(int community) {

@@ -9,6 +9,7 @@ import org.dim3.core.Result;
 import org.dim3.core.Settings;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.Reports;
+import org.dim3.internal.gephi.result.TicketProgress;
 import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;

@@ -2,15 +2,19 @@ package org.dim3.internal.cli;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.diagnostics.Verdict;
 import org.dim3.internal.model.fit.Fit;
-import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Predictions;
+import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.output.canvas.Markup;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.names.Remarks;
 
 /** The few lines that a fit prints. */
 final class Findings {
@@ -18,42 +22,66 @@ final class Findings {
 
     private Findings() {}
 
-    static void print(Fit fit, Terminal terminal) {
+    static void print(Presentation shown, Terminal terminal) {
+        Fit fit = shown.fit();
         Verdict verdict = Verdict.of(fit);
         terminal.result(Wording.size(fit.network()));
         if (fit.memberships().communityCount() > 1) {
-            terminal.result(communities(fit));
-            if (fit.network().snapshotCount() > 1) {
+            terminal.result(communities(shown));
+            names(shown).forEach(terminal::result);
+            if (fit.network().snapshotCount() > 1 && shown.legend().majorCount() > 1) {
                 terminal.result(changes(fit));
             }
         }
         fit.predictions().ifPresent(predictions -> terminal.result(heldOut(predictions)));
-        terminal.result(verdict.headline() + (verdict.status().needsCaution() ? " " + verdict.advice() : ""));
+        terminal.result(verdict.headline()
+                + (verdict.status().needsCaution() || Remarks.offersDescriptive(fit) ? " " + verdict.advice() : ""));
         verdict.notes().forEach(terminal::result);
+        Remarks.of(fit).forEach(terminal::result);
+        Remarks.rolesOffer(fit).ifPresent(terminal::result);
     }
 
     /** Mean sizes, because those decide the communities' numbers. */
-    private static String communities(Fit fit) {
-        Memberships memberships = fit.memberships();
+    private static String communities(Presentation shown) {
+        Fit fit = shown.fit();
+        Legend legend = shown.legend();
+        if (legend.majorCount() == 0) {
+            return legend.count();
+        }
         int snapshots = fit.network().snapshotCount();
-        int[] totals = new int[memberships.communityCount()];
-        IntStream.range(0, memberships.slots().size()).forEach(slot -> totals[memberships.main(slot)]++);
         DecimalFormat format = new DecimalFormat("0.#", DecimalFormatSymbols.getInstance(Locale.ROOT));
-        String shown = Arrays.stream(totals)
-                .limit(SIZES_SHOWN)
-                .mapToObj(total -> format.format((double) total / snapshots))
+        String sizes = IntStream.range(0, Math.min(SIZES_SHOWN, legend.majorCount()))
+                .mapToObj(community -> format.format(
+                        (double) shown.community(community).sizes().getSum() / snapshots))
                 .collect(Collectors.joining(", "));
-        return totals.length + (fit.run().structure() == Structure.ROLES ? " communities (roles)" : " communities")
-                + ", with " + shown + (totals.length > SIZES_SHOWN ? ", ..." : "")
-                + (snapshots > 1 ? " nodes in the average snapshot" : " nodes");
+        return Wording.count(legend.majorCount(), "community", "communities")
+                + (fit.run().structure() == Structure.ROLES ? " (roles)" : "")
+                + (fit.run().has(Run.Trait.DESCRIPTIVE) ? " (descriptive only)" : "") + ", with " + sizes
+                + (legend.majorCount() > SIZES_SHOWN ? ", ..." : "")
+                + (snapshots > 1 ? " nodes in the average snapshot" : " nodes")
+                + (legend.minorCount() == 0 ? "" : ", and " + legend.minorLine());
+    }
+
+    private static List<String> names(Presentation shown) {
+        Legend legend = shown.legend();
+        return IntStream.range(0, Math.min(SIZES_SHOWN, legend.majorCount()))
+                .filter(community -> !legend.name(community).equals(Legend.unnamed(community)))
+                .mapToObj(community -> "  " + legend.numbered(community)
+                        + shown.community(community).marks().stream()
+                                .findFirst()
+                                .map(mark -> " (" + Markup.clean(mark) + ")")
+                                .orElse(""))
+                .collect(Collectors.toList());
     }
 
     private static String changes(Fit fit) {
-        long movers = IntStream.range(0, fit.network().nodeCount())
-                .filter(node -> fit.memberships().switches(node) > 0)
-                .count();
+        int movers = fit.story().movers().size();
+        int doubtful = fit.story().doubtfulMovers();
         int events = fit.story().events().size();
         return (movers == 0 ? "No node changes" : Wording.count(movers, "node changes", "nodes change")) + " community"
+                + (doubtful == 0
+                        ? ""
+                        : " (not counting " + Wording.count(doubtful, "doubtful change", "doubtful changes") + ")")
                 + (events == 0
                         ? ""
                         : "; "

@@ -7,18 +7,24 @@ import org.dim3.core.InputException;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.load.Input;
+import org.dim3.internal.layout.PagePlaces;
+import org.dim3.internal.layout.Positions;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.run.Effort;
+import org.dim3.internal.output.explore.Explorer;
+import org.dim3.internal.output.names.NodeAttribute;
+import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.report.Report;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.ResultTables;
+import org.gephi.graph.api.GraphModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "fit",
-        description = "Finds the communities, and writes tables, a coloured graph and a report.",
+        description = "Finds the communities, and writes tables, a coloured graph, a report and a page to explore.",
         customSynopsis = "dim3 fit FILE... --out DIR [OPTIONS]",
         footer = {
             "  dim3 fit contacts.csv --out out",
@@ -34,7 +40,7 @@ final class FitCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path out = Path.of("");
 
-    @Option(names = "--tables-only", description = "Skip graph.gexf, report.html and what render needs.")
+    @Option(names = "--tables-only", description = "Skip graph.gexf, report.html, explore.html and what render needs.")
     private boolean tablesOnly;
 
     @Mixin
@@ -62,7 +68,7 @@ final class FitCommand implements Runnable {
         Settings settings = settings();
         List<Path> inputs = input.paths();
         holdOut.file().ifPresent(inputs::add);
-        Fit fit;
+        Presentation shown;
         Optional<String> noGraph = Optional.empty();
         try (OutputFolder folder = OutputFolder.open(out, inputs);
                 ProgressLine progress = new ProgressLine(terminal)) {
@@ -71,15 +77,19 @@ final class FitCommand implements Runnable {
             Input loaded = input.load(settings);
             progress.warn(loaded.network().provenance().warnings());
             progress.warn(longRun(loaded, settings));
+            List<NodeAttribute> attributes = TableAttributes.of(loaded, settings);
+            NodeAttribute.requireNamed(attributes, settings);
             double sampled = tablesOnly ? 0.95 : 0.8;
-            fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);
+            Fit fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);
             progress.report("Writing the tables", sampled);
-            ResultTables.write(fit, folder);
+            shown = Presentation.of(fit, attributes);
+            ResultTables.write(shown, folder);
             if (!tablesOnly) {
                 progress.report("Writing the report", 0.83);
-                folder.writeText(OutputFolder.REPORT, Report.html(fit));
+                folder.writeText(OutputFolder.REPORT, Report.html(shown));
                 progress.report("Writing the graph", 0.86);
-                noGraph = writeGraph(loaded, fit, folder);
+                noGraph = writeGraph(loaded, shown, folder);
+                folder.writeText(OutputFolder.EXPLORER, explorer(loaded, shown, noGraph.isEmpty()));
             }
             terminal.stopIfInterrupted();
             folder.commit();
@@ -88,11 +98,30 @@ final class FitCommand implements Runnable {
             throw new InputException("The tables and the report are in " + out + ", but there is no "
                     + OutputFolder.GRAPH + ". " + noGraph.get());
         }
-        Findings.print(fit, terminal);
+        Findings.print(shown, terminal);
         terminal.result(
                 tablesOnly
                         ? "Wrote the tables to " + out
-                        : "Wrote the results; start with " + out.resolve(OutputFolder.REPORT));
+                        : "Wrote the results; start with " + out.resolve(OutputFolder.REPORT) + " or "
+                                + out.resolve(OutputFolder.EXPLORER));
+    }
+
+    private String explorer(Input loaded, Presentation shown, boolean hasGraph) {
+        Fit fit = shown.fit();
+        if (!hasGraph) {
+            return Explorer.html(shown, PagePlaces.moving(fit), Optional.empty());
+        }
+        Positions inGraph = PagePlaces.current(loaded.workspace().getLookup().lookup(GraphModel.class), fit.network());
+        return laysOut(loaded)
+                ? Explorer.html(shown, PagePlaces.moving(fit, () -> inGraph), Optional.empty())
+                : Explorer.html(
+                        shown,
+                        PagePlaces.moving(fit),
+                        Optional.of(PagePlaces.bySlot(inGraph, fit.network().slots())));
+    }
+
+    private boolean laysOut(Input loaded) {
+        return newLayout || !loaded.hasPositions();
     }
 
     private static List<String> longRun(Input loaded, Settings settings) {
@@ -108,14 +137,14 @@ final class FitCommand implements Runnable {
     }
 
     /** Returns why Gephi cannot hold the graph, if so. That must not cost the user a finished fit. */
-    private Optional<String> writeGraph(Input loaded, Fit fit, OutputFolder folder) {
+    private Optional<String> writeGraph(Input loaded, Presentation shown, OutputFolder folder) {
         GraphFile graph;
         try {
-            graph = new GraphFile(loaded.workspace(), fit);
+            graph = new GraphFile(loaded.workspace(), shown);
         } catch (InputException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
-        if (newLayout || !loaded.hasPositions()) {
+        if (laysOut(loaded)) {
             graph.layOut();
         }
         graph.write(folder);

@@ -10,11 +10,12 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.dim3.core.InputException;
 import org.dim3.internal.gephi.columns.NodeColumns;
+import org.dim3.internal.gephi.result.AllTime;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.layout.MembershipGeometry;
 import org.dim3.internal.layout.Positions;
 import org.dim3.internal.model.fit.Fit;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.gephi.graph.api.Column;
@@ -37,16 +38,17 @@ final class GraphFile {
     private final GraphModel model;
     private final Fit fit;
 
-    GraphFile(Workspace workspace, Fit fit) {
+    GraphFile(Workspace workspace, Presentation shown) {
         this.workspace = workspace;
-        this.fit = fit;
+        fit = shown.fit();
         model = Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
         cleanText(model.getGraph().getNodes().toArray(), model.getNodeTable());
         cleanText(model.getGraph().getEdges().toArray(), model.getEdgeTable());
-        NodeColumns.write(model, fit);
+        NodeColumns.write(model, shown);
         for (Node node : model.getGraph().getNodes().toArray()) {
             int community = number(node) < 0 ? -1 : fit.memberships().overall(number(node));
-            node.setColor(new Color(community < 0 ? Display.ABSENT : Palette.rgb(community)));
+            node.setColor(
+                    new Color(community < 0 ? Display.ABSENT : shown.legend().rgb(community)));
         }
     }
 
@@ -54,7 +56,7 @@ final class GraphFile {
         Node[] nodes = nodesByNumber();
         // A file holds one position for each node, so it gets the layout of all time together.
         Positions positions = new MembershipGeometry(
-                        new Display(fit).withAllTime(true).memberships(),
+                        AllTime.of(fit),
                         fit.compatibility(),
                         Arrays.stream(nodes).mapToDouble(Node::size).toArray())
                 .positions(0);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.render.Picture;
 import org.dim3.internal.output.render.Pictures;
 import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
@@ -25,7 +26,6 @@ import picocli.CommandLine.Parameters;
         description = "Draws each snapshot of a fit with membership pies, and an animated GIF.",
         footer = {"  dim3 render out", "  dim3 render out --format svg --labels --no-gif --out figures"})
 final class RenderCommand implements Callable<Integer> {
-    private static final int MOST_NODES_LABELLED = 40;
 
     private final Terminal terminal;
 
@@ -48,8 +48,11 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--labels",
             negatable = true,
-            description = "Name the nodes. Default: up to " + MOST_NODES_LABELLED + " nodes.")
+            description = "Name the nodes. Default: up to " + Picture.FEW_NODES + " nodes.")
     private @Nullable Boolean labels;
+
+    @Option(names = "--subcommunities", description = "Draw sub-communities as shades of their community's colour.")
+    private boolean subcommunities;
 
     @Option(names = "--no-gif", description = "Skip the animation.")
     private boolean noGif;
@@ -79,8 +82,16 @@ final class RenderCommand implements Callable<Integer> {
                             + " could not write its graph, so the nodes have no positions. Correct what dim3 fit reported, such as an id with a control character, and run it again.");
         }
         Network network = fit.network();
-        boolean labelled = labels == null ? network.nodeCount() <= MOST_NODES_LABELLED : labels;
-        Pictures pictures = new Pictures(fit, Drawing.read(source, network), width, labelled, new Glyphs());
+        boolean labelled = labels == null ? network.nodeCount() <= Picture.FEW_NODES : labels;
+        Picture picture = new Picture(
+                network,
+                fit.memberships(),
+                fit.legend(),
+                Drawing.read(source, network),
+                labelled,
+                subcommunities,
+                fit.descriptive());
+        Pictures pictures = new Pictures(picture, width, new Glyphs());
         Path target = out == null ? source.resolve("pictures") : out;
         try (OutputFolder folder = OutputFolder.open(target, List.of());
                 ProgressLine progress = new ProgressLine(terminal)) {

@@ -45,6 +45,7 @@ class FitCommandTest {
                         "compatibility.csv",
                         "events.csv",
                         "memberships.csv",
+                        "profiles.csv",
                         "snapshots.csv",
                         "summary.json",
                         "trace.csv");
@@ -63,7 +64,7 @@ class FitCommandTest {
         JsonObject first = settingsAfter("--directed --time-column Timestamp --window 2 --interval-ends exclusive"
                 + " --date-order day-first --min-weight 0.5 --sampler mtv-slice --communities 2 --seed 9 --chains 2"
                 + " --sweeps 10 --threads 1 --hold-out 0.1 --gamma 2,3 --concentration 4 --stickiness 0.5"
-                + " --lambda 0.2,0.7 --prefix run2 --weight-columns 1");
+                + " --lambda 0.2,0.7 --name-by none --prefix run2 --weight-columns 1");
         JsonObject second =
                 settingsAfter("--descriptive --one-mode --source-column 1 --target-column 2 --weight-column none"
                         + " --snapshots 2 --weights-as-counts --structure roles --level fine --sweeps 10");

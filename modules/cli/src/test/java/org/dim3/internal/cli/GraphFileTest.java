@@ -13,7 +13,7 @@ import java.util.List;
 import org.dim3.core.Result;
 import org.dim3.core.Settings;
 import org.dim3.gephi.Dim3Statistics;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Palette;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.Node;

@@ -120,7 +120,7 @@ class OddGraphsTest {
 
     private static void assertAllNumbers(Path results) throws IOException {
         Samples.contents(results)
-                .forEach((name, text) -> assertThat(text.replaceAll("base64,[^\"']*", ""))
+                .forEach((name, text) -> assertThat(text.replaceAll("(?s)base64,[^\"']*|<script>.*?</script>", ""))
                         .as(name)
                         .isNotEmpty()
                         .doesNotContain("NaN", "Infinity"));

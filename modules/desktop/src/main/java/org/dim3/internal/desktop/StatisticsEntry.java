@@ -2,6 +2,7 @@ package org.dim3.internal.desktop;
 
 import java.awt.Dimension;
 import javax.swing.JPanel;
+import org.dim3.core.Result;
 import org.dim3.gephi.Dim3Statistics;
 import org.dim3.internal.desktop.form.SettingsForm;
 import org.dim3.internal.desktop.form.WorkspaceSettings;
@@ -66,11 +67,14 @@ public final class StatisticsEntry implements StatisticsUI {
     @Override
     public String getValue() {
         Dim3Statistics ours = statistic;
-        return ours == null
-                ? ""
-                : ours.getResult()
-                        .map(result -> Integer.toString(result.communityCount()))
-                        .orElse("");
+        return ours == null ? "" : ours.getResult().map(StatisticsEntry::count).orElse("");
+    }
+
+    private static String count(Result result) {
+        int minor = result.communityCount() - result.majorCommunityCount();
+        return minor == 0
+                ? Integer.toString(result.communityCount())
+                : Messages.of("statistic.count", result.majorCommunityCount(), minor);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
+import org.dim3.core.Settings;
 import org.dim3.internal.desktop.form.SettingsForm;
 import org.dim3.internal.desktop.form.WorkspaceSettings;
 import org.dim3.internal.desktop.result.InputWarnings;
@@ -83,6 +84,11 @@ final class WindowContent extends JPanel {
         }
     }
 
+    private void runWith(Settings settings) {
+        form.setSettings(settings);
+        run();
+    }
+
     void showImportWarnings(List<String> warnings) {
         importWarnings = warnings;
         form.setImportWarnings(warnings);
@@ -120,7 +126,7 @@ final class WindowContent extends JPanel {
                     importWarnings,
                     () -> pages.setSelectedIndex(SETTINGS_PAGE),
                     () -> new ImportAction().actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, "")));
-            showResult(new ResultPanel(result, display, warnings));
+            showResult(new ResultPanel(result, display, warnings, this::runWith));
         }
     }
 

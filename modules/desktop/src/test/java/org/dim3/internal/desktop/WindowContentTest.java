@@ -10,6 +10,7 @@ import static org.dim3.internal.desktop.Ui.until;
 import java.awt.Color;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.util.Random;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -74,6 +75,28 @@ class WindowContentTest {
             JComponent cell = (JComponent) legend().prepareRenderer(legend().getCellRenderer(0, 1), 0, 1);
             assertThat(cell.getClientProperty(BasicHTML.propertyKey)).isNull();
         });
+    }
+
+    @Test
+    void oneClickGivesADescriptiveDivisionWhereThereIsNoStructure() {
+        cliques.model.getGraph().clearEdges();
+        Random random = new Random(1);
+        for (int first = 0; first < Cliques.NODES; first++) {
+            for (int second = 0; second < first; second++) {
+                if (random.nextInt(3) == 0) {
+                    cliques.tie(first, second, 2001);
+                }
+            }
+        }
+        run();
+        assertThat(Dim3.of(cliques.model).result().orElseThrow().communityCount())
+                .isEqualTo(1);
+
+        click("Divide anyway");
+
+        until(() -> notes(window).contains("descriptive only"));
+        assertThat(Dim3.of(cliques.model).result().orElseThrow().communityCount())
+                .isGreaterThan(1);
     }
 
     @Test

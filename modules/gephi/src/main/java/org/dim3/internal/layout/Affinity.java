@@ -4,8 +4,8 @@ import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
 
 /**
- * How near two communities should be drawn, from 0 to 1. It follows their compatibility, and also the members that
- * they share or trade: with one rate between all communities, that is the only thing that tells pairs apart.
+ * How near two communities should be drawn, from 0 to 1. It follows the share of their pairs that are tied,
+ * and also the members that they share or trade. Minor communities have no ties to others, and no place here.
  */
 final class Affinity {
     private static final double COMPATIBILITY_SHARE = 0.7;
@@ -15,11 +15,11 @@ final class Affinity {
     private Affinity() {}
 
     static double[][] of(Memberships memberships, Compatibility compatibility) {
-        int count = memberships.communityCount();
+        int count = memberships.majorCount();
         double[][] ties = new double[count][count];
         for (int from = 0; from < count; from++) {
             for (int to = 0; to < count; to++) {
-                ties[from][to] = compatibility.probability(from, to);
+                ties[from][to] = compatibility.observed(from, to);
             }
         }
         double[][] affinity = contrast(ties);
@@ -34,9 +34,12 @@ final class Affinity {
     }
 
     private static double[][] shared(Memberships memberships) {
-        double[][] shared = new double[memberships.communityCount()][memberships.communityCount()];
+        double[][] shared = new double[memberships.majorCount()][memberships.majorCount()];
         for (int slot = 0; slot < memberships.slots().size(); slot++) {
             int main = memberships.main(slot);
+            if (memberships.isMinor(main)) {
+                continue;
+            }
             for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
                 if (memberships.weight(entry) >= LEAST_WEIGHT) {
                     shared[main][memberships.community(entry)] += memberships.weight(entry);

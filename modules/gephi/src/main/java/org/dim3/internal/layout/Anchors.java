@@ -11,6 +11,8 @@ import org.apache.commons.math3.util.MathArrays;
 final class Anchors {
     private static final int ROUNDS = 40;
     private static final int MOST_PUSHES = 200;
+    /** The rows of minor communities are at least this many times as wide as they are high. */
+    private static final double ROWS_ASPECT = 1.8;
 
     private final double[] radii;
     private final int count;
@@ -25,13 +27,46 @@ final class Anchors {
         clearance = 1.25 + 1.5 / count;
     }
 
-    /** Takes the radius of each community's crowd. */
+    /** Takes the radius of each community's crowd. Those beyond the affinities are minor, and lie under the rest. */
     static Positions place(double[] radii, double[][] affinity) {
-        Anchors placement = new Anchors(radii);
-        placement.descend(affinity);
-        placement.separate();
-        placement.level();
-        return placement.anchors;
+        Anchors major = new Anchors(Arrays.copyOf(radii, affinity.length));
+        if (major.count > 0) {
+            major.descend(affinity);
+            major.separate();
+            major.level();
+        }
+        return major.withMinor(radii);
+    }
+
+    /** Rows under the major crowds, at a cost that grows only with the number of minor ones. */
+    private Positions withMinor(double[] allRadii) {
+        Positions all = new Positions(allRadii.length);
+        double width = 0;
+        double top = 0;
+        for (int community = 0; community < count; community++) {
+            all.x[community] = anchors.x[community];
+            all.y[community] = anchors.y[community];
+            width = Math.max(width, 2 * (Math.abs(all.x[community]) + radii[community]));
+            top = Math.min(top, all.y[community] - 1.2 * radii[community]);
+        }
+        double area = Arrays.stream(allRadii)
+                .skip(count)
+                .map(radius -> 4 * radius * radius)
+                .sum();
+        width = Math.max(width, Math.sqrt(ROWS_ASPECT * area));
+        double used = 0;
+        double bottom = top;
+        for (int minor = count; minor < allRadii.length; minor++) {
+            if (used > 0 && used + 2 * allRadii[minor] > width) {
+                used = 0;
+                top = bottom;
+            }
+            all.x[minor] = used + allRadii[minor] - width / 2;
+            all.y[minor] = top - allRadii[minor];
+            used += 2 * allRadii[minor];
+            bottom = Math.min(bottom, top - 2 * allRadii[minor]);
+        }
+        return all;
     }
 
     private void descend(double[][] affinity) {

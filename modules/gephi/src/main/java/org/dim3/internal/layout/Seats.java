@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Slots;
 
 /**
  * Gives a node a seat around the anchor of each community that it ever clearly belongs to, and keeps it for all time.
  * A node therefore moves only when its own membership does, and not whenever another joins or leaves. The seats form
- * a sunflower spiral, with the most faithful members in the middle.
+ * a sunflower spiral, with the most faithful members in the middle and a sector for each sub-community.
  */
 final class Seats {
     /** A node that never has this weight has no seat, and so sits exactly between the anchors. */
@@ -40,6 +41,10 @@ final class Seats {
             seat.y = distance * StrictMath.sin(angle);
             squares[seat.community] += square;
         }
+        all.stream()
+                .collect(Collectors.groupingBy(seat -> seat.community))
+                .values()
+                .forEach(Seats::gatherParts);
         coverMainMembers(memberships, radii, squares);
         crowdRadii = Arrays.stream(squares)
                 .map(square -> Math.sqrt(square) + typicalRadius)
@@ -61,11 +66,35 @@ final class Seats {
                 slot < memberships.slots().first(node + 1);
                 slot++) {
             double weight = memberships.weightOf(slot, memberships.main(slot));
+            int part = memberships.subcommunity(slot);
             if (weight >= CLEAR_WEIGHT) {
-                seats.computeIfAbsent(memberships.main(slot), community -> new Seat(node, community)).loyalty += weight;
+                seats.computeIfAbsent(memberships.main(slot), community -> new Seat(node, community, part)).loyalty +=
+                        weight;
             }
         }
         return List.copyOf(seats.values());
+    }
+
+    /** Deals one community's places out again. The seats come most faithful first. */
+    private static void gatherParts(List<Seat> seats) {
+        Map<Integer, List<Seat>> parts =
+                seats.stream().collect(Collectors.groupingBy(seat -> seat.part, TreeMap::new, Collectors.toList()));
+        if (parts.size() < 2) {
+            return;
+        }
+        List<double[]> places = seats.stream()
+                .map(seat -> new double[] {seat.x, seat.y, StrictMath.atan2(seat.y, seat.x)})
+                .sorted(Comparator.comparingDouble(place -> place[2]))
+                .collect(Collectors.toList());
+        int dealt = 0;
+        for (List<Seat> part : parts.values()) {
+            places.subList(dealt, dealt + part.size())
+                    .sort(Comparator.comparingDouble(place -> place[0] * place[0] + place[1] * place[1]));
+            for (Seat seat : part) {
+                seat.x = places.get(dealt)[0];
+                seat.y = places.get(dealt++)[1];
+            }
+        }
     }
 
     /** Members with no seat need room too. */
@@ -84,11 +113,15 @@ final class Seats {
     static final class Seat {
         final int node;
         final int community;
+        /** The sub-community that the node first had in it. */
+        final int part;
+
         double loyalty;
         double x;
         double y;
 
-        Seat(int node, int community) {
+        Seat(int node, int community, int part) {
+            this.part = part;
             this.node = node;
             this.community = community;
         }

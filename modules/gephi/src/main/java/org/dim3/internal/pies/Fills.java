@@ -21,25 +21,25 @@ final class Fills {
 
     private Fills() {}
 
-    static void fill(RenderTarget target, Shape shape, Color colour) {
+    static void fill(RenderTarget target, Shape shape, Color colour, String svgClass) {
         if (target instanceof G2DTarget) {
             ((G2DTarget) target).getGraphics().setColor(colour);
             ((G2DTarget) target).getGraphics().fill(shape);
         } else if (target instanceof SVGTarget) {
-            svg((SVGTarget) target, shape, colour);
+            svg((SVGTarget) target, shape, colour, svgClass);
         } else if (target instanceof PDFTarget) {
             pdf(target, shape, colour);
         }
     }
 
-    private static void svg(SVGTarget target, Shape shape, Color colour) {
+    private static void svg(SVGTarget target, Shape shape, Color colour, String svgClass) {
         StringBuilder path = new StringBuilder();
         walk(shape.getPathIterator(null), (type, coordinates) -> {
             path.append(SVG_COMMANDS.charAt(type));
             Arrays.stream(coordinates).forEach(coordinate -> path.append(' ').append(coordinate));
         });
         Element element = target.createElement("path");
-        element.setAttribute("class", "dim3-slice");
+        element.setAttribute("class", svgClass);
         element.setAttribute("d", path.toString());
         element.setAttribute("fill", target.toHexString(colour));
         target.getTopElement(SVGTarget.TOP_NODES).appendChild(element);

@@ -8,9 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.dim3.internal.gephi.result.Display;
-import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.output.names.Slice;
 
 /** A membership as slices, clockwise from the top in the order of the communities' numbers. */
 final class Pie {
@@ -19,21 +18,12 @@ final class Pie {
 
     private final List<Color> colours = new ArrayList<>();
     private final List<Double> weights = new ArrayList<>();
-    private double total;
 
     Pie(Display display, int slot) {
-        Memberships memberships = display.memberships();
-        Map<Integer, Double> byCommunity = new TreeMap<>();
-        for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
-            if (memberships.weight(entry) >= LEAST_SHARE) {
-                byCommunity.put(memberships.community(entry), memberships.weight(entry));
-            }
+        for (Slice slice : Slice.of(display.memberships(), slot, LEAST_SHARE)) {
+            colours.add(new Color(display.shade(slot, slice.community)));
+            weights.add(slice.share);
         }
-        byCommunity.forEach((community, weight) -> {
-            colours.add(new Color(display.shade(community)));
-            weights.add(weight);
-            total += weight;
-        });
     }
 
     /** With one slice, the node as Gephi draws it says all there is to say. */
@@ -46,7 +36,7 @@ final class Pie {
         List<Map.Entry<Shape, Color>> slices = new ArrayList<>();
         double start = 90;
         for (int slice = 0; slice < weights.size(); slice++) {
-            double extent = -360 * weights.get(slice) / total;
+            double extent = -360 * weights.get(slice);
             Shape shape = new Arc2D.Double(x - radius, y - radius, 2 * radius, 2 * radius, start, extent, Arc2D.PIE);
             if (inSight.isPresent()) {
                 Area part = new Area(shape);

@@ -2,6 +2,7 @@ package org.dim3.internal.pies;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,10 @@ public final class PieRenderer implements Renderer {
     /** The Preview property that turns pies on and off. */
     public static final String SHOW = "dim3.pies";
 
+    /** The one that turns the legend on and off. */
+    public static final String SHOW_LEGEND = "dim3.legend";
+
+    private static final String LEGEND = "dim3.key";
     private static final String PIE = "dim3.pie";
     // The keys of a node item. Their constants are in a module that we need for nothing else.
     private static final String X = "x";
@@ -70,12 +75,12 @@ public final class PieRenderer implements Renderer {
         preview.setManagedRenderers(renderers.toArray(new ManagedRenderer[0]));
     }
 
-    public static void setShown(Workspace workspace, boolean shown) {
+    public static void setShown(Workspace workspace, String property, boolean shown) {
         PreviewModel preview = preview(workspace);
-        if (preview.getProperties().getProperty(SHOW) == null) {
+        if (preview.getProperties().getProperty(property) == null) {
             enable(preview);
         }
-        preview.getProperties().putValue(SHOW, shown);
+        preview.getProperties().putValue(property, shown);
     }
 
     private static PreviewModel preview(Workspace workspace) {
@@ -84,7 +89,7 @@ public final class PieRenderer implements Renderer {
 
     @Override
     public String getDisplayName() {
-        return "DIM3 membership pies";
+        return "DIM3 pies and legend";
     }
 
     @Override
@@ -92,7 +97,20 @@ public final class PieRenderer implements Renderer {
         String description = "Draw each node that DIM3 has coloured as a pie of its communities.";
         return new PreviewProperty[] {
             PreviewProperty.createProperty(
-                            this, SHOW, Boolean.class, getDisplayName(), description, PreviewProperty.CATEGORY_NODES)
+                            this,
+                            SHOW,
+                            Boolean.class,
+                            "DIM3 membership pies",
+                            description,
+                            PreviewProperty.CATEGORY_NODES)
+                    .setValue(true),
+            PreviewProperty.createProperty(
+                            this,
+                            SHOW_LEGEND,
+                            Boolean.class,
+                            "DIM3 legend",
+                            "Name the communities and the snapshot beside the graph, while the nodes have DIM3's colours.",
+                            PreviewProperty.CATEGORY_NODES)
                     .setValue(true)
         };
     }
@@ -100,10 +118,37 @@ public final class PieRenderer implements Renderer {
     @Override
     public void preProcess(PreviewModel preview) {
         Display display = WorkspaceResult.of(preview.getWorkspace()).display().orElse(null);
-        if (display == null || !preview.getProperties().getBooleanValue(SHOW)) {
+        Item[] items = preview.getItems(Item.NODE);
+        if (display == null || items.length == 0) {
             return;
         }
-        Item[] items = preview.getItems(Item.NODE);
+        if (preview.getProperties().getBooleanValue(SHOW_LEGEND)
+                && Arrays.stream(items).allMatch(item -> hasOurColour((Node) item.getSource(), display))) {
+            // The legend rides on a node, since an item of its own would need a builder that old projects lack.
+            items[0].setData(
+                    LEGEND,
+                    new PreviewLegend(
+                            display,
+                            Arrays.stream(items)
+                                    .map(PieRenderer::boundsOf)
+                                    .reduce(Rectangle2D::createUnion)
+                                    .orElseThrow()));
+        }
+        if (preview.getProperties().getBooleanValue(SHOW)) {
+            preparePies(preview, display, items);
+        }
+    }
+
+    private static boolean hasOurColour(Node node, Display display) {
+        return (node.getRGBA() & 0xFFFFFF) == display.slotRgb(display.shownSlot(node.getId()));
+    }
+
+    private static Rectangle2D boundsOf(Item item) {
+        float size = number(item, SIZE);
+        return new Rectangle2D.Float(number(item, X) - size / 2, number(item, Y) - size / 2, size, size);
+    }
+
+    private static void preparePies(PreviewModel preview, Display display, Item[] items) {
         double[] xs = Arrays.stream(items).mapToDouble(item -> number(item, X)).toArray();
         double[] ys = Arrays.stream(items).mapToDouble(item -> number(item, Y)).toArray();
         double[] radii = Arrays.stream(items)
@@ -122,7 +167,7 @@ public final class PieRenderer implements Renderer {
 
     private static Optional<Pie> pieOf(Node node, Display display) {
         int slot = display.shownSlot(node.getId());
-        return slot >= 0 && (node.getRGBA() & 0xFFFFFF) == display.slotRgb(slot)
+        return slot >= 0 && hasOurColour(node, display)
                 ? Optional.of(new Pie(display, slot)).filter(Pie::isMixed)
                 : Optional.empty();
     }
@@ -135,15 +180,21 @@ public final class PieRenderer implements Renderer {
 
     @Override
     public boolean isRendererForitem(Item item, PreviewProperties properties) {
-        return item.getData(PIE) != null && properties.getBooleanValue(SHOW);
+        return item.getData(PIE) != null || item.getData(LEGEND) != null;
     }
 
     @Override
     public void render(Item item, RenderTarget target, PreviewProperties properties) {
         Color background = properties.getValue(PreviewProperty.BACKGROUND_COLOR, Color.WHITE);
         double opacity = opacity(item, properties);
-        for (Map.Entry<Shape, Color> slice : item.<List<Map.Entry<Shape, Color>>>getData(PIE)) {
-            Fills.fill(target, slice.getKey(), over(background, slice.getValue(), opacity));
+        List<Map.Entry<Shape, Color>> slices = item.getData(PIE);
+        if (slices != null) {
+            slices.forEach(slice ->
+                    Fills.fill(target, slice.getKey(), over(background, slice.getValue(), opacity), "dim3-slice"));
+        }
+        PreviewLegend legend = item.getData(LEGEND);
+        if (legend != null) {
+            legend.draw(target, background);
         }
     }
 
@@ -158,8 +209,10 @@ public final class PieRenderer implements Renderer {
 
     @Override
     public CanvasSize getCanvasSize(Item item, PreviewProperties properties) {
-        float size = number(item, SIZE);
-        return new CanvasSize(number(item, X) - size / 2, number(item, Y) - size / 2, size, size);
+        PreviewLegend legend = item.getData(LEGEND);
+        Rectangle2D bounds = legend == null ? boundsOf(item) : boundsOf(item).createUnion(legend.bounds());
+        return new CanvasSize(
+                (float) bounds.getX(), (float) bounds.getY(), (float) bounds.getWidth(), (float) bounds.getHeight());
     }
 
     private static float number(Item item, String key) {

@@ -9,6 +9,7 @@ import org.dim3.core.Settings;
 import org.dim3.gephi.SampleFits;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,32 @@ class MembershipGeometryTest {
                 assertThat(nearestAnchor(geometry, positions, node, communities))
                         .isEqualTo(node % communities);
             }
+        }
+    }
+
+    @Test
+    void thousandsOfMinorCommunitiesLieApartAndUnderTheRest() {
+        Fit fit = SampleFits.fit(SampleFits.network(6000, 2000, 1), 2000, Settings.defaults());
+        Memberships all = fit.memberships();
+        int[] parts = IntStream.range(0, all.slots().size()).map(all::main).toArray();
+        double[] radii = new double[6000];
+        Arrays.fill(radii, 1);
+
+        for (int major : new int[] {0, 2}) {
+            Positions anchors =
+                    new MembershipGeometry(all.withParts(major, parts), fit.compatibility(), radii).anchors();
+
+            assertThat(IntStream.range(major, 2000)
+                            .mapToDouble(anchors::y)
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(major == 0 ? 0 : Math.min(anchors.y(0), anchors.y(1)) - 4);
+            assertThat(IntStream.range(major + 1, 2000)
+                            .mapToDouble(minor -> Math.hypot(
+                                    anchors.x(minor) - anchors.x(minor - 1), anchors.y(minor) - anchors.y(minor - 1)))
+                            .min()
+                            .orElseThrow())
+                    .isGreaterThan(4);
         }
     }
 

@@ -20,7 +20,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.dim3.gephi.SampleFits;
 import org.dim3.gephi.SampleProject;
 import org.dim3.internal.gephi.result.Colouring;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Palette;
 import org.gephi.graph.api.Node;
 import org.gephi.preview.api.G2DTarget;
 import org.gephi.preview.api.ManagedRenderer;
@@ -40,6 +40,7 @@ class PieRendererTest {
 
     @BeforeEach
     void leaveOnlyTheBridge() {
+        PieRenderer.setShown(project.workspace, PieRenderer.SHOW_LEGEND, false);
         for (Node node : project.model.getGraph().getNodes().toArray()) {
             if (!node.getId().equals(BRIDGE)) {
                 project.model.getGraph().removeNode(node);
@@ -93,10 +94,10 @@ class PieRendererTest {
 
     @Test
     void thereIsNoPieWhenTurnedOffOrOverTheUsersOwnColours() throws IOException {
-        PieRenderer.setShown(project.workspace, false);
+        PieRenderer.setShown(project.workspace, PieRenderer.SHOW, false);
         assertThat(svg()).contains("circle").doesNotContain("dim3-slice");
 
-        PieRenderer.setShown(project.workspace, true);
+        PieRenderer.setShown(project.workspace, PieRenderer.SHOW, true);
         assertThat(svg()).contains("dim3-slice");
         project.result.update(display -> display.withColouring(Colouring.OFF));
         assertThat(svg()).doesNotContain("dim3-slice");
@@ -135,7 +136,7 @@ class PieRendererTest {
 
         PieRenderer.install(project.workspace);
         assertThat(svg()).doesNotContain("dim3-slice");
-        PieRenderer.setShown(project.workspace, true);
+        PieRenderer.setShown(project.workspace, PieRenderer.SHOW, true);
         assertThat(svg()).contains("dim3-slice");
     }
 

@@ -14,6 +14,7 @@ import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -68,7 +69,8 @@ final class Visits {
         click("Run DIM3");
         checkEveryDay();
         looks.checkNothingIsCut("result");
-        for (String column : List.of("overall", "certainty", "mixedness", "switches", "membership", "c1", "c3")) {
+        for (String column : List.of(
+                "overall", "certainty", "mixedness", "switches", "membership", "name", "subcommunity", "c1", "c3")) {
             require(graph().getModel().getNodeTable().hasColumn("dim3_" + column), "the column dim3_" + column);
         }
         use(JComboBox.class, "Colour by", box -> box.setSelectedIndex(2));
@@ -85,6 +87,11 @@ final class Visits {
                 "the picked colour",
                 () -> IntStream.range(0, NODES)
                         .anyMatch(id -> node(id).getColor().equals(PICKED)));
+        await(
+                "the name in its column",
+                () -> IntStream.range(0, NODES)
+                        .anyMatch(id -> NAME.equals(node(id).getAttribute("dim3_overall_name"))));
+        saveThePagesAndTheAnimation();
         looks.correctAnEntryInTheStatisticsDialog();
         looks.openBesideTheDataTable();
         click(SHOW_ONLY);
@@ -217,15 +224,28 @@ final class Visits {
     private void save() {
         File file = folder.resolve("saved.gephi").toFile();
         fileCommand("SaveAsProject", this);
+        answerFileChooser(file);
+        // The controller is locked until the file is whole.
+        await(
+                "the saved project",
+                () -> file.length() > 0 && projects.getCurrentProject().hasFile());
+    }
+
+    private void saveThePagesAndTheAnimation() {
+        click("Save pages and tables...");
+        answerFileChooser(folder.toFile());
+        await("explore.html", () -> Files.exists(folder.resolve("dim3-results/explore.html")));
+        click("Save animation...");
+        answerFileChooser(folder.resolve("film").toFile());
+        await("the animation", () -> Files.exists(folder.resolve("film.gif")));
+    }
+
+    private static void answerFileChooser(File file) {
         JFileChooser chooser = Screen.awaitValue("the file chooser", () -> showing(JFileChooser.class, any -> true));
         EventQueue.invokeLater(() -> {
             chooser.setSelectedFile(file);
             chooser.approveSelection();
         });
-        // The controller is locked until the file is whole.
-        await(
-                "the saved project",
-                () -> file.length() > 0 && projects.getCurrentProject().hasFile());
     }
 
     /** Gephi enables its own menu items only as the menu opens, so this goes to the action behind one. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Slots;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Palette;
 
 /** Draws memberships in three communities as points in a triangle, with one triangle for each snapshot. */
 final class Simplex {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.text.NumberFormat;
 import java.util.Locale;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Palette;
 import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;

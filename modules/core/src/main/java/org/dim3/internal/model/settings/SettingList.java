@@ -256,6 +256,14 @@ public final class SettingList {
             .option("--lambda2", "B")
             .emptyMeans("1 - the density")
             .require(SettingList::isAmount, "Lambda must be 0 or more");
+    public static final Setting<String> NAME_BY = declare("nameBy", "", Settings::nameBy, Settings::withNameBy)
+            .shown(
+                    Section.COLUMNS,
+                    "Name by",
+                    "The node attribute that names the communities, or none for their best-known members. It never enters the fit.")
+            .option("--name-by", "COLUMN")
+            .emptyMeans("The most telling")
+            .ofGraph();
     public static final Setting<String> COLUMN_PREFIX = declare(
                     "columnPrefix", "dim3", Settings::columnPrefix, Settings::withColumnPrefix)
             .shown(

@@ -7,6 +7,7 @@ import java.awt.event.ActionEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
@@ -17,8 +18,12 @@ import javax.swing.KeyStroke;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.output.names.LegendRow;
+import org.dim3.internal.output.names.Portrait;
+import org.dim3.internal.output.names.Presentation;
 import org.jspecify.annotations.Nullable;
 
 /** The communities with their sizes in the snapshot. Here they are renamed, recoloured and highlighted. */
@@ -32,18 +37,27 @@ final class LegendPanel extends AbstractTableModel {
 
     private final Changes changes;
     private Display display;
-    private int[] sizes;
+    private List<LegendRow> rows;
+    private final Note about = new Note();
 
     LegendPanel(Display display, Changes changes) {
         this.display = display;
         this.changes = changes;
-        sizes = display.sizes();
+        rows = display.legendRows();
+    }
+
+    /** Says what the community in the row that was last clicked is like. */
+    Note about() {
+        return about;
     }
 
     JScrollPane component() {
         JTable table = new JTable(this);
         table.getAccessibleContext().setAccessibleName(Messages.of("legend"));
         table.setRowSelectionAllowed(false);
+        table.getSelectionModel()
+                .addListSelectionListener(
+                        event -> describe(table.getSelectionModel().getLeadSelectionIndex()));
         table.putClientProperty("terminateEditOnFocusLost", true);
         table.setDefaultRenderer(Color.class, new Swatch());
         Widgets.fixWidth(table, COLOUR, 20);
@@ -70,13 +84,19 @@ final class LegendPanel extends AbstractTableModel {
 
     void show(Display next) {
         display = next;
-        sizes = next.sizes();
-        fireTableRowsUpdated(0, getRowCount() - 1);
+        int before = rows.size();
+        rows = next.legendRows();
+        if (rows.size() == before) {
+            fireTableRowsUpdated(0, before - 1);
+        } else {
+            about.clear();
+            fireTableDataChanged();
+        }
     }
 
     @Override
     public int getRowCount() {
-        return display.communityCount();
+        return rows.size();
     }
 
     @Override
@@ -95,33 +115,50 @@ final class LegendPanel extends AbstractTableModel {
     }
 
     @Override
-    public boolean isCellEditable(int community, int column) {
-        return column == NAME || column == HIGHLIGHT;
+    public boolean isCellEditable(int row, int column) {
+        return !rows.get(row).isPart()
+                && (column == HIGHLIGHT || (column == NAME && !rows.get(row).isMinor()));
     }
 
     @Override
-    public Object getValueAt(int community, int column) {
+    public Object getValueAt(int index, int column) {
+        LegendRow row = rows.get(index);
         switch (column) {
             case COLOUR:
-                return new Color(display.rgb(community));
+                return new Color(row.rgb);
             case NAME:
-                return display.name(community);
+                return row.isPart() ? "   " + row.name : row.name;
             case SIZE:
-                return sizes[community];
+                return row.size;
             default:
-                return display.highlighted().contains(community);
+                return display.highlighted().contains(row.community);
         }
     }
 
     @Override
-    public void setValueAt(Object value, int community, int column) {
+    public void setValueAt(Object value, int row, int column) {
+        int community = rows.get(row).community;
         if (column == COLOUR) {
             changes.submit(current -> current.withRgb(community, ((Color) value).getRGB()));
         } else if (column == NAME) {
-            changes.submit(current -> current.withName(community, value.toString()));
+            // Leaving the editor with no change must not turn a default name into the user's own.
+            changes.submit(current ->
+                    value.equals(current.name(community)) ? current : current.withName(community, value.toString()));
         } else {
             changes.submit(current -> withHighlight(current, community, (Boolean) value));
         }
+    }
+
+    private void describe(int index) {
+        if (index < 0 || index >= rows.size() || rows.get(index).isMinor()) {
+            about.clear();
+            return;
+        }
+        LegendRow row = rows.get(index);
+        Presentation shown = display.presentation();
+        Portrait portrait = row.isPart() ? shown.part(row.part) : shown.community(row.community);
+        about.showPlain(row.name + ": "
+                + String.join(".\n", portrait.sentences(display.fit().network())) + ".");
     }
 
     private static Display withHighlight(Display current, int community, boolean on) {
@@ -134,12 +171,12 @@ final class LegendPanel extends AbstractTableModel {
         return current.withHighlighted(highlighted);
     }
 
-    private void chooseColour(JTable table, int community, int column) {
-        if (community >= 0 && column == COLOUR) {
+    private void chooseColour(JTable table, int row, int column) {
+        if (row >= 0 && column == COLOUR && isCellEditable(row, NAME)) {
             Color chosen = JColorChooser.showDialog(
-                    table.getTopLevelAncestor(), display.name(community), new Color(display.rgb(community)), false);
+                    table.getTopLevelAncestor(), rows.get(row).name, new Color(rows.get(row).rgb), false);
             if (chosen != null) {
-                setValueAt(chosen, community, COLOUR);
+                setValueAt(chosen, row, COLOUR);
             }
         }
     }

@@ -9,8 +9,8 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import javax.swing.JPanel;
 import org.dim3.internal.gephi.result.Display;
-import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.names.Slice;
 
 /** One node's membership as a stacked bar for each snapshot, with a mark under those that are shown. */
 final class MembershipChart extends JPanel {
@@ -65,13 +65,12 @@ final class MembershipChart extends JPanel {
             canvas.draw(new Rectangle2D.Double(left, 0, width - 1, BAR_HEIGHT - 1));
             return;
         }
-        Memberships memberships = display.fit().memberships();
+
         double bottom = BAR_HEIGHT;
-        // In the communities' order, so that a band can be followed from bar to bar.
-        for (int community = 0; community < memberships.communityCount(); community++) {
-            double height = BAR_HEIGHT * memberships.weightOf(slot, community);
+        for (Slice slice : Slice.of(display.fit().memberships(), slot, 1.0 / BAR_HEIGHT)) {
+            double height = BAR_HEIGHT * slice.share;
             bottom -= height;
-            canvas.setColor(new Color(display.rgb(community)));
+            canvas.setColor(new Color(display.rgb(slice.community)));
             canvas.fill(new Rectangle2D.Double(left, bottom, width, height));
         }
     }

@@ -13,6 +13,7 @@ import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.canvas.Figures;
 
 /** Finds one node, and shows its membership over time. The list starts with the nodes that moved most. */
 final class NodeHistory extends FormRows {
@@ -49,7 +50,7 @@ final class NodeHistory extends FormRows {
             shares.showHint(Messages.of("node.none"));
         } else {
             chart.show(next, node);
-            shares.showPlain(inWords(next.shownSlotOf(node)));
+            shares.showPlain(inWords(next.shownSlotOf(node)) + moveOf(node));
         }
     }
 
@@ -75,17 +76,36 @@ final class NodeHistory extends FormRows {
                 "node.item", network.label(node), display.fit().memberships().switches(node));
     }
 
+    private String moveOf(int node) {
+        return display.fit().story().movers().stream()
+                .filter(mover -> mover.node() == node)
+                .findFirst()
+                .map(mover -> Double.isNaN(mover.probability())
+                        ? ""
+                        : "\n"
+                                + Messages.of(
+                                        "node.moved",
+                                        display.name(mover.from()),
+                                        display.name(mover.to()),
+                                        network.snapshot(mover.snapshot()).label(),
+                                        Figures.probability(mover.probability())))
+                .orElse(display.fit().memberships().switches(node) > 0 ? "\n" + Messages.of("node.doubtful") : "");
+    }
+
     private String inWords(int slot) {
         if (slot < 0) {
             return Messages.of("node.absent");
         }
         Memberships memberships = display.memberships();
-        StringJoiner words = new StringJoiner(", ");
+        StringJoiner words = new StringJoiner("; ");
         for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
             if (entry == memberships.first(slot) || memberships.weight(entry) >= LEAST_NAMED_WEIGHT) {
                 words.add(Messages.of(
                         "node.share", memberships.weight(entry), display.name(memberships.community(entry))));
             }
+        }
+        if (memberships.remainder(slot) >= LEAST_NAMED_WEIGHT) {
+            words.add(Messages.of("node.remainder", memberships.remainder(slot)));
         }
         return Messages.of(display.allTime() ? "node.allTime" : "node.now", words);
     }

@@ -43,7 +43,7 @@ class SettingsFormTest {
                                 + " descriptive=true modes=two sourceColumn=a targetColumn=b weightColumn=c"
                                 + " visibleOnly=true sampler=mti communities=4 structure=roles level=fine seed=-7 chains=3"
                                 + " sweeps=10 threads=1 holdOut=0.1 gamma=2.0 concentration=2.0,3.0 stickiness=0.5"
-                                + " lambda1=1.0 lambda2=2.0 columnPrefix=other weightColumns=0")
+                                + " lambda1=1.0 lambda2=2.0 nameBy=party columnPrefix=other weightColumns=0")
                         .split(" "))
                 .collect(Collectors.toMap(pair -> pair.split("=")[0], pair -> pair.split("=")[1]));
         assertThat(others.keySet()).isEqualTo(DEFAULTS.keySet());

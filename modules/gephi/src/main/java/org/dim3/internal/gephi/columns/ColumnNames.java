@@ -13,11 +13,15 @@ import org.gephi.graph.api.Table;
 public final class ColumnNames {
     public static final String COMMUNITY = "community";
     public static final String OVERALL = "overall";
+    public static final String NAME = "name";
+    public static final String OVERALL_NAME = "overall_name";
+    public static final String SUBCOMMUNITY = "subcommunity";
     static final String CERTAINTY = "certainty";
     static final String MIXEDNESS = "mixedness";
     static final String SWITCHES = "switches";
     static final String MEMBERSHIP = "membership";
-    private static final Set<String> FIXED = Set.of(COMMUNITY, OVERALL, CERTAINTY, MIXEDNESS, SWITCHES, MEMBERSHIP);
+    private static final Set<String> FIXED =
+            Set.of(COMMUNITY, OVERALL, CERTAINTY, MIXEDNESS, SWITCHES, MEMBERSHIP, NAME, OVERALL_NAME, SUBCOMMUNITY);
 
     private final Settings settings;
 
@@ -34,7 +38,7 @@ public final class ColumnNames {
     }
 
     String title(String name) {
-        String title = "DIM3 " + (FIXED.contains(name) ? name : "weight " + name.substring(1));
+        String title = "DIM3 " + (FIXED.contains(name) ? name.replace('_', ' ') : "weight " + name.substring(1));
         return settings.columnPrefix().equals("dim3") ? title : title + " (" + settings.columnPrefix() + ")";
     }
 

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.output.canvas.Markup;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.Presentation;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class ColumnValues {
     private static final long BYTES_PER_VALUE = 24;
     private static final long BYTES_PER_MAP = 64;
-    /** The dynamic columns before the weights, with the one of text counted three times. */
-    private static final int OTHER_COLUMNS = 6;
+    /** The dynamic columns before the weights, with the membership counted three times. */
+    private static final int OTHER_COLUMNS = 8;
 
     final String name;
     final Class<?> type;
@@ -30,13 +34,18 @@ final class ColumnValues {
     }
 
     /** In the order of the Data Laboratory, which shows only the first 20. */
-    static List<ColumnValues> all(GraphModel model, Fit fit) {
+    static List<ColumnValues> all(GraphModel model, Presentation shown) {
+        Fit fit = shown.fit();
         int weightColumns =
                 Math.min(fit.settings().weightColumns(), fit.memberships().majorCount());
         long bytesPerColumn = BYTES_PER_VALUE * fit.network().slots().size()
                 + BYTES_PER_MAP * fit.network().nodeCount();
         Memory.require((weightColumns + OTHER_COLUMNS) * bytesPerColumn, "Writing the node columns");
-        return new Maker(model, fit).make(weightColumns);
+        return new Maker(model, fit).make(weightColumns, shown.legend());
+    }
+
+    static List<ColumnValues> names(GraphModel model, Presentation shown) {
+        return new Maker(model, shown.fit()).names(shown.legend());
     }
 
     /** Null for a node that the fit does not know, given as a negative number, or that is never present. */
@@ -60,14 +69,9 @@ final class ColumnValues {
                     .toArray(double[][]::new);
         }
 
-        List<ColumnValues> make(int weightColumns) {
+        List<ColumnValues> make(int weightColumns, Legend legend) {
             List<ColumnValues> columns = new ArrayList<>();
-            columns.add(column(
-                    ColumnNames.COMMUNITY,
-                    time.integerType(),
-                    (node, times) -> time.attribute(
-                            times,
-                            path(node).map(slot -> memberships.main(slot) + 1).toArray())));
+            columns.add(numbered(ColumnNames.COMMUNITY, memberships::main));
             columns.add(column(ColumnNames.OVERALL, Integer.class, (node, times) -> memberships.overall(node) + 1));
             columns.add(numbers(ColumnNames.CERTAINTY, memberships::certainty));
             columns.add(numbers(ColumnNames.MIXEDNESS, memberships::mixedness));
@@ -77,11 +81,40 @@ final class ColumnValues {
                     time.stringType(),
                     (node, times) -> time.attribute(
                             times, path(node).mapToObj(this::vector).toArray(String[]::new))));
+            columns.addAll(names(legend));
+            columns.add(numbered(ColumnNames.SUBCOMMUNITY, memberships::subcommunity));
             IntStream.range(0, weightColumns)
                     .mapToObj(community ->
                             numbers(ColumnNames.weight(community), slot -> memberships.weightOf(slot, community)))
                     .forEach(columns::add);
             return columns;
+        }
+
+        List<ColumnValues> names(Legend legend) {
+            String[] names = IntStream.range(0, memberships.communityCount())
+                    .mapToObj(community -> Markup.clean(legend.name(community)))
+                    .toArray(String[]::new);
+            return List.of(
+                    column(
+                            ColumnNames.NAME,
+                            time.stringType(),
+                            (node, times) -> time.attribute(
+                                    times,
+                                    path(node)
+                                            .mapToObj(slot -> names[memberships.main(slot)])
+                                            .toArray(String[]::new))),
+                    column(ColumnNames.OVERALL_NAME, String.class, (node, times) -> names[memberships.overall(node)]));
+        }
+
+        private ColumnValues numbered(String name, IntUnaryOperator indexOfSlot) {
+            return column(
+                    name,
+                    time.integerType(),
+                    (node, times) -> time.attribute(
+                            times,
+                            path(node)
+                                    .map(slot -> indexOfSlot.applyAsInt(slot) + 1)
+                                    .toArray()));
         }
 
         private ColumnValues column(String name, Class<?> type, BiFunction<Integer, double[], Object> value) {

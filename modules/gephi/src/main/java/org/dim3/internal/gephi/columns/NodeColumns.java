@@ -3,10 +3,12 @@ package org.dim3.internal.gephi.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.output.names.Presentation;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -23,9 +25,10 @@ public final class NodeColumns {
      * Throws InputException, before changing anything, if a column that is not ours is in the way. The locks are
      * given up in between, so a node or a column may be deleted at any time.
      */
-    public static void write(GraphModel model, Fit fit) {
+    public static void write(GraphModel model, Presentation shown) {
+        Fit fit = shown.fit();
         ColumnNames names = new ColumnNames(fit.settings());
-        List<ColumnValues> columns = ColumnValues.all(model, fit);
+        List<ColumnValues> columns = ColumnValues.all(model, shown);
         Table table = model.getNodeTable();
         List<Column> stale = GraphLocks.read(model, () -> {
             names.requireFree(table);
@@ -48,6 +51,22 @@ public final class NodeColumns {
         });
         GraphLocks.writeInTurns(
                 model, columns.size(), index -> targets.add(findOrAdd(table, columns.get(index), names)));
+        fill(model, fit, targets, columns);
+    }
+
+    /** Brings the columns of names up to date. One that the user has deleted stays deleted. */
+    public static void writeNames(GraphModel model, Presentation shown) {
+        ColumnNames names = new ColumnNames(shown.fit().settings());
+        for (ColumnValues values : ColumnValues.names(model, shown)) {
+            GraphLocks.read(
+                            model,
+                            () -> Optional.ofNullable(model.getNodeTable().getColumn(names.id(values.name))))
+                    .filter(column -> names.owns(column) && fits(column, values, names))
+                    .ifPresent(column -> fill(model, shown.fit(), List.of(column), List.of(values)));
+        }
+    }
+
+    private static void fill(GraphModel model, Fit fit, List<Column> targets, List<ColumnValues> columns) {
         forEachNode(model, node -> {
             int number = fit.network().node(node.getId().toString());
             for (int index = 0; index < targets.size(); index++) {

@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.WorkspaceResult;
+import org.dim3.internal.output.names.Legend;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.spi.WorkspaceBytesPersistenceProvider;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,9 @@ public final class ResultPersistence implements WorkspaceBytesPersistenceProvide
             out.integer(display.lastSnapshot());
             out.flag(display.allTime());
             out.list(new TreeSet<>(display.highlighted()), out::integer);
-            for (int community = 0; community < display.communityCount(); community++) {
-                out.text(display.name(community));
+            out.text(display.presentation().choice());
+            for (int community = 0; community < display.legend().majorCount(); community++) {
+                out.text(display.presentation().ownName(community));
                 out.integer(display.rgb(community));
             }
             out.list(result.earlierColours().entrySet(), colour -> {
@@ -103,7 +105,7 @@ public final class ResultPersistence implements WorkspaceBytesPersistenceProvide
     }
 
     private static void decode(Decoder in, int version, WorkspaceResult result) {
-        Display display = new Display(FitFormat.read(in, version))
+        Display display = new Display(result.present(FitFormat.read(in, version)))
                 .withSnapshot(in.integer())
                 .withColouring(in.choice(Colouring.class));
         if (version == 1) {
@@ -113,9 +115,18 @@ public final class ResultPersistence implements WorkspaceBytesPersistenceProvide
             display = display.withSnapshots(display.snapshot(), in.integer()).withAllTime(in.flag());
         }
         display = display.withHighlighted(Set.copyOf(in.list(in::integer)));
-        for (int community = 0; community < display.communityCount(); community++) {
-            display = display.withName(community, in.text()).withRgb(community, in.integer());
+        String choice = version == 1 ? "" : in.text();
+        Map<Integer, String> names = new HashMap<>();
+        Map<Integer, Integer> colours = new HashMap<>();
+        for (int community = 0; community < display.legend().majorCount(); community++) {
+            String name = in.text();
+            // Version 1 stored the default names too.
+            if (!name.isEmpty() && !(version == 1 && name.equals(Legend.unnamed(community)))) {
+                names.put(community, name);
+            }
+            colours.put(community, in.integer());
         }
+        display = display.withPresentation(display.presentation().with(choice, names, colours));
         Map<String, Integer> earlierColours = new HashMap<>();
         in.repeat(() -> earlierColours.put(in.text(), in.integer()));
         result.reopen(display, earlierColours);

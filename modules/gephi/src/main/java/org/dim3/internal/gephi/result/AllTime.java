@@ -2,6 +2,7 @@ package org.dim3.internal.gephi.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,11 @@ import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Slots;
 
 /** All time together: each node's mean membership over the snapshots that it is in. */
-final class AllTime {
+public final class AllTime {
     private AllTime() {}
 
     /** The memberships of a single snapshot in which every node that ever appears is present. */
-    static Memberships of(Fit fit) {
+    public static Memberships of(Fit fit) {
         Memberships memberships = fit.memberships();
         int nodes = fit.network().nodeCount();
         int[] present = IntStream.range(0, nodes)
@@ -49,7 +50,19 @@ final class AllTime {
                         new float[present.length])
                 .withParts(
                         memberships.majorCount(),
-                        Arrays.stream(present).map(memberships::overall).toArray());
+                        Arrays.stream(present)
+                                .map(node -> usualPart(memberships, node))
+                                .toArray());
+    }
+
+    /** The node's most frequent sub-community within its overall community. */
+    private static int usualPart(Memberships memberships, int node) {
+        int overall = memberships.overall(node);
+        Map<Integer, Integer> votes = new TreeMap<>();
+        IntStream.range(memberships.slots().first(node), memberships.slots().first(node + 1))
+                .filter(slot -> memberships.main(slot) == overall)
+                .forEach(slot -> votes.merge(memberships.subcommunity(slot), 1, Integer::sum));
+        return Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     private static List<Map.Entry<Integer, Double>> heaviestFirst(Memberships memberships, int node) {

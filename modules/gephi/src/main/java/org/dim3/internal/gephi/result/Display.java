@@ -2,17 +2,19 @@ package org.dim3.internal.gephi.result;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.LegendRow;
+import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.render.LegendBox;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ public final class Display implements Cloneable {
     private static final int FADED = 0xD9D9D9;
 
     private final Fit fit;
+    private Presentation presentation;
     private int snapshot;
     private int lastSnapshot;
     private @Nullable Memberships allTime;
@@ -34,12 +37,24 @@ public final class Display implements Cloneable {
     private Colouring colouring = Colouring.MAIN;
     private boolean snapshotOnly;
     private Set<Integer> highlighted = Set.of();
-    private Map<Integer, String> names = Map.of();
-    private Map<Integer, Integer> colours = Map.of();
 
     /** The first snapshot, in the palette's main colours. */
-    public Display(Fit fit) {
-        this.fit = fit;
+    public Display(Presentation presentation) {
+        this.presentation = presentation;
+        fit = presentation.fit();
+    }
+
+    public Presentation presentation() {
+        return presentation;
+    }
+
+    public Legend legend() {
+        return presentation.legend();
+    }
+
+    /** Takes another presentation of the same fit. */
+    public Display withPresentation(Presentation value) {
+        return copy(next -> next.presentation = value);
     }
 
     /** The memberships, compatibility, settings and all else that the run found. */
@@ -111,16 +126,28 @@ public final class Display implements Cloneable {
         return slot;
     }
 
-    /** How many nodes are shown in each community, of those that the graph still has. */
-    public int[] sizes() {
-        int[] sizes = new int[communityCount()];
-        for (int node = 0; node < fit.network().nodeCount(); node++) {
-            int slot = shownSlotOf(node);
-            if (slot >= 0 && !deleted.get(node)) {
-                sizes[memberships().main(slot)]++;
-            }
+    /** The legend of what is shown, with the sizes of the nodes that the graph still has. */
+    public List<LegendRow> legendRows() {
+        IntStream slots = IntStream.range(0, fit.network().nodeCount())
+                .filter(node -> !deleted.get(node))
+                .map(this::shownSlotOf)
+                .filter(slot -> slot >= 0);
+        return LegendRow.of(legend(), memberships(), slots, colouring == Colouring.SUBCOMMUNITY);
+    }
+
+    /** The time that is shown, as the heading of a legend. */
+    public String when() {
+        Network network = fit.network();
+        boolean descriptive = fit.run().has(Run.Trait.DESCRIPTIVE);
+        if (network.snapshotCount() == 1) {
+            return descriptive ? LegendBox.DESCRIPTIVE : "Communities";
         }
-        return sizes;
+        String label = network.snapshot(snapshot).label();
+        String first = label.equals(Integer.toString(snapshot + 1)) ? "Snapshot " + label : label;
+        String span = lastSnapshot > snapshot
+                ? first + " to " + network.snapshot(lastSnapshot).label()
+                : first;
+        return (descriptive ? "Descriptive: " : "") + (allTime() ? "All time" : span);
     }
 
     /** Takes the fit's numbers of the nodes that have left the graph. */
@@ -158,7 +185,7 @@ public final class Display implements Cloneable {
         });
     }
 
-    /** Unless this is empty, all other communities fade to grey. */
+    /** Unless this is empty, all other communities fade to grey. The first minor one stands for them all. */
     public Set<Integer> highlighted() {
         return highlighted;
     }
@@ -168,38 +195,38 @@ public final class Display implements Cloneable {
         return repaint(next -> next.highlighted = Set.copyOf(communities));
     }
 
-    /** The user's text, or "Community 3". */
     public String name(int community) {
-        return names.getOrDefault(community, "Community " + (community + 1));
-    }
-
-    public List<String> names() {
-        return IntStream.range(0, communityCount()).mapToObj(this::name).collect(Collectors.toList());
+        return legend().name(community);
     }
 
     /** A blank name brings back the default one. */
     public Display withName(int community, String name) {
-        Map<Integer, String> changed = new TreeMap<>(names);
-        changed.compute(
-                Objects.checkIndex(community, communityCount()), (key, old) -> name.isBlank() ? null : name.strip());
-        return copy(next -> next.names = changed);
+        return withPresentation(presentation.withName(Objects.checkIndex(community, communityCount()), name));
     }
 
     /** The community's colour in a legend, whatever is highlighted. */
     public int rgb(int community) {
-        Integer chosen = colours.get(community);
-        return chosen != null ? chosen : Palette.rgb(community) & 0xFFFFFF;
+        return legend().rgb(community);
     }
 
     public Display withRgb(int community, int rgb) {
-        Map<Integer, Integer> changed = new TreeMap<>(colours);
-        changed.put(Objects.checkIndex(community, communityCount()), rgb & 0xFFFFFF);
-        return repaint(next -> next.colours = changed);
+        Presentation changed = presentation.withRgb(Objects.checkIndex(community, communityCount()), rgb);
+        return repaint(next -> next.presentation = changed);
     }
 
     /** The community's colour on a node: grey if only others are highlighted. */
     public int shade(int community) {
-        return highlighted.isEmpty() || highlighted.contains(community) ? rgb(community) : FADED;
+        return highlighted.isEmpty() || highlighted.contains(Math.min(community, legend().majorCount()))
+                ? rgb(community)
+                : FADED;
+    }
+
+    /** The colour of a community's slice in the pie of a slot of {@link #memberships()}. */
+    public int shade(int slot, int community) {
+        boolean finer = colouring == Colouring.SUBCOMMUNITY
+                && community == memberships().main(slot)
+                && shade(community) == rgb(community);
+        return finer ? legend().partRgb(memberships().subcommunity(slot)) : shade(community);
     }
 
     /** The node's slot in {@link Fit#memberships()}, or a negative number if it is absent then or unknown. */
@@ -213,18 +240,19 @@ public final class Display implements Cloneable {
         if (slot < 0) {
             return ABSENT;
         }
-        return colouring == Colouring.BLEND ? blend(slot) : shade(memberships().main(slot));
+        return colouring == Colouring.BLEND
+                ? blend(slot)
+                : shade(slot, memberships().main(slot));
     }
 
-    /** Carries the user's choices over to a new fit, and their names and colours too if it has the same communities. */
-    Display withFit(Fit other) {
-        Display next = new Display(other);
-        next.colouring = colouring == Colouring.OFF ? Colouring.MAIN : colouring;
+    /** Carries the user's choices over to a new fit, with the names and colours of the communities that match. */
+    Display succeededBy(Presentation shown) {
+        Fit other = shown.fit();
+        Display next = new Display(shown.succeeding(presentation));
+        boolean lost = colouring == Colouring.OFF
+                || (colouring == Colouring.SUBCOMMUNITY && !shown.legend().hasParts());
+        next.colouring = lost ? Colouring.MAIN : colouring;
         next.snapshotOnly = snapshotOnly;
-        if (sameCommunities(fit.memberships(), other.memberships())) {
-            next.names = names;
-            next.colours = colours;
-        }
         if (allTime() && other.network().snapshotCount() > 1) {
             return next.withAllTime(true);
         }
@@ -241,19 +269,13 @@ public final class Display implements Cloneable {
         return withAllTime(!snapshotOnly && 2L * fit.network().slots().countIn(0) < everPresent);
     }
 
-    private static boolean sameCommunities(Memberships before, Memberships after) {
-        return before.communityCount() == after.communityCount()
-                && before.slots().size() == after.slots().size()
-                && IntStream.range(0, before.slots().size()).allMatch(slot -> before.main(slot) == after.main(slot));
-    }
-
     /** Mixes the squares of each channel, as light mixes. A plain mean comes out dark and muddy. */
     private int blend(int slot) {
         Memberships memberships = memberships();
         int rgb = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            double light = 0;
-            double total = 0;
+            double total = memberships.remainder(slot);
+            double light = total * Math.pow(shade(Legend.REMAINDER) & 0xFF, 2);
             for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
                 int channel = (shade(memberships.community(entry)) >> shift) & 0xFF;
                 light += memberships.weight(entry) * channel * channel;

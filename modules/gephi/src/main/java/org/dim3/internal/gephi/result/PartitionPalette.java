@@ -2,9 +2,12 @@ package org.dim3.internal.gephi.result;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.gephi.columns.ColumnNames;
+import org.dim3.internal.output.names.Legend;
 import org.gephi.appearance.api.AppearanceController;
 import org.gephi.appearance.api.AppearanceModel;
 import org.gephi.appearance.api.Partition;
@@ -19,26 +22,41 @@ final class PartitionPalette {
 
     /** Does nothing until the fit or its colours change, so that colours chosen in Partition itself last. */
     synchronized void set(Workspace workspace, GraphModel model, Display display) {
+        Legend legend = display.legend();
         List<Object> palette = List.of(
                 display.fit(),
-                IntStream.range(0, display.communityCount())
-                        .mapToObj(display::rgb)
-                        .collect(Collectors.toList()));
+                legend.names(),
+                IntStream.range(0, legend.majorCount()).mapToObj(legend::rgb).collect(Collectors.toList()));
         if (palette.equals(given)) {
             return;
         }
         given = palette;
         AppearanceModel appearance = controller().getModel(workspace);
         ColumnNames names = new ColumnNames(display.fit().settings());
-        for (String name : List.of(ColumnNames.COMMUNITY, ColumnNames.OVERALL)) {
+        BiConsumer<String, Consumer<Partition>> colour = (name, painting) -> {
             Column column = model.getNodeTable().getColumn(names.id(name));
             if (column != null && names.owns(column)) {
-                Partition partition = appearance.getNodePartition(column);
-                for (int community = 0; community < display.communityCount(); community++) {
-                    partition.setColor(community + 1, new Color(display.rgb(community)));
-                }
+                painting.accept(appearance.getNodePartition(column));
             }
+        };
+        int count = display.communityCount();
+        for (String name : List.of(ColumnNames.COMMUNITY, ColumnNames.OVERALL)) {
+            colour.accept(
+                    name,
+                    partition -> IntStream.range(0, count)
+                            .forEach(community -> partition.setColor(community + 1, new Color(legend.rgb(community)))));
         }
+        for (String name : List.of(ColumnNames.NAME, ColumnNames.OVERALL_NAME)) {
+            colour.accept(
+                    name,
+                    partition -> IntStream.range(0, count)
+                            .forEach(community ->
+                                    partition.setColor(legend.name(community), new Color(legend.rgb(community)))));
+        }
+        colour.accept(
+                ColumnNames.SUBCOMMUNITY,
+                partition -> IntStream.range(0, legend.partCount())
+                        .forEach(part -> partition.setColor(part + 1, new Color(legend.partRgb(part)))));
     }
 
     /** Without this, Partition shows each node's first value at all times. Gephi can set it only for the open workspace. */

@@ -13,7 +13,7 @@ public final class Reports {
 
     /** One file for a browser. */
     public static String html(Display display) {
-        return Report.html(display.fit(), display::name, display::rgb);
+        return Report.html(display.presentation());
     }
 
     /** For Gephi's report dialog. Its pictures are temporary files that last until Java exits. */
@@ -21,7 +21,7 @@ public final class Reports {
         try {
             Path folder = Files.createTempDirectory("dim3-report");
             folder.toFile().deleteOnExit();
-            String html = Report.swingHtml(display.fit(), folder, display::name, display::rgb);
+            String html = Report.swingHtml(display.presentation(), folder);
             try (Stream<Path> pictures = Files.list(folder)) {
                 pictures.forEach(picture -> picture.toFile().deleteOnExit());
             }

@@ -13,10 +13,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import org.dim3.core.Settings;
 import org.dim3.internal.gephi.columns.NodeColumns;
+import org.dim3.internal.gephi.columns.UsersAttributes;
 import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.names.Presentation;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
@@ -59,6 +61,8 @@ public final class WorkspaceResult {
     private Object followedWindow = List.of();
     private Object seenGraph = List.of();
     private volatile @Nullable Display display;
+    /** What the columns of names were last written from. */
+    private volatile @Nullable Presentation written;
 
     private WorkspaceResult(@Nullable Workspace workspace, GraphModel model) {
         this.workspace = workspace;
@@ -122,21 +126,32 @@ public final class WorkspaceResult {
         if (isClosed()) {
             throw new CancellationException("The workspace was closed.");
         }
+        Presentation shown = present(fit);
         synchronized (writing) {
-            NodeColumns.write(model(), fit);
-            change(before -> Optional.of(
-                    atTimeline(before.map(shown -> shown.withFit(fit)).orElseGet(() -> new Display(fit).opening()))));
+            UnaryOperator<Optional<Display>> succeed = before -> Optional.of(
+                    before.map(earlier -> earlier.succeededBy(shown)).orElseGet(() -> new Display(shown).opening()));
+            Display next = succeed.apply(display()).orElseThrow();
+            NodeColumns.write(model(), next.presentation());
+            written = next.presentation();
+            change(before -> succeed.apply(before).map(this::atTimeline));
         }
+        writeNames();
         if (workspace != null && fit.network().provenance().timed()) {
             PartitionPalette.followTime(workspace);
         }
         announce();
     }
 
+    /** Describes a fit by the attributes that the nodes have now. */
+    public Presentation present(Fit fit) {
+        return Presentation.of(fit, UsersAttributes.read(model(), fit.network(), fit.settings()));
+    }
+
     /** Changes how the result is shown. Does nothing if there is none. */
     public void update(UnaryOperator<Display> change) {
         if (display != null) {
             change(before -> before.map(change));
+            writeNames();
             announce();
         }
     }
@@ -167,11 +182,29 @@ public final class WorkspaceResult {
     public void reopen(Display saved, Map<String, Integer> earlierColours) {
         change(before -> {
             painter.reopen(saved, earlierColours);
+            written = saved.presentation();
             followedWindow = Stamp.ofWindow(snapshotView.usersView(model()));
             return Optional.of(
                     withUsersChanges(saved, model().getGraph().getNodes().toArray()));
         });
         announce();
+    }
+
+    private void writeNames() {
+        if (hasNewNames()) {
+            synchronized (writing) {
+                Presentation current = display().orElseThrow().presentation();
+                NodeColumns.writeNames(model(), current);
+                written = current;
+            }
+        }
+    }
+
+    private boolean hasNewNames() {
+        return written == null
+                || !written.legend()
+                        .names()
+                        .equals(display().orElseThrow().legend().names());
     }
 
     /** Colours need only the read lock, so they go on changing during a layout or a statistic. */

@@ -19,6 +19,7 @@ import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Provenance;
 import org.dim3.internal.model.network.Snapshot;
+import org.dim3.internal.output.names.Presentation;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.graph.api.TimeRepresentation;
@@ -35,6 +36,9 @@ class NodeColumnsTest {
             "dim3_mixedness",
             "dim3_switches",
             "dim3_membership",
+            "dim3_name",
+            "dim3_overall_name",
+            "dim3_subcommunity",
             "dim3_c1",
             "dim3_c2",
             "dim3_c3");
@@ -48,7 +52,7 @@ class NodeColumnsTest {
     @EnumSource
     void valuesSurviveGexfAndAProjectAndAreStillOurs(TimeRepresentation representation) throws IOException {
         SampleProject project = SampleProject.of(fit.network(), representation);
-        NodeColumns.write(project.model, fit);
+        NodeColumns.write(project.model, Presentation.of(fit));
         assertValues(project);
 
         project = SampleProject.open(project.save(folder.resolve("saved.gephi")));
@@ -56,7 +60,7 @@ class NodeColumnsTest {
 
         project = project.through(folder.resolve("exported.gexf"));
         assertValues(project);
-        NodeColumns.write(project.model, fit);
+        NodeColumns.write(project.model, Presentation.of(fit));
         assertValues(project);
     }
 
@@ -71,13 +75,14 @@ class NodeColumnsTest {
     @Test
     void aSecondRunLeavesNothingOfTheFirst() {
         SampleProject project = SampleProject.of(SampleFits.network(24, 3, 1), TimeRepresentation.INTERVAL);
-        NodeColumns.write(project.model, fit);
+        NodeColumns.write(project.model, Presentation.of(fit));
         assertThat(ids(project)).isEqualTo(IDS);
         Column community = project.model.getNodeTable().getColumn("dim3_community");
 
-        NodeColumns.write(project.model, SampleFits.fit(SampleFits.network(20, 2, 1), 2, Settings.defaults()));
+        NodeColumns.write(
+                project.model, Presentation.of(SampleFits.fit(SampleFits.network(20, 2, 1), 2, Settings.defaults())));
 
-        assertThat(ids(project)).isEqualTo(IDS.subList(0, 8));
+        assertThat(ids(project)).isEqualTo(IDS.subList(0, 11));
         assertThat(community.exists()).isTrue();
         assertThat(project.node(SampleFits.id(23)).getAttribute("dim3_overall")).isNull();
         assertThat(project.value(MOVER, "dim3_community", 30)).isNull();
@@ -88,10 +93,10 @@ class NodeColumnsTest {
     void twoPrefixesKeepTwoRuns() {
         SampleProject project = SampleProject.showing(fit);
         Settings settings = Settings.defaults().withColumnPrefix("dim3_b").withWeightColumns(1);
-        NodeColumns.write(project.model, SampleFits.fit(fit.network(), 2, settings));
-        NodeColumns.write(project.model, fit);
+        NodeColumns.write(project.model, Presentation.of(SampleFits.fit(fit.network(), 2, settings)));
+        NodeColumns.write(project.model, Presentation.of(fit));
 
-        assertThat(ids(project)).startsWith(IDS.toArray(String[]::new)).endsWith("dim3_b_membership", "dim3_b_c1");
+        assertThat(ids(project)).startsWith(IDS.toArray(String[]::new)).endsWith("dim3_b_subcommunity", "dim3_b_c1");
         assertThat(project.node(ABSENTEE).getAttribute("dim3_overall")).isEqualTo(3);
         assertThat(project.node(ABSENTEE).getAttribute("dim3_b_overall")).isEqualTo(1);
     }
@@ -103,7 +108,7 @@ class NodeColumnsTest {
         project.model.getNodeTable().addColumn("dim3_overall", Integer.class);
         project.node(MOVER).setAttribute("dim3_overall", 77);
 
-        assertThatThrownBy(() -> NodeColumns.write(project.model, fit))
+        assertThatThrownBy(() -> NodeColumns.write(project.model, Presentation.of(fit)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("dim3_overall", "--prefix");
         assertThat(ids(project)).containsExactly("dim3_c99", "dim3_overall");
@@ -111,7 +116,7 @@ class NodeColumnsTest {
         assertThat(project.model.getGraph().getLock().getWriteHoldCount()).isZero();
 
         project.model.getNodeTable().removeColumn("dim3_overall");
-        NodeColumns.write(project.model, fit);
+        NodeColumns.write(project.model, Presentation.of(fit));
         assertThat(ids(project)).contains("dim3_c99");
     }
 
@@ -120,7 +125,7 @@ class NodeColumnsTest {
         SampleProject project = SampleProject.of(fit.network(), TimeRepresentation.TIMESTAMP);
         project.model.getGraph().removeNode(project.node(MOVER));
         project.model.getGraph().addNode(project.model.factory().newNode("newcomer"));
-        NodeColumns.write(project.model, fit);
+        NodeColumns.write(project.model, Presentation.of(fit));
 
         assertThat(project.node("newcomer").getAttribute("dim3_community")).isNull();
         assertThat(project.value(BRIDGE, "dim3_community", 10)).isEqualTo(2);
@@ -146,7 +151,7 @@ class NodeColumnsTest {
         Network dated = SampleFits.network(24, 3, days, new Provenance("", true, true, 0, 0, List.of()));
         Network untimed = SampleFits.network(24, 3, days, new Provenance("", false, false, 0, 0, List.of()));
         SampleProject project = SampleProject.of(untimed, TimeRepresentation.INTERVAL);
-        NodeColumns.write(project.model, SampleFits.fit(dated, 3, Settings.defaults()));
+        NodeColumns.write(project.model, Presentation.of(SampleFits.fit(dated, 3, Settings.defaults())));
         assertThat(project.model.getTimeFormat()).isEqualTo(TimeFormat.DATETIME);
 
         project = project.through(folder.resolve("dates.gexf"));

@@ -25,7 +25,7 @@ import org.dim3.gephi.SampleFits;
 import org.dim3.gephi.SampleProject;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.NetworkBuilder;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Palette;
 import org.gephi.appearance.api.AppearanceController;
 import org.gephi.appearance.api.Partition;
 import org.gephi.appearance.plugin.PartitionElementColorTransformer;
@@ -93,10 +93,10 @@ class WorkspaceResultTest {
         result.update(
                 display -> display.withName(0, " Monks ").withName(1, "Gone").withName(1, " "));
         result.show(SampleFits.small());
-        assertThat(project.display().names()).containsExactly("Monks", "Community 2", "Community 3");
+        assertThat(project.display().legend().names()).containsExactly("Monks", "Community 2", "Community 3");
 
         result.show(SampleFits.fit(fit.network(), 2, Settings.defaults()));
-        assertThat(project.display().names()).containsExactly("Community 1", "Community 2");
+        assertThat(project.display().legend().names()).containsExactly("Community 1", "Community 2");
     }
 
     @ParameterizedTest
@@ -149,7 +149,7 @@ class WorkspaceResultTest {
         result.followGephi();
 
         assertThat(project.display().recoloured()).isFalse();
-        assertThat(project.display().sizes()).containsExactly(8, 7, 8);
+        assertThat(project.display().legendRows()).extracting(row -> row.size).containsExactly(8, 7, 8);
     }
 
     @Test
@@ -184,12 +184,12 @@ class WorkspaceResultTest {
         IntStream.range(0, 12).forEach(node -> late.addPresence(node, 1));
         SampleProject other = SampleProject.showing(SampleFits.fit(late.build(), 1, Settings.defaults()));
 
-        assertThat(other.display().sizes()).containsExactly(12);
+        assertThat(other.display().legendRows()).extracting(row -> row.size).containsExactly(12);
         assertThat(colours(other)).containsOnly(new Color(Palette.rgb(0)));
         other = SampleProject.open(other.save(folder.resolve("late.gephi")));
         assertThat(other.display().allTime()).isTrue();
         other.result.update(display -> display.withSnapshot(0));
-        assertThat(other.display().sizes()).containsExactly(2);
+        assertThat(other.display().legendRows()).extracting(row -> row.size).containsExactly(2);
         assertThat(colours(other)).contains(new Color(Display.ABSENT));
     }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The Gephi columns for a table's text. A value becomes a number only if nothing, such as a leading zero, is lost. */
-final class ColumnTypes {
+public final class ColumnTypes {
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9][0-9]{0,8}");
     private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9][0-9]{0,14})(\\.[0-9]+)?([eE][-+]?[0-9]{1,2})?");
     private static final Set<String> GEPHIS_OWN = Set.of("id", "label", "timeset", "weight");
@@ -36,7 +36,7 @@ final class ColumnTypes {
     }
 
     /** One value for several rows, whatever their order. */
-    static String join(Collection<String> values) {
+    public static String join(Collection<String> values) {
         return String.join(
                 "; ",
                 values.stream()

@@ -1,7 +1,9 @@
 package org.dim3.internal.input.load;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.dim3.internal.input.edgelist.NodeTable;
 import org.dim3.internal.input.plan.TablePlan;
 import org.dim3.internal.model.network.Network;
 import org.gephi.project.api.Workspace;
@@ -15,6 +17,7 @@ public final class Input {
     private final List<List<String>> firstTies;
     private final Supplier<Workspace> builder;
     private @Nullable Workspace workspace;
+    private @Nullable NodeTable nodeTable;
 
     Input(
             Network network,
@@ -47,6 +50,16 @@ public final class Input {
     /** Whether the files place their nodes. Those of other workspaces stand at random or on a spiral. */
     public boolean hasPositions() {
         return hasPositions;
+    }
+
+    /** The node table of an edge list, which may have no rows. A graph file's attributes are in its workspace. */
+    public Optional<NodeTable> nodeTable() {
+        return Optional.ofNullable(nodeTable);
+    }
+
+    Input withNodeTable(NodeTable table) {
+        nodeTable = table;
+        return this;
     }
 
     /** The same graph with its attributes. For an edge list, Gephi starts and builds it on the first call. */

@@ -51,14 +51,15 @@ public final class Inputs {
         EdgeList list = EdgeList.read(sheets, nodes, settings);
         // Reading again costs less than holding every row's text through the fit.
         return new Input(
-                Slicer.slice(list.graph(), settings),
-                false,
-                list.plans(),
-                firstTies(list.graph()),
-                () -> EdgeListWorkspace.build(
-                        EdgeList.withAttributes(sheets, nodes, settings),
-                        settings,
-                        tables.get(0).name()));
+                        Slicer.slice(list.graph(), settings),
+                        false,
+                        list.plans(),
+                        firstTies(list.graph()),
+                        () -> EdgeListWorkspace.build(
+                                EdgeList.withAttributes(sheets, nodes, settings),
+                                settings,
+                                tables.get(0).name()))
+                .withNodeTable(list.nodes());
     }
 
     static Sheets sheets(List<InputFile> tables, Settings settings) {

@@ -6,6 +6,7 @@ import java.awt.image.IndexColorModel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.dim3.internal.output.names.Palette;
 
 /** One table of 256 colours for all frames. ImageIO would choose one for each, and communities would flicker. */
 final class GifColours {
@@ -19,7 +20,8 @@ final class GifColours {
     GifColours(int[] communities) {
         IntStream greys = IntStream.range(0, GREYS).map(step -> 0x010101 * (255 * step / (GREYS - 1)));
         IntStream tints = IntStream.of(0, 4, 2, 6, 1, 3, 5, 7)
-                .flatMap(eighths -> IntStream.of(communities).map(colour -> tint(colour, eighths)));
+                .flatMap(eighths ->
+                        IntStream.of(communities).map(colour -> Palette.mix(colour, 0xFFFFFF, eighths / 8.0)));
         table = IntStream.concat(greys, tints).distinct().limit(SIZE).toArray();
     }
 
@@ -55,14 +57,5 @@ final class GifColours {
             sum += difference * difference;
         }
         return sum;
-    }
-
-    private static int tint(int colour, int eighths) {
-        int tint = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int channel = (colour >> shift) & 255;
-            tint |= (channel + (255 - channel) * eighths / 8) << shift;
-        }
-        return tint;
     }
 }

@@ -10,37 +10,52 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Canvas;
 import org.dim3.internal.output.canvas.Canvas.Anchor;
-import org.dim3.internal.output.report.Palette;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.LegendRow;
+import org.dim3.internal.output.names.Slice;
 import org.dim3.internal.output.tables.Drawing;
-import org.dim3.internal.output.tables.StoredFit;
 
 /** Lays out one snapshot: a title, the ties, a pie for each node, and the legend. */
-final class Picture {
+public final class Picture {
+    /** Up to this many nodes are labelled unless the user says otherwise. */
+    public static final int FEW_NODES = 40;
+
     static final int WIDTH = 1200;
     static final int HEIGHT = 900;
 
-    private static final Rectangle2D GRAPH = new Rectangle2D.Double(70, 120, 840, 725);
+    private static final Rectangle2D GRAPH = new Rectangle2D.Double(70, 120, 775, 725);
     private static final int MARGIN = 32;
-    private static final int LEGEND_LEFT = 975;
-    private static final int LEGEND_TOP = 120;
-    private static final int LEGEND_ROW = 26;
-    private static final int LEGEND_ROWS = 27;
+    private static final int LEGEND_LEFT = WIDTH - LegendBox.WIDTH - 10;
+    private static final int LEGEND_TOP = 102;
     private static final int LONGEST_LABEL = 22;
-    private static final double THINNEST_WEDGE = 0.005;
+    private static final double THINNEST_WEDGE = 0.01;
     private static final int INK = 0x222222;
     private static final int GREY = 0x666666;
-    private static final int FAINT = 0xB0B0B0;
 
     private final Network network;
     private final Memberships memberships;
     private final Drawing drawing;
     private final boolean labelled;
+    private final boolean shaded;
+    private final boolean descriptive;
+    private final Legend legend;
     private final Placement placement;
     private final double tieOpacity;
 
-    Picture(StoredFit fit, Drawing drawing, boolean labelled) {
-        network = fit.network();
-        memberships = fit.memberships();
+    /** A shaded picture shows the sub-communities, and that of a descriptive division says that it is one. */
+    public Picture(
+            Network network,
+            Memberships memberships,
+            Legend legend,
+            Drawing drawing,
+            boolean labelled,
+            boolean shaded,
+            boolean descriptive) {
+        this.network = network;
+        this.memberships = memberships;
+        this.legend = legend;
+        this.shaded = shaded;
+        this.descriptive = descriptive;
         this.drawing = drawing;
         this.labelled = labelled;
         placement = new Placement(drawing, network.nodeCount(), GRAPH);
@@ -49,6 +64,17 @@ final class Picture {
                 .max()
                 .orElse(0);
         tieOpacity = Math.max(0.01, Math.min(0.5, 6 / Math.sqrt(mostTies + 1.0)));
+    }
+
+    int snapshotCount() {
+        return network.snapshotCount();
+    }
+
+    /** Those of the nodes and the legend, apart from greys. */
+    int[] colours() {
+        return LegendRow.of(legend, memberships, IntStream.empty(), shaded).stream()
+                .mapToInt(row -> row.rgb)
+                .toArray();
     }
 
     void draw(int snapshot, Canvas canvas) {
@@ -64,7 +90,11 @@ final class Picture {
             label(canvas, slots.node(slots.in(snapshot, rank)));
         }
         heading(canvas, snapshot);
-        legend(canvas, memberships.sizes(snapshot));
+        IntStream present = IntStream.range(0, slots.countIn(snapshot)).map(rank -> slots.in(snapshot, rank));
+        new LegendBox(
+                        descriptive ? LegendBox.DESCRIPTIVE : "Communities (nodes)",
+                        LegendRow.of(legend, memberships, present, shaded))
+                .draw(canvas, LEGEND_LEFT, LEGEND_TOP, INK);
     }
 
     /** The main community is a whole disc under the others, so no seam shows beside it. */
@@ -72,13 +102,13 @@ final class Picture {
         Point2D centre = placement.of(network.slots().node(slot));
         double radius = placement.radius();
         canvas.disc(centre, radius * 1.08, 0xFFFFFF);
-        canvas.disc(centre, radius, Palette.rgb(memberships.main(slot)));
+        int main = memberships.main(slot);
+        canvas.disc(centre, radius, shaded ? legend.partRgb(memberships.subcommunity(slot)) : legend.rgb(main));
         double start = 0;
-        for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
-            double share = memberships.weight(entry);
-            if (memberships.community(entry) != memberships.main(slot) && share >= THINNEST_WEDGE) {
-                canvas.wedge(centre, radius, start, share, Palette.rgb(memberships.community(entry)));
-                start += share;
+        for (Slice slice : Slice.of(memberships, slot, THINNEST_WEDGE)) {
+            if (slice.community != main) {
+                canvas.wedge(centre, radius, start, slice.share, legend.rgb(slice.community));
+                start += slice.share;
             }
         }
     }
@@ -105,26 +135,11 @@ final class Picture {
                 INK);
         String counts = String.format(
                 Locale.ROOT,
-                "Nodes: %,d. Ties: %,d. Each pie is one node's membership.",
+                "Nodes: %,d. Ties: %,d. Each pie is one node's membership."
+                        + (descriptive ? " The division only describes the ties: it is no evidence of groups." : ""),
                 network.slots().countIn(snapshot),
                 drawing.tieCount(snapshot));
         canvas.text(counts, at(MARGIN, 74), Anchor.START, 15, GREY);
-    }
-
-    /** Each community keeps its row through time, and fades while it is empty. */
-    private static void legend(Canvas canvas, int[] sizes) {
-        canvas.text("Communities (nodes)", at(LEGEND_LEFT, LEGEND_TOP), Anchor.START, 16, INK);
-        for (int community = 0; community < sizes.length; community++) {
-            double y = LEGEND_TOP + LEGEND_ROW * (community + 1.0);
-            if (community == LEGEND_ROWS) {
-                canvas.text(
-                        "and " + (sizes.length - LEGEND_ROWS) + " more", at(LEGEND_LEFT, y), Anchor.START, 15, GREY);
-                return;
-            }
-            canvas.disc(at(LEGEND_LEFT + 8, y - 5), 8, Palette.rgb(community));
-            String text = String.format(Locale.ROOT, "Community %d (%,d)", community + 1, sizes[community]);
-            canvas.text(text, at(LEGEND_LEFT + 24, y), Anchor.START, 15, sizes[community] == 0 ? FAINT : INK);
-        }
     }
 
     private static Point2D at(double x, double y) {

@@ -8,33 +8,30 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
 import org.dim3.core.Progress;
 import org.dim3.internal.output.canvas.Lettering;
 import org.dim3.internal.output.canvas.RasterCanvas;
 import org.dim3.internal.output.canvas.SvgCanvas;
-import org.dim3.internal.output.report.Palette;
-import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
-import org.dim3.internal.output.tables.StoredFit;
 
 /** Writes a fit's pictures. */
 public final class Pictures {
     public static final String ANIMATION = "animation.gif";
 
     private final int snapshots;
-    private final int communities;
+
     private final Picture picture;
     private final int width;
     private final Lettering lettering;
 
-    public Pictures(StoredFit fit, Drawing drawing, int width, boolean labelled, Lettering lettering) {
-        snapshots = fit.network().snapshotCount();
-        communities = fit.memberships().communityCount();
+    public Pictures(Picture picture, int width, Lettering lettering) {
+        this.picture = picture;
+        snapshots = picture.snapshotCount();
         this.width = width;
         this.lettering = lettering;
-        picture = new Picture(fit, drawing, labelled);
+
         ImageIO.setUseCache(false);
     }
 
@@ -51,25 +48,35 @@ public final class Pictures {
     }
 
     public void writeWithAnimation(Format format, double secondsPerFrame, OutputFolder folder, Progress progress) {
-        GifColours colours =
-                new GifColours(IntStream.range(0, communities).map(Palette::rgb).toArray());
-        folder.write(ANIMATION, file -> {
-            try (OutputStream stream = Files.newOutputStream(file);
-                    Animation animation = new Animation(stream, colours, secondsPerFrame)) {
-                for (int snapshot = 0; snapshot < snapshots; snapshot++) {
-                    Optional<BufferedImage> drawn = writeSnapshot(snapshot, format, folder, progress);
-                    animation.add(drawn.isPresent() ? drawn.get() : image(snapshot));
-                }
-            }
+        folder.write(
+                ANIMATION,
+                file -> animate(
+                        file,
+                        secondsPerFrame,
+                        snapshot -> writeSnapshot(snapshot, format, folder, progress)
+                                .orElseGet(() -> image(snapshot))));
+    }
+
+    /** Writes the animation alone. */
+    public void writeAnimation(Path file, double secondsPerFrame, Progress progress) throws IOException {
+        animate(file, secondsPerFrame, snapshot -> {
+            announce(snapshot, progress);
+            return image(snapshot);
         });
+    }
+
+    private void animate(Path file, double secondsPerFrame, IntFunction<BufferedImage> frames) throws IOException {
+        try (OutputStream stream = Files.newOutputStream(file);
+                Animation animation = new Animation(stream, new GifColours(picture.colours()), secondsPerFrame)) {
+            for (int snapshot = 0; snapshot < snapshots; snapshot++) {
+                animation.add(frames.apply(snapshot));
+            }
+        }
     }
 
     /** Returns the image, if the format took one, so that it need not be drawn again. */
     private Optional<BufferedImage> writeSnapshot(int snapshot, Format format, OutputFolder folder, Progress progress) {
-        if (progress.isCancelled()) {
-            throw new CancellationException();
-        }
-        progress.report("Drawing", (double) snapshot / snapshots);
+        announce(snapshot, progress);
         if (format == Format.SVG) {
             folder.writeText(
                     name(snapshot, format),
@@ -79,6 +86,13 @@ public final class Pictures {
         BufferedImage image = image(snapshot);
         folder.write(name(snapshot, format), file -> writePng(image, file));
         return Optional.of(image);
+    }
+
+    private void announce(int snapshot, Progress progress) {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        progress.report("Drawing", (double) snapshot / snapshots);
     }
 
     private BufferedImage image(int snapshot) {

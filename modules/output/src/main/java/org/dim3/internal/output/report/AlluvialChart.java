@@ -10,6 +10,9 @@ import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.LikelyMoves;
 
 /** The flow of nodes between main communities. Each community keeps a lane, so only a move crosses another band. */
 final class AlluvialChart implements Chart {
@@ -21,7 +24,7 @@ final class AlluvialChart implements Chart {
     private static final int MOST_MOVES = 600;
 
     private final Legend legend;
-    private final int communities;
+
     private final int width;
     private final TimeAxis axis;
     private final int lanes;
@@ -30,6 +33,9 @@ final class AlluvialChart implements Chart {
     private final int[][] sizes;
     /** Indexed [column][lane in the column before][lane]. */
     private final int[][][] flows;
+
+    /** The part of each flow that is likely to be a real move. */
+    private final int[][][] likely;
 
     private final double nodeHeight;
     private final double[] laneTops;
@@ -41,16 +47,17 @@ final class AlluvialChart implements Chart {
     AlluvialChart(Fit fit, Legend legend, int width) {
         this.legend = legend;
         this.width = width;
-        communities = fit.memberships().communityCount();
-        lanes = Math.min(communities, Legend.CHARTED);
-        labels = new RowLabels(IntStream.range(0, lanes).mapToObj(legend::name).collect(Collectors.toList()));
+        lanes = legend.charted();
+        labels = new RowLabels(
+                IntStream.range(0, lanes).mapToObj(legend::shortName).collect(Collectors.toList()));
         axis = new TimeAxis(fit.network(), (int) (width - labels.right()) / LEAST_COLUMN_WIDTH);
         barWidth = Math.min(14, Math.floor((width - labels.right()) / axis.columns() / 4));
         double margin = (barWidth + Math.max(barWidth, Figures.width(axis.label(axis.columns() - 1)))) / 2;
         spacing = (width - labels.right() - margin) / Math.max(1, axis.columns() - 1);
         sizes = new int[axis.columns()][lanes];
         flows = new int[axis.columns()][lanes][lanes];
-        count(fit.memberships());
+        likely = new int[axis.columns()][lanes][lanes];
+        count(fit.memberships(), new LikelyMoves(fit));
         int[] peaks = IntStream.range(0, lanes)
                 .map(lane ->
                         Arrays.stream(sizes).mapToInt(size -> size[lane]).max().orElse(0))
@@ -70,8 +77,8 @@ final class AlluvialChart implements Chart {
 
     String caption() {
         return "Each bar is a community in one snapshot, as tall as it has nodes. Pale bands are nodes that stay, and"
-                + " strong ribbons are nodes that move, in the colour of the community they leave. The part of a bar"
-                + " with no band is nodes that arrive or go." + axis.omissions() + Legend.omissions(lanes, communities)
+                + " strong ribbons are likely moves, in the colour of the community that is left. Faint grey ribbons are changes that may be noise. The part of a bar"
+                + " with no band is nodes that arrive or go." + axis.omissions() + legend.omissions(lanes)
                 + (leastMove > 1 ? " Moves of fewer than " + leastMove + " nodes are not drawn." : "");
     }
 
@@ -97,14 +104,14 @@ final class AlluvialChart implements Chart {
                             bar,
                             legend.rgb(lane),
                             1,
-                            legend.name(lane) + ", " + axis.label(column) + ": " + nodes(size));
+                            legend.shortName(lane) + ", " + axis.label(column) + ": " + nodes(size));
                 }
             }
         }
         axis.draw(canvas, column -> left(column) + barWidth / 2, laneTops[lanes], width);
     }
 
-    private void count(Memberships memberships) {
+    private void count(Memberships memberships, LikelyMoves moves) {
         Slots slots = memberships.slots();
         for (int column = 0; column < axis.columns(); column++) {
             for (int rank = 0; rank < slots.countIn(axis.snapshot(column)); rank++) {
@@ -117,6 +124,7 @@ final class AlluvialChart implements Chart {
                 int before = column == 0 ? -1 : slots.of(slots.node(slot), axis.snapshot(column - 1));
                 if (before >= 0 && memberships.main(before) < lanes) {
                     flows[column][memberships.main(before)][lane]++;
+                    likely[column][memberships.main(before)][lane] += moves.between(before, slot) ? 1 : 0;
                 }
             }
         }
@@ -146,8 +154,23 @@ final class AlluvialChart implements Chart {
                 int size = flow[from][to];
                 double thickness = size * nodeHeight;
                 if (moves && from != to && size >= leastMove) {
-                    String tip = nodes(size) + " from " + legend.name(from) + " to " + legend.name(to);
-                    canvas.fill(ribbon(column, leaving, arriving[to], thickness), legend.rgb(from), moveOpacity, tip);
+                    String way = " from " + legend.shortName(from) + " to " + legend.shortName(to);
+                    int sure = likely[column][from][to];
+                    double strong = sure * nodeHeight;
+                    if (sure < size) {
+                        canvas.fill(
+                                ribbon(column, leaving + strong, arriving[to] + strong, thickness - strong),
+                                Canvas.FAINT_INK,
+                                0.15,
+                                "Perhaps " + nodes(size - sure) + way);
+                    }
+                    if (sure > 0) {
+                        canvas.fill(
+                                ribbon(column, leaving, arriving[to], strong),
+                                legend.rgb(from),
+                                moveOpacity,
+                                nodes(sure) + way);
+                    }
                 } else if (!moves && from == to && size > 0) {
                     canvas.fill(ribbon(column, leaving, arriving[to], thickness), legend.rgb(from), 0.35, "");
                 }

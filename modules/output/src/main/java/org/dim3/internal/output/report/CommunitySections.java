@@ -4,9 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dim3.core.Sampler;
-import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.Presentation;
 
 /** The communities in pictures: their course, their ties and their members. */
 final class CommunitySections {
@@ -16,10 +17,12 @@ final class CommunitySections {
     private final Fit fit;
     private final Legend legend;
     private final Page page;
+    private final CommunityTable table;
 
-    CommunitySections(Fit fit, Legend legend, Page page) {
-        this.fit = fit;
-        this.legend = legend;
+    CommunitySections(Presentation shown, Page page) {
+        table = new CommunityTable(shown);
+        fit = shown.fit();
+        legend = shown.legend();
         this.page = page;
     }
 
@@ -29,36 +32,36 @@ final class CommunitySections {
 
     void write() {
         writeCourse();
-        writeCompatibility();
-        writeMemberships();
+        if (legend.majorCount() > 1) {
+            writeCompatibility();
+            writeMemberships();
+        }
     }
 
     private void writeCourse() {
         page.section("Communities");
-        boolean timed = fit.network().snapshotCount() > 1;
-        if (timed) {
+        if (fit.network().snapshotCount() > 1 && legend.majorCount() > 1) {
             AlluvialChart chart = new AlluvialChart(fit, legend, page.width());
             page.figure(chart, "the flow of nodes between communities over time");
             page.caption(chart.caption());
         }
-        page.table(CommunityTable.of(fit, legend));
-        page.caption("A node counts towards its main community"
-                + (timed ? ", and a range runs from the fewest nodes in a snapshot to the most." : ".")
-                + " Core members have the most ties while in the community.");
+        page.table(table.communities());
+        page.caption(table.caption());
+        if (legend.hasParts()) {
+            page.details("The finer groups inside them", table.parts());
+        }
     }
 
     private void writeCompatibility() {
         page.section("Compatibility");
         HeatMap chart = new HeatMap(fit.compatibility(), legend, page.width());
-        page.figure(chart, "the chance of a tie between each two communities");
+        page.figure(chart, "the share of pairs that are tied, for each two communities");
         page.caption((fit.network().directed()
-                        ? "The chance of a tie from a typical member of the row's community to one of the column's"
-                        : "The chance of a tie between typical members of two communities")
-                + ", in one snapshot."
-                + (fit.run().structure() == Structure.COMMUNITIES
-                                && fit.settings().sampler() == Sampler.SPARSE
-                        ? " The model has one shared rate between communities, so cells off the diagonal differ"
-                                + " only by how active the members are."
+                        ? "The share of pairs with a tie from a member of the row's community to one of the column's"
+                        : "The share of pairs that are tied, between the members of two communities")
+                + ", counted by main community over all snapshots. These are counts of the ties, not the model's rates."
+                + (fit.run().has(Run.Trait.TWO_MODE)
+                        ? " Pairs of one kind of node count too, though they cannot be tied."
                         : "")
                 + chart.omissions());
     }

@@ -1,80 +1,103 @@
 package org.dim3.internal.output.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dim3.internal.model.fit.Fit;
-import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.Portrait;
+import org.dim3.internal.output.names.Presentation;
 
-/** Each community's size, and the members by which a reader will know it. */
+/** Each community's size and cohesion, and what a reader will know it by. */
 final class CommunityTable {
     private static final int CORE_MEMBERS = 3;
 
-    private CommunityTable() {}
+    private final Presentation shown;
+    private final Legend legend;
+    private final Network network;
 
-    static ReportTable of(Fit fit, Legend legend) {
-        Network network = fit.network();
-        Memberships memberships = fit.memberships();
-        int[][] sizes = IntStream.range(0, network.snapshotCount())
-                .mapToObj(memberships::sizes)
-                .toArray(int[][]::new);
-        List<List<Map.Entry<Integer, Double>>> cores = cores(network, memberships);
-        boolean timed = sizes.length > 1;
-        ReportTable table = timed
-                ? new ReportTable("Community", "Nodes", "Snapshots", "Core members")
-                : new ReportTable("Community", "Nodes", "Core members");
-        for (int index = 0; index < memberships.communityCount(); index++) {
-            int community = index;
-            IntSummaryStatistics size = Arrays.stream(sizes)
-                    .mapToInt(snapshot -> snapshot[community])
-                    .filter(count -> count > 0)
-                    .summaryStatistics();
-            String most = Figures.count(Math.max(0, size.getMax()));
-            table.community(legend, community)
-                    .number(size.getMin() < size.getMax() ? Figures.count(size.getMin()) + "–" + most : most);
-            if (timed) {
-                table.number(size.getCount() == sizes.length ? "all" : Figures.count(size.getCount()));
-            }
-            table.text(cores.get(community).stream()
-                    .map(member -> Figures.node(network, member.getKey()))
-                    .collect(Collectors.joining(" · ")));
+    CommunityTable(Presentation shown) {
+        this.shown = shown;
+        legend = shown.legend();
+        network = shown.fit().network();
+    }
+
+    ReportTable communities() {
+        ReportTable table = start("Community");
+        for (int community = 0; community < legend.majorCount(); community++) {
+            describe(table.swatch(legend.numbered(community), legend.rgb(community)), shown.community(community));
+        }
+        if (legend.minorCount() > 0) {
+            int[] sizes = IntStream.range(0, network.snapshotCount())
+                    .map(snapshot -> IntStream.range(0, legend.minorCount())
+                            .map(minor ->
+                                    shown.community(legend.majorCount() + minor).size(snapshot))
+                            .sum())
+                    .filter(size -> size > 0)
+                    .toArray();
+            sizes(
+                    table.swatch(legend.minorLine(), Legend.MINOR),
+                    Arrays.stream(sizes).summaryStatistics(),
+                    sizes.length);
+            table.number(Figures.NONE).number(Figures.NONE).text("Pieces with no tie to the rest, too small to model");
         }
         return table;
     }
 
-    /** For each community, the nodes with the most ties while in it, counted by their weight in it. */
-    private static List<List<Map.Entry<Integer, Double>>> cores(Network network, Memberships memberships) {
-        Slots slots = network.slots();
-        int[] degrees = new int[slots.size()];
-        for (int tie = 0; tie < network.ties().size(); tie++) {
-            degrees[network.ties().source(tie)]++;
-            degrees[network.ties().target(tie)]++;
-        }
-        List<List<Map.Entry<Integer, Double>>> cores = new ArrayList<>();
-        IntStream.range(0, memberships.communityCount()).forEach(community -> cores.add(new ArrayList<>()));
-        for (int node = 0; node < network.nodeCount(); node++) {
-            Map<Integer, Double> scores = new HashMap<>();
-            for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
-                int main = memberships.main(slot);
-                scores.merge(main, degrees[slot] * memberships.weightOf(slot, main), Double::sum);
-            }
-            for (Map.Entry<Integer, Double> score : scores.entrySet()) {
-                List<Map.Entry<Integer, Double>> core = cores.get(score.getKey());
-                core.add(Map.entry(node, score.getValue()));
-                core.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
-                if (core.size() > CORE_MEMBERS) {
-                    core.remove(CORE_MEMBERS);
-                }
+    ReportTable parts() {
+        ReportTable table = start("Sub-community");
+        for (int community = 0; community < legend.majorCount(); community++) {
+            for (int part : legend.parts(community)) {
+                describe(
+                        table.swatch(
+                                legend.numbered(community) + " › " + Figures.label(legend.partName(part)),
+                                legend.partRgb(part)),
+                        shown.part(part));
             }
         }
-        return cores;
+        return table;
+    }
+
+    String caption() {
+        return "A node counts towards its main community"
+                + (network.snapshotCount() > 1
+                        ? ", and a range runs from the fewest nodes in a snapshot to the most."
+                        : ".")
+                + " Density is the share of its pairs that are tied, and Inside the share of its members' ties that stay in it. Core members have the most ties while in it."
+                + (shown.attribute().isEmpty()
+                        ? ""
+                        : " Default names come from the attribute " + Figures.label(shown.attribute())
+                                + ", where it fits.")
+                + (shown.attributes().isEmpty()
+                        ? ""
+                        : " Attributes only describe the communities, and are listed where the difference is too large to be chance.");
+    }
+
+    private ReportTable start(String heading) {
+        String known = shown.attributes().isEmpty() ? "Core members" : "Marked by, and core members";
+        return network.snapshotCount() > 1
+                ? new ReportTable(heading, "Nodes", "Snapshots", "Density", "Inside", known)
+                : new ReportTable(heading, "Nodes", "Density", "Inside", known);
+    }
+
+    private void describe(ReportTable table, Portrait portrait) {
+        sizes(table, portrait.sizes(), portrait.lifetime());
+        if (portrait.lifetime() == 0) {
+            table.number(Figures.NONE).number(Figures.NONE).text(Portrait.ONLY_MIXED);
+            return;
+        }
+        table.number(Figures.percent(portrait.density())).number(Figures.percent(portrait.insideShare()));
+        table.text(portrait.marks().stream().map(mark -> mark + ". ").collect(Collectors.joining())
+                + portrait.coreLabels(network, CORE_MEMBERS, " · "));
+    }
+
+    private void sizes(ReportTable table, IntSummaryStatistics size, int lifetime) {
+        String most = Figures.count(Math.max(0, size.getMax()));
+        table.number(size.getMin() < size.getMax() ? Figures.count(size.getMin()) + "–" + most : most);
+        if (network.snapshotCount() > 1) {
+            table.number(lifetime == network.snapshotCount() ? "all" : Figures.count(lifetime));
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.dim3.internal.model.diagnostics.Convergence;
 import org.dim3.internal.model.diagnostics.HeidelbergerWelch;
 import org.dim3.internal.model.diagnostics.Verdict;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.output.canvas.Figures;
 
 /** The traces and their tests, for the reader who will quote a figure. */
 final class DiagnosticsSection {
@@ -48,7 +49,7 @@ final class DiagnosticsSection {
 
     private boolean tracesOtherCount() {
         return Arrays.stream(fit.trace().series(0, 0))
-                .anyMatch(count -> count > fit.memberships().communityCount());
+                .anyMatch(count -> count > fit.memberships().majorCount());
     }
 
     private static ReportTable overview(List<Convergence> quantities) {

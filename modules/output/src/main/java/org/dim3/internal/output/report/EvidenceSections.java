@@ -7,6 +7,7 @@ import org.dim3.internal.model.fit.Candidate;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.output.canvas.Figures;
 
 /** How the division compares with others, and how well it predicts. */
 final class EvidenceSections {

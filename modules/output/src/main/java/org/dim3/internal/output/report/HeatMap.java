@@ -5,8 +5,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.Palette;
 
-/** The compatibility matrix of the largest communities. */
+/** The share of pairs that are tied, between each two of the largest communities. */
 final class HeatMap implements Chart {
     private static final int TOP = 28;
     private static final int STRIP = 9;
@@ -26,20 +29,19 @@ final class HeatMap implements Chart {
     HeatMap(Compatibility matrix, Legend legend, int width) {
         this.matrix = matrix;
         this.legend = legend;
-        labels = new RowLabels(IntStream.range(0, Math.min(matrix.size(), Legend.CHARTED))
-                .mapToObj(legend::name)
-                .collect(Collectors.toList()));
+        labels = new RowLabels(
+                IntStream.range(0, legend.charted()).mapToObj(legend::numbered).collect(Collectors.toList()));
         int room = (int) (width - left(0, 0) - KEY_WIDTH);
-        size = Math.min(Math.min(matrix.size(), Legend.CHARTED), room / LEAST_CELL);
+        size = Math.min(legend.charted(), room / LEAST_CELL);
         cellWidth = Math.min(72, room / size);
         cellHeight = Math.min(cellWidth, size <= 5 ? 48 : 32);
         highest = IntStream.range(0, size * size)
-                .mapToDouble(cell -> matrix.probability(cell / size, cell % size))
+                .mapToDouble(cell -> matrix.observed(cell / size, cell % size))
                 .reduce(Double.MIN_NORMAL, Math::max);
     }
 
     String omissions() {
-        return Legend.omissions(size, matrix.size());
+        return legend.omissions(size);
     }
 
     @Override
@@ -66,15 +68,19 @@ final class HeatMap implements Chart {
     }
 
     private void drawCell(Canvas canvas, int from, int to) {
-        double probability = matrix.probability(from, to);
+        double share = matrix.observed(from, to);
         // The square root keeps the small rates between communities apart.
-        double depth = Math.sqrt(probability / highest);
+        double depth = Math.sqrt(share / highest);
         Rectangle2D cell =
                 new Rectangle2D.Double(left(to, cellWidth), TOP + from * cellHeight, cellWidth - 1, cellHeight - 1);
-        canvas.fill(cell, shade(depth), 1, (from + 1) + " to " + (to + 1) + ": " + Figures.percent(probability));
+        canvas.fill(
+                cell,
+                shade(depth),
+                1,
+                legend.numbered(from) + " to " + legend.numbered(to) + ": " + Figures.percent(share));
         if (cellWidth >= LEAST_CELL_WITH_TEXT) {
             int ink = depth > 0.66 ? 0xFFFFFF : Canvas.INK;
-            canvas.text(Figures.percent(probability), cell.getCenterX(), cell.getCenterY(), Canvas.Anchor.MIDDLE, ink);
+            canvas.text(Figures.percent(share), cell.getCenterX(), cell.getCenterY(), Canvas.Anchor.MIDDLE, ink);
         }
     }
 
@@ -96,11 +102,6 @@ final class HeatMap implements Chart {
     }
 
     private static int shade(double depth) {
-        int rgb = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int pale = Canvas.PANEL >> shift & 255;
-            rgb |= (int) Math.round(pale + depth * ((DARKEST >> shift & 255) - pale)) << shift;
-        }
-        return rgb;
+        return Palette.mix(Canvas.PANEL, DARKEST, depth);
     }
 }

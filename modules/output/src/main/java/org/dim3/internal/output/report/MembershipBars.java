@@ -7,6 +7,8 @@ import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Legend;
 
 /** Every node's mean membership as a stacked bar, grouped by community with the purest nodes first. */
 final class MembershipBars implements Chart {
@@ -35,7 +37,7 @@ final class MembershipBars implements Chart {
                         .orElse(0))
                 .toArray();
         nodes = IntStream.range(0, overall.length)
-                .filter(node -> overall[node] >= 0)
+                .filter(node -> overall[node] >= 0 && !memberships.isMinor(overall[node]))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(node -> overall[node])
                         .thenComparingDouble(node -> -purity[node]))
@@ -48,7 +50,8 @@ final class MembershipBars implements Chart {
     String caption() {
         return (bars == nodes.length ? "Each bar is one node" : "Each bar is a few similar nodes")
                 + ", averaged over time and grouped by the community numbered below. A bar of one colour belongs to"
-                + " one community; a bar of several is shared between them, or moved.";
+                + " one community; a bar of several is shared between them, or moved. Grey is weight in no community, or in many a little."
+                + legend.omissions(legend.majorCount());
     }
 
     @Override
@@ -60,7 +63,7 @@ final class MembershipBars implements Chart {
     public void draw(Canvas canvas) {
         canvas.text("100%", LEFT - 6, TOP, Canvas.Anchor.END, Canvas.FAINT_INK);
         canvas.text("0%", LEFT - 6, TOP + BAR_HEIGHT, Canvas.Anchor.END, Canvas.FAINT_INK);
-        canvas.box(LEFT, TOP, plotWidth, BAR_HEIGHT, Canvas.PANEL);
+
         for (int bar = 0; bar < bars; bar++) {
             drawBar(canvas, bar);
         }
@@ -75,7 +78,7 @@ final class MembershipBars implements Chart {
     private void drawBar(Canvas canvas, int bar) {
         int start = (int) ((long) bar * nodes.length / bars);
         int end = (int) ((bar + 1L) * nodes.length / bars);
-        double[] heights = new double[memberships.communityCount()];
+        double[] heights = new double[memberships.majorCount()];
         for (int node : Arrays.copyOfRange(nodes, start, end)) {
             double scale = (double) BAR_HEIGHT / (end - start) / slotsOf(node).count();
             int after = memberships.first(memberships.slots().first(node + 1));
@@ -95,6 +98,9 @@ final class MembershipBars implements Chart {
             top -= heights[community];
             canvas.box(
                     x(start), top, barWidth > 8 ? barWidth - 1 : barWidth, heights[community], legend.rgb(community));
+        }
+        if (top - TOP >= 0.5) {
+            canvas.box(x(start), TOP, barWidth > 8 ? barWidth - 1 : barWidth, top - TOP, legend.rgb(Legend.REMAINDER));
         }
     }
 

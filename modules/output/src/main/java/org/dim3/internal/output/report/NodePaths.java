@@ -1,13 +1,14 @@
 package org.dim3.internal.output.report;
 
 import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.Slice;
 
 /** A row for each of a few nodes, with its membership in each snapshot as a stacked bar. */
 final class NodePaths implements Chart {
@@ -37,7 +38,7 @@ final class NodePaths implements Chart {
     }
 
     String caption() {
-        return "Each cell is a node's membership in one snapshot, and is blank where the node is absent."
+        return "Each cell is a node's membership in one snapshot, and is blank where the node is absent. Grey is weight in no community, or in many a little."
                 + axis.omissions();
     }
 
@@ -64,27 +65,14 @@ final class NodePaths implements Chart {
         boolean wide = columnWidth >= WIDE_COLUMN;
         double left = left(column);
         double across = left(column + 1) - left - (wide ? 6 : 1);
-        double least = 1 / (wide ? across : BAR_HEIGHT);
-        int end = memberships.first(slot);
-        double total = 0;
-        // What would be under a pixel is shared out among the rest.
-        while (end < memberships.first(slot + 1) && (total == 0 || memberships.weight(end) >= least)) {
-            total += memberships.weight(end++);
-        }
-        // One order in every cell lets the eye follow a community along the row.
-        List<Integer> entries = IntStream.range(memberships.first(slot), end)
-                .boxed()
-                .sorted(Comparator.comparingInt(memberships::community))
-                .collect(Collectors.toList());
         double used = 0;
-        for (int entry : entries) {
-            double share = memberships.weight(entry) / total;
+        for (Slice slice : Slice.of(memberships, slot, 1 / (wide ? across : BAR_HEIGHT))) {
+            double share = slice.share;
             Rectangle2D part = wide
                     ? new Rectangle2D.Double(left + used * across, top, share * across, BAR_HEIGHT)
                     : new Rectangle2D.Double(left, top + used * BAR_HEIGHT, across, share * BAR_HEIGHT);
-            int community = memberships.community(entry);
-            String tip = legend.name(community) + ": " + Figures.percent(memberships.weight(entry));
-            canvas.fill(part, legend.rgb(community), 1, tip);
+            canvas.fill(
+                    part, legend.rgb(slice.community), 1, legend.name(slice.community) + ": " + Figures.percent(share));
             used += share;
         }
     }

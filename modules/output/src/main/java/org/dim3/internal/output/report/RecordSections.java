@@ -10,6 +10,8 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Provenance;
 import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.canvas.Resources;
 
 /** What a reader needs to check, repeat and cite the run. */
 final class RecordSections {
@@ -76,7 +78,8 @@ final class RecordSections {
         page.list(List.of(
                 "Xuhui Fan, Longbing Cao and Richard Yi Da Xu (2015). Dynamic Infinite Mixed-Membership Stochastic"
                         + " Blockmodel. IEEE Transactions on Neural Networks and Learning Systems 26(9), 2072–2085.",
-                "DIM3 for Gephi, version " + Report.resource("version.txt").strip() + " (software)."));
+                "DIM3 for Gephi, version "
+                        + Resources.text(Report.class, "version.txt").strip() + " (software)."));
         if (fit.settings().sampler() == Sampler.SPARSE) {
             page.caption("The sparse sampler is not in the paper. It adapts the paper's MTV model to sparse networks"
                     + " and gives each node a level of activity, so name it when you describe your method.");

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Legend;
 
 /** A table of plain text, filled cell by cell. A row ends when it has a cell for each header. */
 final class ReportTable {
@@ -25,7 +27,11 @@ final class ReportTable {
 
     /** Adds a community's name beside its colour. */
     ReportTable community(Legend legend, int community) {
-        return community < 0 ? text("") : add(new Cell(legend.name(community), false, legend.rgb(community)));
+        return community < 0 ? text("") : swatch(legend.shortName(community), legend.rgb(community));
+    }
+
+    ReportTable swatch(String text, int rgb) {
+        return add(new Cell(text, false, rgb));
     }
 
     /** Each is aligned like the first cell under it. */

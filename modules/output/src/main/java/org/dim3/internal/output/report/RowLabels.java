@@ -3,6 +3,7 @@ package org.dim3.internal.output.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Figures;
 
 /** The names down the left side of a chart. */
 final class RowLabels {

@@ -6,6 +6,8 @@ import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Legend;
 
 /** What happened to the communities, who moved and who stands between. */
 final class StorySection {
@@ -38,26 +40,27 @@ final class StorySection {
 
     private void writeEvents(List<Event> events) {
         page.section("Events");
-        ReportTable table = new ReportTable("Snapshot", "Community", "Event", "", "Nodes");
+        ReportTable table = new ReportTable("Snapshot", "Community", "Event", "", "Nodes", "Probability");
         for (Event event : events) {
             table.text(Figures.time(network, event.snapshot())).community(legend, event.community());
             table.text(verb(event.kind())).community(legend, event.other()).number(Figures.count(event.nodes()));
+            table.number(Figures.probability(event.probability()));
         }
         page.table(table);
     }
 
     private void writeMovers(List<NotableNode> movers) {
         page.section("Movers");
-        ReportTable table = new ReportTable("Node", "Largest move from", "To", "Snapshot", "Switches", "Moved");
+        ReportTable table = new ReportTable("Node", "From", "To", "Snapshot", "Switches", "Probability");
         for (NotableNode mover : first(movers)) {
             table.text(Figures.node(network, mover.node())).community(legend, mover.from());
             table.community(legend, mover.to()).text(Figures.time(network, mover.snapshot()));
             table.number(Figures.count(fit.memberships().switches(mover.node())));
-            table.number(Figures.decimals(mover.score(), 2));
+            table.number(Figures.probability(mover.probability()));
         }
         page.table(table);
-        page.caption(howMany(movers, "moved most") + "Moved adds up the membership that changed sides at each switch;"
-                + " a complete switch counts 1.");
+        page.caption(howMany(movers, "moved most")
+                + "Each row is the node's most probable move, with the probability that it really changed sides.");
         writePaths(movers);
     }
 

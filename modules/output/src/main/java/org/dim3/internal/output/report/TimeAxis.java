@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Figures;
 
 /** The snapshots that a chart has room for: all, or evenly spaced ones with the first and the last. */
 final class TimeAxis {

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Trace;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Figures;
 
 /** A small panel for each traced quantity, with a line for each chain. */
 final class TraceChart implements Chart {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.dim3.internal.output.canvas.Markup;
+import org.dim3.internal.output.canvas.Resources;
 import org.dim3.internal.output.canvas.SvgCanvas;
 
 /** The report as one file for a browser, with no scripts and nothing to fetch. */
@@ -93,7 +94,7 @@ final class WebPage implements Page {
     public String html() {
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
-                + "<title>DIM3 report</title>\n<style>\n" + Report.resource("report.css")
+                + "<title>DIM3 report</title>\n<style>\n" + Resources.text(WebPage.class, "report.css")
                 + "</style>\n</head>\n<body>\n"
                 + out.substring(0, linksAt) + "<nav>" + String.join("\n", links) + "</nav>\n" + out.substring(linksAt)
                 + "</body>\n</html>\n";

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.dim3.core.InputException;
 import org.dim3.internal.model.network.Network;
@@ -39,14 +40,39 @@ public final class Drawing {
                         folder.resolve(POSITIONS) + " has no position for the node " + network.id(node) + ".");
             }
         }
-        IntStream.Builder[] ends = new IntStream.Builder[network.snapshotCount()];
-        Arrays.setAll(ends, snapshot -> IntStream.builder());
+        IntStream.Builder[] ends = noEnds(network);
         CsvReader.read(folder.resolve(TIES), row -> {
             int snapshot = Integer.parseInt(row.get("snapshot")) - 1;
             int source = presentNode(row, "source", snapshot);
             ends[snapshot].add(source).add(presentNode(row, "target", snapshot));
         });
-        tieEnds = Arrays.stream(ends).map(builder -> builder.build().toArray()).toArray(int[][]::new);
+        tieEnds = built(ends);
+    }
+
+    /** The same with no folder: it takes a network that has its ties. */
+    public Drawing(Network network, IntToDoubleFunction x, IntToDoubleFunction y) {
+        this.network = network;
+        xs = IntStream.range(0, network.nodeCount()).mapToDouble(x).toArray();
+        ys = IntStream.range(0, network.nodeCount()).mapToDouble(y).toArray();
+        Slots slots = network.slots();
+        IntStream.Builder[] ends = noEnds(network);
+        for (int tie = 0; tie < network.ties().size(); tie++) {
+            int source = network.ties().source(tie);
+            ends[slots.snapshot(source)]
+                    .add(slots.node(source))
+                    .add(slots.node(network.ties().target(tie)));
+        }
+        tieEnds = built(ends);
+    }
+
+    private static IntStream.Builder[] noEnds(Network network) {
+        return Stream.generate(IntStream::builder)
+                .limit(network.snapshotCount())
+                .toArray(IntStream.Builder[]::new);
+    }
+
+    private static int[][] built(IntStream.Builder[] ends) {
+        return Arrays.stream(ends).map(builder -> builder.build().toArray()).toArray(int[][]::new);
     }
 
     /** Takes the network of the folder's {@link StoredFit}. */

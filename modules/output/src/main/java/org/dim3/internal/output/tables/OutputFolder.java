@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFolder implements AutoCloseable {
     public static final String GRAPH = "graph.gexf";
     public static final String REPORT = "report.html";
+    public static final String EXPLORER = "explore.html";
 
     /** Everything that a fit may write. */
     private static final List<String> FIT_FILES = List.of(
@@ -40,11 +41,14 @@ public final class OutputFolder implements AutoCloseable {
             ResultTables.EVENTS,
             ResultTables.TRACE,
             ResultTables.PREDICTIONS,
+            ProfileTables.PROFILES,
+            ProfileTables.PARTS,
             ResultTables.SUMMARY,
             Drawing.POSITIONS,
             Drawing.TIES,
             GRAPH,
-            REPORT);
+            REPORT,
+            EXPLORER);
 
     private static final String ASIDE = ".dim3-partial-";
 

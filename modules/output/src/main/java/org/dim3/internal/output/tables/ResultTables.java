@@ -15,6 +15,7 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.output.names.Presentation;
 
 /** Writes a fit's CSV files and summary.json. Scripts rely on their names and columns: add only at the end. */
 public final class ResultTables {
@@ -44,7 +45,8 @@ public final class ResultTables {
     }
 
     /** The files appear when the caller commits the folder. */
-    public static void write(Fit fit, OutputFolder folder) {
+    public static void write(Presentation shown, OutputFolder folder) {
+        Fit fit = shown.fit();
         ResultTables tables = new ResultTables(fit);
         String traced = fit.trace().names().stream().map(CsvWriter::id).collect(Collectors.joining(","));
         write(
@@ -60,10 +62,11 @@ public final class ResultTables {
         fit.predictions()
                 .ifPresent(held -> write(
                         folder, PREDICTIONS, "source,target,snapshot,probability,tie", csv -> tables.pairs(csv, held)));
+        ProfileTables.write(shown, folder);
         folder.describe(Summary.of(fit));
     }
 
-    private static void write(OutputFolder folder, String name, String header, RowWriter rows) {
+    static void write(OutputFolder folder, String name, String header, RowWriter rows) {
         folder.write(name, file -> {
             try (CsvWriter csv = new CsvWriter(file, header)) {
                 rows.writeTo(csv);
@@ -176,7 +179,7 @@ public final class ResultTables {
     }
 
     @FunctionalInterface
-    private interface RowWriter {
+    interface RowWriter {
         void writeTo(CsvWriter csv) throws IOException;
     }
 }

@@ -19,6 +19,7 @@ import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.output.names.Legend;
 
 /** What a fit's tables hold, read back from its folder. */
 public final class StoredFit {
@@ -26,6 +27,7 @@ public final class StoredFit {
     private final Settings settings;
     private final int communityCount;
     private final int majorCount;
+    private final boolean descriptive;
     private final Network network;
     private final Memberships memberships;
     private final Compatibility compatibility;
@@ -44,6 +46,8 @@ public final class StoredFit {
                     ? summary.get("majorCommunities").getAsInt()
                     : communityCount;
             directed = summary.get("directed").getAsBoolean();
+            descriptive =
+                    summary.has("descriptive") && summary.get("descriptive").getAsBoolean();
             TableLengths.requireWhole(
                     summary,
                     folder,
@@ -78,6 +82,11 @@ public final class StoredFit {
         return files.contains(OutputFolder.REPORT) && !files.contains(Drawing.POSITIONS);
     }
 
+    /** The names and colours in the folder now, which the user may have edited. */
+    public Legend legend() {
+        return ProfileTables.read(folder, memberships);
+    }
+
     public Settings settings() {
         return settings;
     }
@@ -90,6 +99,11 @@ public final class StoredFit {
     /** To four decimals. */
     public Memberships memberships() {
         return memberships;
+    }
+
+    /** Whether the division only describes ties that show no structure. */
+    public boolean descriptive() {
+        return descriptive;
     }
 
     public Compatibility compatibility() {

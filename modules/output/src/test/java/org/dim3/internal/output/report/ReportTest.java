@@ -20,6 +20,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.NodeAttribute;
+import org.dim3.internal.output.names.Presentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +35,7 @@ import org.xml.sax.InputSource;
 class ReportTest {
     private static final String HOSTILE = "<script>\"&file:$1\n\0\u202E\uD800</IMG>" + "漢😀".repeat(300);
 
-    private final Fit ordinary = new SampleFit(80, 6, 4, number -> "Name " + number).fit(40);
+    private final Presentation ordinary = Presentation.of(new SampleFit(80, 6, 4, number -> "n" + number).fit(40));
 
     @TempDir
     Path folder;
@@ -56,13 +59,13 @@ class ReportTest {
         List<String> tips = texts(parse(Report.html(ordinary)), "title");
 
         for (int snapshot = 1; snapshot < 6; snapshot++) {
-            int[][] flows = flowsInto(ordinary.memberships(), snapshot);
+            int[][] flows = flowsInto(ordinary.fit().memberships(), snapshot);
             for (int cell = 0; cell < 16; cell++) {
                 int from = cell / 4;
                 int to = cell % 4;
                 if (from == to) {
-                    int size = ordinary.memberships().sizes(snapshot)[to];
-                    assertThat(tips).contains("Community " + (to + 1) + ", Name " + snapshot + ": " + size + " nodes");
+                    int size = ordinary.fit().memberships().sizes(snapshot)[to];
+                    assertThat(tips).contains("Community " + (to + 1) + ", n" + snapshot + ": " + size + " nodes");
                 } else if (flows[from][to] > 0) {
                     assertThat(tips)
                             .contains(Figures.count(flows[from][to], "node") + " from Community " + (from + 1)
@@ -76,8 +79,8 @@ class ReportTest {
     @CsvSource({"1,1,1,0", "2,1,2,1", "18,3,3,2", "60,1,5,9", "30,500,3,5000", "600,40,200,30", "20000,3,51,30"})
     void anyShapeGivesASmallSelfContainedPageWithItsLabelsInView(int nodes, int snapshots, int communities, int draws)
             throws Exception {
-        String html =
-                Report.html(new SampleFit(nodes, snapshots, communities, number -> "2024-01-" + number).fit(draws));
+        String html = Report.html(Presentation.of(
+                new SampleFit(nodes, snapshots, communities, number -> "2024-01-" + number).fit(draws)));
 
         assertThat(html).doesNotContain("NaN", "Infinity", "null", "http", "src=");
         assertThat(html.length()).isLessThan(2_500_000);
@@ -97,7 +100,7 @@ class ReportTest {
 
     @Test
     void oneCommunityAndNoTimeAreSaidPlainly() {
-        assertThat(Report.html(new SampleFit(30, 1, 1, Integer::toString).fit(30)))
+        assertThat(Report.html(Presentation.of(new SampleFit(30, 1, 1, Integer::toString).fit(30))))
                 .contains("no structure", "has no time")
                 .doesNotContain("Compatibility");
     }
@@ -105,13 +108,21 @@ class ReportTest {
     @Test
     void usersTextStaysTextInBothForms() throws Exception {
         Fit fit = new SampleFit(50, 4, 3, number -> HOSTILE).fit(30);
+        Presentation shown = Presentation.of(
+                        fit,
+                        List.of(new NodeAttribute(
+                                HOSTILE, slot -> HOSTILE + fit.memberships().main(slot))))
+                .withName(0, HOSTILE)
+                .withRgb(0, 0xFF123456);
 
-        Document page = parse(Report.html(fit, community -> HOSTILE, community -> 0xFF123456));
+        Document page = parse(Report.html(shown));
         assertThat(texts(page, "script")).isEmpty();
         assertThat(texts(page, "text")).anyMatch(text -> text.startsWith("<script>\"&file:$1"));
-        assertThat(texts(page, "td")).allMatch(text -> text.length() < 200);
+        assertThat(texts(page, "td"))
+                .flatMap(text -> List.of(text.split(", against ", -1)))
+                .allMatch(text -> text.length() < 200);
 
-        String swing = Report.swingHtml(fit, folder, community -> HOSTILE, community -> 0xFF123456);
+        String swing = Report.swingHtml(shown, folder);
         assertThat(swing).contains("#123456").doesNotContain("<script", "\n", "\0", "\u202E");
         assertThat(swing.split("file:")).hasSize(pictures(swing).size() + 1);
         assertThat(swingText(swing)).anyMatch(text -> text.contains("<script>\"&file:$1"));
@@ -196,7 +207,7 @@ class ReportTest {
 
     static final class Writer {
         public static void main(String[] arguments) {
-            Report.html(new SampleFit(50, 4, 9, Integer::toString).fit(30));
+            Report.html(Presentation.of(new SampleFit(50, 4, 9, Integer::toString).fit(30)));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.dim3.core.InputException;
+import org.dim3.internal.output.names.Presentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class OutputFolderTest {
         Files.createDirectory(folder.resolve(".dim3-partial-999999999-1"));
 
         try (OutputFolder output = OutputFolder.open(folder, List.of())) {
-            ResultTables.write(SmallFit.fit(false), output);
+            ResultTables.write(Presentation.of(SmallFit.fit(false)), output);
             output.commit();
         }
 
@@ -39,6 +40,7 @@ class OutputFolderTest {
                         "events.csv",
                         "graph.gexf",
                         "memberships.csv",
+                        "profiles.csv",
                         "snapshots.csv",
                         "summary.json",
                         "trace.csv");
@@ -78,7 +80,7 @@ class OutputFolderTest {
         Map<String, String> before = fitWithReport();
 
         try (OutputFolder output = OutputFolder.open(folder, List.of())) {
-            ResultTables.write(SmallFit.fit(false), output);
+            ResultTables.write(Presentation.of(SmallFit.fit(false)), output);
             output.write(OutputFolder.GRAPH, file -> {});
             assertThatThrownBy(output::commit).isInstanceOf(InputException.class);
         }
@@ -148,7 +150,7 @@ class OutputFolderTest {
 
     private Map<String, String> fitWithReport() throws IOException {
         try (OutputFolder output = OutputFolder.open(folder, List.of())) {
-            ResultTables.write(SmallFit.fit(true), output);
+            ResultTables.write(Presentation.of(SmallFit.fit(true)), output);
             output.writeText(OutputFolder.REPORT, "old");
             output.commit();
         }

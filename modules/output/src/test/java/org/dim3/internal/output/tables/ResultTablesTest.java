@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import org.dim3.core.InputException;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.output.names.Presentation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,7 @@ class ResultTablesTest {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
         try (OutputFolder output = OutputFolder.open(folder, List.of())) {
-            ResultTables.write(fit, output);
+            ResultTables.write(Presentation.of(fit), output);
             output.commit();
         } finally {
             Locale.setDefault(before);

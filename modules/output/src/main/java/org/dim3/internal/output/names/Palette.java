@@ -1,4 +1,4 @@
-package org.dim3.internal.output.report;
+package org.dim3.internal.output.names;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +16,16 @@ public final class Palette {
     /** Takes a community numbered from 0, and returns 0xRRGGBB. Colours repeat only after more than a thousand. */
     public static int rgb(int community) {
         return community < OKABE_ITO.length ? OKABE_ITO[community] : Sequence.INSTANCE.get(community);
+    }
+
+    /** The colour that lies a share of the way from one to another. */
+    public static int mix(int from, int to, double share) {
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int start = from >> shift & 255;
+            rgb |= (int) Math.round(start + share * ((to >> shift & 255) - start)) << shift;
+        }
+        return rgb;
     }
 
     /** Grows on demand, so that a run with few communities pays nothing. */

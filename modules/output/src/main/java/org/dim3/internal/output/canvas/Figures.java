@@ -1,40 +1,40 @@
-package org.dim3.internal.output.report;
+package org.dim3.internal.output.canvas;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.output.canvas.Markup;
 
 /** Numbers and users' labels as text, the same in every locale. */
-final class Figures {
+public final class Figures {
     /** Stands for a figure that is not defined. */
-    static final String NONE = "–";
+    public static final String NONE = "–";
 
     private static final int LABEL_WIDTH = 260;
+    private static final int WIDEST_LETTER = 12;
 
     private Figures() {}
 
-    static String count(long value) {
+    public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
     /** As in "1 node" and "2 nodes". */
-    static String count(long value, String noun) {
+    public static String count(long value, String noun) {
         return count(value) + " " + (value == 1 ? noun : noun.replaceFirst("y$", "ie") + "s");
     }
 
-    static String decimals(double value, int places) {
+    public static String decimals(double value, int places) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + places + "f", value) : NONE;
     }
 
-    static String decimals(OptionalDouble value, int places) {
+    public static String decimals(OptionalDouble value, int places) {
         return decimals(value.orElse(Double.NaN), places);
     }
 
     /** Keeps this many digits, and every digit before the point. */
-    static String significant(double value, int digits) {
+    public static String significant(double value, int digits) {
         if (!Double.isFinite(value) || Math.abs(value) >= Math.pow(10, digits - 1.0)) {
             return decimals(value, 0);
         }
@@ -42,35 +42,43 @@ final class Figures {
         return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString();
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         if (share >= 0.995 && share < 1) {
             return ">99%";
         }
         return share > 0 && share < 1e-4 ? "<0.01%" : significant(100 * share, share < 1e-3 ? 1 : 2) + "%";
     }
 
+    /** Never claims certainty, and is empty for the results of the first release, which have none. */
+    public static String probability(double value) {
+        return Double.isNaN(value) ? "" : percent(Math.min(value, 0.999));
+    }
+
     /** Turns logLikelihood into "Log likelihood". */
-    static String words(String name) {
+    public static String words(String name) {
         String words = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     /** A user's label, cut to fit a sentence or a table. */
-    static String label(String label) {
+    public static String label(String label) {
         return shorten(label, LABEL_WIDTH);
     }
 
     /** The node's label, or its id if it has none. */
-    static String node(Network network, int node) {
+    public static String node(Network network, int node) {
         return label(network.label(node).isBlank() ? network.id(node) : network.label(node));
     }
 
-    static String time(Network network, int snapshot) {
+    public static String time(Network network, int snapshot) {
         return label(network.snapshot(snapshot).label());
     }
 
     /** Cuts the text to about this many pixels in a chart's type. */
-    static String shorten(String text, double pixels) {
+    public static String shorten(String text, double pixels) {
+        if (WIDEST_LETTER * text.length() <= pixels) {
+            return Markup.clean(text);
+        }
         StringBuilder kept = new StringBuilder();
         double width = 0;
         for (int point : Markup.clean(text).codePoints().toArray()) {
@@ -84,13 +92,13 @@ final class Figures {
     }
 
     /** A generous guess in pixels, because a machine with no fonts cannot measure. */
-    static double width(String text) {
+    public static double width(String text) {
         return text.codePoints().mapToDouble(Figures::width).sum();
     }
 
     private static double width(int point) {
         if (point >= 0x2100 || (point >= 0x1100 && point < 0x1200) || "MWmw@%".indexOf(point) >= 0) {
-            return 12;
+            return WIDEST_LETTER;
         }
         if (" .,:;'-ijlft".indexOf(point) >= 0) {
             return 4;

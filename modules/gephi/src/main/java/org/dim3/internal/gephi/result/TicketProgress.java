@@ -1,4 +1,4 @@
-package org.dim3.gephi;
+package org.dim3.internal.gephi.result;
 
 import java.util.function.BooleanSupplier;
 import org.dim3.core.Progress;
@@ -6,14 +6,14 @@ import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a run on Gephi's progress bar, which the Toolkit does not have. */
-final class TicketProgress implements Progress {
+public final class TicketProgress implements Progress {
     private static final int UNITS = 1000;
 
     private final @Nullable ProgressTicket ticket;
     private final BooleanSupplier cancelled;
     private int done;
 
-    TicketProgress(@Nullable ProgressTicket ticket, BooleanSupplier cancelled) {
+    public TicketProgress(@Nullable ProgressTicket ticket, BooleanSupplier cancelled) {
         this.ticket = ticket;
         this.cancelled = cancelled;
         if (ticket != null) {

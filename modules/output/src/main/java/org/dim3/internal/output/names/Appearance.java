@@ -1,4 +1,4 @@
-package org.dim3.internal.output.report;
+package org.dim3.internal.output.names;
 
 /** A colour in CIELAB, as four kinds of eye see it. StrictMath keeps the palette the same on every machine. */
 final class Appearance {

@@ -1,4 +1,4 @@
-package org.dim3.internal.output.report;
+package org.dim3.internal.output.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,152 @@
+package org.dim3.internal.output.names;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.output.canvas.Figures;
+
+/** The name and colour of each community and sub-community. They count from 0, and colours are 0xRRGGBB. */
+public final class Legend {
+    /** The most communities that a chart tells apart. */
+    private static final int CHARTED = 50;
+    /** The colour of every minor community. */
+    public static final int MINOR = 0x9E9E9E;
+
+    public static final String MINOR_NAME = "Small separate groups";
+    /** Stands for a community where a share of a membership is in none of them. */
+    public static final int REMAINDER = -1;
+
+    private static final int REMAINDER_RGB = 0xC4C4C4;
+    private static final double DARKEST = 0.4;
+    private static final double PALEST = 0.55;
+
+    private final int communityCount;
+    private final List<String> names;
+    private final List<Integer> colours;
+    private final List<String> partNames;
+    private final int[] parents;
+    private final List<List<Integer>> parts = new ArrayList<>();
+
+    /** Takes a name and a colour for each major community, and a name for each of their sub-communities. A name may be empty. */
+    public Legend(Memberships memberships, List<String> names, List<Integer> colours, List<String> partNames) {
+        communityCount = memberships.communityCount();
+        this.names = List.copyOf(names);
+        this.colours = List.copyOf(colours);
+        this.partNames = List.copyOf(partNames);
+        parents = memberships.parents();
+        names.forEach(name -> parts.add(new ArrayList<>()));
+        IntStream.range(0, parents.length)
+                .filter(part -> parents[part] < names.size())
+                .forEach(part -> parts.get(parents[part]).add(part));
+    }
+
+    public int majorCount() {
+        return names.size();
+    }
+
+    /** How many a chart of main communities has room and members for. Those with no main members are numbered last. */
+    public int charted() {
+        return (int)
+                parts.stream().limit(CHARTED).filter(each -> !each.isEmpty()).count();
+    }
+
+    public int minorCount() {
+        return communityCount - majorCount();
+    }
+
+    /** As in "4 communities and 312 small separate groups". */
+    public String count() {
+        if (minorCount() == 0) {
+            return Figures.count(majorCount(), "community");
+        }
+        return (majorCount() == 0 ? "" : Figures.count(majorCount(), "community") + " and ") + minorLine();
+    }
+
+    /** The one line that stands for all minor communities. */
+    public String minorLine() {
+        return Figures.count(minorCount(), "small separate group");
+    }
+
+    public String name(int community) {
+        if (community == REMAINDER) {
+            return "No lasting community";
+        }
+        if (community >= majorCount()) {
+            return MINOR_NAME;
+        }
+        return names.get(community).isEmpty() ? unnamed(community) : names.get(community);
+    }
+
+    /** Of the major communities. */
+    public List<String> names() {
+        return IntStream.range(0, majorCount()).mapToObj(this::name).collect(Collectors.toList());
+    }
+
+    public static String unnamed(int community) {
+        return "Community " + (community + 1);
+    }
+
+    /** Cut to fit a sentence or a table. */
+    public String shortName(int community) {
+        return Figures.label(name(community));
+    }
+
+    /** The name after the number that the tables and Gephi's columns go by. */
+    public String numbered(int community) {
+        String name = name(community);
+        boolean plain = community == REMAINDER || community >= majorCount() || name.equals(unnamed(community));
+        return plain ? name : (community + 1) + ": " + Figures.label(name);
+    }
+
+    public int rgb(int community) {
+        if (community == REMAINDER) {
+            return REMAINDER_RGB;
+        }
+        return community >= majorCount() ? MINOR : colours.get(community) & 0xFFFFFF;
+    }
+
+    /** The community's sub-communities; none unless it has several. */
+    public List<Integer> parts(int community) {
+        return community >= majorCount() || parts.get(community).size() < 2
+                ? List.of()
+                : Collections.unmodifiableList(parts.get(community));
+    }
+
+    public boolean hasParts() {
+        return parts.stream().anyMatch(each -> each.size() > 1);
+    }
+
+    public int partCount() {
+        return parents.length;
+    }
+
+    public String partName(int part) {
+        if (parts(parents[part]).isEmpty()) {
+            return name(parents[part]);
+        }
+        return part < partNames.size() && !partNames.get(part).isEmpty()
+                ? partNames.get(part)
+                : "Sub-community " + (part + 1);
+    }
+
+    /** A shade of the parent's colour, from dark for its first sub-community to pale for its last. */
+    public int partRgb(int part) {
+        List<Integer> siblings = parts(parents[part]);
+        int parent = rgb(parents[part]);
+        if (siblings.isEmpty()) {
+            return parent;
+        }
+        double spread = Math.min(1, 0.3 + 0.15 * siblings.size());
+        double shift = spread * ((DARKEST + PALEST) * siblings.indexOf(part) / (siblings.size() - 1) - DARKEST);
+        return Palette.mix(parent, shift < 0 ? 0 : 0xFFFFFF, Math.abs(shift));
+    }
+
+    /** A sentence to end a caption with, or nothing if every community is shown. */
+    public String omissions(int shown) {
+        return (shown >= majorCount() ? "" : " The " + shown + " largest communities are shown.")
+                + (minorCount() == 0 ? "" : " It leaves out " + minorLine() + ".");
+    }
+}

@@ -1,0 +1,193 @@
+package org.dim3.internal.output.names;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.core.InputException;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+
+/** A fit as people are shown it: with a portrait, a name and a colour for each community. Immutable. */
+public final class Presentation {
+    /** The choice of attribute that names communities by their members alone. An empty one leaves it to DIM3. */
+    public static final String BY_MEMBERS = "none";
+
+    private final Fit fit;
+    private final List<Portrait> communities;
+    private final List<Portrait> parts;
+    private final List<String> attributes;
+    private final String choice;
+    private final Map<Integer, String> ownNames;
+    private final Map<Integer, Integer> ownColours;
+    private final String attribute;
+    private final Legend legend;
+
+    private Presentation(
+            Fit fit,
+            List<Portrait> communities,
+            List<Portrait> parts,
+            List<String> attributes,
+            String choice,
+            Map<Integer, String> ownNames,
+            Map<Integer, Integer> ownColours) {
+        this.fit = fit;
+        this.communities = communities;
+        this.parts = parts;
+        this.attributes = attributes;
+        this.choice = choice;
+        this.ownNames = Map.copyOf(ownNames);
+        this.ownColours = Map.copyOf(ownColours);
+        List<Portrait> major = communities.subList(0, fit.memberships().majorCount());
+        Optional<String> insisted =
+                attributes.stream().filter(choice::equalsIgnoreCase).findFirst();
+        attribute = choice.isEmpty() ? Naming.mostTelling(attributes, major) : insisted.orElse("");
+        Naming naming = new Naming(fit.network(), attribute, insisted.isPresent());
+        // Two members would be a poor name for the whole network.
+        List<String> names =
+                communities.size() == 1 && major.size() == 1 ? new ArrayList<>(List.of("")) : naming.names(major);
+        ownNames.forEach(names::set);
+        List<Integer> colours = IntStream.range(0, major.size())
+                .mapToObj(community -> ownColours.getOrDefault(community, Palette.rgb(community)))
+                .collect(Collectors.toList());
+        legend = new Legend(fit.memberships(), names, colours, naming.names(parts));
+    }
+
+    public static Presentation of(Fit fit) {
+        return of(fit, List.of());
+    }
+
+    public static Presentation of(Fit fit, List<NodeAttribute> attributes) {
+        Memberships memberships = fit.memberships();
+        List<Portrait> communities = Portrait.of(fit, memberships.communityCount(), memberships::main);
+        int[] parents = memberships.parents();
+        boolean divided = Arrays.stream(parents).distinct().count() < parents.length;
+        List<Portrait> parts = divided ? Portrait.of(fit, parents.length, memberships::subcommunity) : List.of();
+        int majorParts = divided
+                ? (int) Arrays.stream(parents)
+                        .filter(parent -> !memberships.isMinor(parent))
+                        .count()
+                : 0;
+        List<String> usable = new ArrayList<>();
+        for (NodeAttribute attribute : attributes) {
+            Contrast contrast = new Contrast(attribute, attributes.size(), memberships.slots());
+            boolean asked = attribute.name.equalsIgnoreCase(fit.settings().nameBy());
+            if ((asked || contrast.isUsable()) && !usable.contains(attribute.name)) {
+                usable.add(attribute.name);
+                add(attribute.name, contrast.marks(memberships.majorCount(), memberships::main), communities);
+                if (divided) {
+                    add(attribute.name, contrast.marks(majorParts, memberships::subcommunity), parts);
+                }
+            }
+        }
+        return new Presentation(
+                fit,
+                communities,
+                parts.subList(0, majorParts),
+                List.copyOf(usable),
+                fit.settings().nameBy(),
+                Map.of(),
+                Map.of());
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    public Legend legend() {
+        return legend;
+    }
+
+    public Portrait community(int community) {
+        return communities.get(community);
+    }
+
+    /** Takes one of {@link Legend#parts}. */
+    public Portrait part(int subcommunity) {
+        return parts.get(subcommunity);
+    }
+
+    /** Those that could name the communities. */
+    public List<String> attributes() {
+        return attributes;
+    }
+
+    /** The attribute that the default names come from; empty if they all come from members. */
+    public String attribute() {
+        return attribute;
+    }
+
+    /** As {@link Settings#nameBy()}. */
+    public String choice() {
+        return choice;
+    }
+
+    public Presentation namedBy(String next) {
+        return with(next, ownNames, ownColours);
+    }
+
+    /** The name that the user gave, or an empty one. */
+    public String ownName(int community) {
+        return ownNames.getOrDefault(community, "");
+    }
+
+    /** A blank name brings back the default one. */
+    public Presentation withName(int community, String name) {
+        Map<Integer, String> names = new HashMap<>(ownNames);
+        names.compute(major(community), (key, old) -> name.isBlank() ? null : name.strip());
+        return with(choice, names, ownColours);
+    }
+
+    public Presentation withRgb(int community, int rgb) {
+        Map<Integer, Integer> colours = new HashMap<>(ownColours);
+        colours.put(major(community), rgb & 0xFFFFFF);
+        return with(choice, ownNames, colours);
+    }
+
+    /** Replaces all that the user has chosen. The keys are major communities. */
+    public Presentation with(String nextChoice, Map<Integer, String> names, Map<Integer, Integer> colours) {
+        return new Presentation(fit, communities, parts, attributes, nextChoice, names, colours);
+    }
+
+    /** Communities that match one of an earlier run take its colour and the user's name for it. The rest get unused colours. */
+    public Presentation succeeding(Presentation earlier) {
+        Map<Integer, String> names = new HashMap<>();
+        Map<Integer, Integer> colours = new HashMap<>();
+        Succession.between(earlier.fit, fit).forEach((community, before) -> {
+            colours.put(community, earlier.legend.rgb(before));
+            if (!earlier.ownName(before).isEmpty()) {
+                names.put(community, earlier.ownName(before));
+            }
+        });
+        Set<Integer> taken = new HashSet<>(colours.values());
+        for (int community = 0, next = 0; community < legend.majorCount(); community++) {
+            while (!colours.containsKey(community)) {
+                int rgb = Palette.rgb(next++);
+                if (!taken.remove(rgb)) {
+                    colours.put(community, rgb);
+                }
+            }
+        }
+        boolean sameSetting =
+                fit.settings().nameBy().equals(earlier.fit.settings().nameBy());
+        return with(sameSetting ? earlier.choice : choice, names, colours);
+    }
+
+    private int major(int community) {
+        if (community >= legend.majorCount()) {
+            throw new InputException("Community " + (community + 1)
+                    + " is one of the small separate groups, which share one name and one grey.");
+        }
+        return community;
+    }
+
+    private static void add(String attribute, List<Mark> marks, List<Portrait> groups) {
+        IntStream.range(0, marks.size()).forEach(group -> groups.get(group).add(attribute, marks.get(group)));
+    }
+}

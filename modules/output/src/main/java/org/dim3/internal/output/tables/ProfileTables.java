@@ -1,0 +1,103 @@
+package org.dim3.internal.output.tables;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import org.dim3.core.InputException;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.canvas.Markup;
+import org.dim3.internal.output.names.Legend;
+import org.dim3.internal.output.names.Palette;
+import org.dim3.internal.output.names.Portrait;
+import org.dim3.internal.output.names.Presentation;
+
+/** profiles.csv and subcommunities.csv. Pictures take their names and colours from them, so a user may edit those. */
+final class ProfileTables {
+    static final String PROFILES = "profiles.csv";
+    static final String PARTS = "subcommunities.csv";
+
+    private static final String COLUMNS = "name,colour,size,smallest,largest,snapshots,density,inside,core,marks,";
+    private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
+
+    private ProfileTables() {}
+
+    static void write(Presentation shown, OutputFolder folder) {
+        Legend legend = shown.legend();
+        Network network = shown.fit().network();
+        ResultTables.write(folder, PROFILES, "community," + COLUMNS + "minor", csv -> {
+            for (int community = 0; community < legend.majorCount() + legend.minorCount(); community++) {
+                csv.numbered(community)
+                        .cell(CsvWriter.label(legend.name(community)))
+                        .cell(CsvWriter.id(Markup.hex(legend.rgb(community))));
+                describe(csv, shown.community(community), network)
+                        .count(community < legend.majorCount() ? 0 : 1)
+                        .endRow();
+            }
+        });
+        if (legend.hasParts()) {
+            ResultTables.write(folder, PARTS, "subcommunity," + COLUMNS + "community", csv -> {
+                for (int community = 0; community < legend.majorCount(); community++) {
+                    for (int part : legend.parts(community)) {
+                        csv.numbered(part)
+                                .cell(CsvWriter.label(legend.partName(part)))
+                                .cell(CsvWriter.id(Markup.hex(legend.partRgb(part))));
+                        describe(csv, shown.part(part), network)
+                                .numbered(community)
+                                .endRow();
+                    }
+                }
+            });
+        }
+    }
+
+    /** A folder of the first release has neither table, and gets numbers and the palette. */
+    static Legend read(Path folder, Memberships memberships) {
+        List<String> names = new ArrayList<>(Collections.nCopies(memberships.majorCount(), ""));
+        List<Integer> colours =
+                IntStream.range(0, names.size()).mapToObj(Palette::rgb).collect(Collectors.toList());
+        List<String> partNames = new ArrayList<>(Collections.nCopies(memberships.parents().length, ""));
+        readRows(folder.resolve(PROFILES), "community", names, (community, row) -> {
+            String colour = row.get("colour").strip();
+            if (!COLOUR.matcher(colour).matches()) {
+                throw new InputException(folder.resolve(PROFILES) + " gives community " + (community + 1)
+                        + " the colour '" + colour + "'. Write a colour as in #0072b2.");
+            }
+            colours.set(community, Integer.parseInt(colour.substring(1), 16));
+        });
+        readRows(folder.resolve(PARTS), "subcommunity", partNames, (part, row) -> {});
+        return new Legend(memberships, names, colours, partNames);
+    }
+
+    private static void readRows(Path file, String key, List<String> names, BiConsumer<Integer, CSVRecord> more) {
+        if (Files.exists(file)) {
+            CsvReader.read(file, row -> {
+                // A spreadsheet puts a byte order mark before the first header.
+                int group = Integer.parseInt(row.isMapped(key) ? row.get(key) : row.get('\uFEFF' + key)) - 1;
+                if (group >= 0 && group < names.size()) {
+                    names.set(group, CsvWriter.unmarked(row.get("name")).strip());
+                    more.accept(group, row);
+                }
+            });
+        }
+    }
+
+    private static CsvWriter describe(CsvWriter csv, Portrait portrait, Network network) {
+        IntSummaryStatistics sizes = portrait.sizes();
+        csv.share(sizes.getAverage())
+                .count(sizes.getMin())
+                .count(sizes.getMax())
+                .count(portrait.lifetime());
+        csv.share(portrait.density()).share(portrait.insideShare());
+        csv.cell(CsvWriter.label(portrait.coreLabels(network, Portrait.CORE_MEMBERS, "; ")));
+        return csv.cell(CsvWriter.label(String.join("; ", portrait.marks())));
+    }
+}

@@ -1,0 +1,174 @@
+package org.dim3.internal.output.names;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.output.explore.Explorer;
+import org.dim3.internal.output.report.Report;
+import org.junit.jupiter.api.Test;
+
+class PresentationTest {
+    private final Fit thirds = StatedFit.of(60, 3, node -> "Person " + node, node -> node / 20);
+
+    @Test
+    void aTellingAttributeNamesAndMarksTheCommunities() {
+        Presentation shown = present(
+                thirds,
+                attribute(
+                        thirds,
+                        "class",
+                        node -> node < 2 ? "5B" : List.of("5A", "5B", "6").get(node / 20)));
+
+        assertThat(shown.legend().names()).containsExactly("5A", "5B", "class 6");
+        assertThat(shown.community(0).marks()).containsExactly("90% class 5A, against 30% overall");
+        assertThat(shown.community(0).density()).isEqualTo(19 / 190.0);
+        assertThat(shown.community(0).insideShare()).isEqualTo(1);
+    }
+
+    @Test
+    void aCommunityOfTwoClassesHasBothAndNamesakesAreToldApart() {
+        assertThat(present(thirds, attribute(thirds, "class", node -> (1 + node / 20) + (node % 2 == 0 ? "A" : "B")))
+                        .legend()
+                        .names())
+                .containsExactly("1A + 1B", "2A + 2B", "3A + 3B");
+        Fit quarters = StatedFit.of(120, 1, node -> "Person " + node, node -> node / 30);
+        assertThat(present(quarters, attribute(quarters, "party", node -> node < 60 ? "Red" : "Blue"))
+                        .legend()
+                        .names())
+                .containsExactly("Red (Person 1)", "Red (Person 31)", "Blue (Person 61)", "Blue (Person 91)");
+    }
+
+    @Test
+    void numbersAreComparedByRankSoOneHugeValueMarksNothing() {
+        Presentation shown = present(
+                thirds,
+                attribute(thirds, "age", node -> node + ".5"),
+                attribute(thirds, "wealth", node -> node == 25 ? "1e9" : node % 10 + ".25"));
+
+        assertThat(shown.community(0).marks()).containsExactly("median age 9.5, against 29.5 overall");
+        assertThat(shown.community(1).marks()).isEmpty();
+    }
+
+    @Test
+    void chanceMarksNextToNothingHoweverManySnapshotsRepeatIt() {
+        Fit lasting = StatedFit.of(60, 20, Integer::toString, node -> node / 10);
+        Random random = new Random(1);
+        int alarms = 0;
+        for (int trial = 0; trial < 100; trial++) {
+            int[] values = random.ints(120, 0, 1000).toArray();
+            Presentation shown = present(
+                    lasting,
+                    attribute(lasting, "kind", node -> "k" + values[node] % 3),
+                    attribute(lasting, "size", node -> values[60 + node] + ".5"));
+            alarms += IntStream.range(0, 6)
+                            .anyMatch(community ->
+                                    !shown.community(community).marks().isEmpty())
+                    ? 1
+                    : 0;
+        }
+        assertThat(alarms).isLessThanOrEqualTo(3);
+    }
+
+    @Test
+    void withNoTellingAttributeMembersNameItUnlessTheirLabelsAreNumbers() {
+        Presentation shown = present(thirds, attribute(thirds, "sex", node -> node % 5 < 3 ? "Female" : "Male"));
+
+        assertThat(shown.legend().name(0)).isEqualTo("Person 1, Person 2");
+        assertThat(shown.namedBy("SEX").legend().name(0)).startsWith("Female (60%)");
+        assertThat(shown.withName(0, " Ours ").namedBy("sex").legend().name(0)).isEqualTo("Ours");
+        assertThat(Presentation.of(StatedFit.of(20, 1, Integer::toString, node -> node / 10))
+                        .legend()
+                        .names())
+                .containsExactly("Community 1", "Community 2");
+    }
+
+    @Test
+    void aRerunKeepsTheNamesAndColoursOfTheCommunitiesThatMatch() {
+        Presentation before = Presentation.of(thirds)
+                .withName(0, "First")
+                .withRgb(0, 0x123456)
+                .withName(2, "Split");
+        // The first has grown and has another number, and the third is now two halves.
+        Fit rerun = StatedFit.of(
+                64, 5, Integer::toString, node -> node < 20 || node >= 60 ? 1 : node < 40 ? 0 : node / 10 - 2);
+
+        Legend after = Presentation.of(rerun).succeeding(before).legend();
+
+        assertThat(after.names()).containsExactly("Community 1", "First", "Community 3", "Community 4");
+        assertThat(IntStream.range(0, 4).map(after::rgb))
+                .startsWith(Palette.rgb(1), 0x123456)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void minorCommunitiesAreOneGreyLineAndSubcommunitiesAreShades() {
+        Fit fit = StatedFit.of(
+                3040,
+                1,
+                Integer::toString,
+                node -> node < 40 ? node / 20 : 2 + (node - 40) / 3,
+                2,
+                node -> node < 40 ? Math.min(2, node / 10) : 3 + (node - 40) / 3);
+        Legend legend = Presentation.of(fit).legend();
+
+        List<LegendRow> rows = LegendRow.of(legend, fit.memberships(), IntStream.range(0, 3040), true);
+
+        assertThat(rows)
+                .extracting(row -> row.name + " " + row.size)
+                .containsExactly(
+                        "Community 1 20",
+                        "Sub-community 1 10",
+                        "Sub-community 2 10",
+                        "Community 2 20",
+                        "1,000 small separate groups 3000");
+        assertThat(rows).extracting(row -> row.rgb).doesNotHaveDuplicates().endsWith(Legend.MINOR);
+        assertThat(new Appearance(rows.get(1).rgb).lightness())
+                .isLessThan(new Appearance(rows.get(2).rgb).lightness() - 15);
+        assertThat(Report.html(Presentation.of(fit)))
+                .contains("2 communities and 1,000 small separate groups among")
+                .doesNotContain("Community 3");
+    }
+
+    @Test
+    void aGraphOfOnlyMinorCommunitiesHasAReportAndAPage() {
+        Presentation shown =
+                Presentation.of(StatedFit.of(9000, 2, Integer::toString, node -> node / 3, 0, node -> node / 3));
+
+        assertThat(Report.html(shown))
+                .contains(">3,000 small separate groups among 9,000 nodes")
+                .hasSizeLessThan(50_000);
+        assertThat(Explorer.html(shown, slot -> new Point2D.Double(), Optional.empty()))
+                .contains("3,000 small separate groups");
+    }
+
+    @Test
+    void theRemainderIsASliceOfItsOwn() {
+        assertThat(Slice.of(thirds.memberships(), 0, 0.02))
+                .extracting(slice -> slice.community + " " + Math.round(100 * slice.share))
+                .containsExactly("0 80", Legend.REMAINDER + " 20");
+    }
+
+    @Test
+    void thePageKeepsLabelsOutOfItsMarkupAndSaysWhatItLeavesOut() {
+        Fit fit = StatedFit.of(20_010, 1, node -> "</script><!-- /* data */ $1", node -> node / 10_005);
+
+        assertThat(Explorer.html(Presentation.of(fit), slot -> new Point2D.Double(slot, 0), Optional.empty()))
+                .doesNotContain("</script><!--")
+                .contains("the 20,000 nodes with the most ties, of 20,010", "Mike Bostock");
+    }
+
+    private static Presentation present(Fit fit, NodeAttribute... attributes) {
+        return Presentation.of(fit, List.of(attributes));
+    }
+
+    private static NodeAttribute attribute(Fit fit, String name, IntFunction<String> ofNode) {
+        return new NodeAttribute(
+                name, slot -> ofNode.apply(fit.network().slots().node(slot)));
+    }
+}
