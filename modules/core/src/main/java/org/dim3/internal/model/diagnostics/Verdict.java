@@ -28,18 +28,17 @@ public final class Verdict {
     private final Run run;
     private final Diagnostics diagnostics;
     private final double clearShare;
+    /** A huge community can be certain while all the others are not. */
+    private final boolean coloursClear;
+
     private final Status status;
 
     private Verdict(Fit fit) {
         this.fit = fit;
         run = fit.run();
         diagnostics = Diagnostics.of(fit.trace());
-        Memberships memberships = fit.memberships();
-        clearShare = IntStream.range(0, memberships.slots().size())
-                .filter(slot -> !memberships.isMinor(memberships.main(slot)))
-                .map(slot -> memberships.certainty(slot) >= CLEAR ? 1 : 0)
-                .average()
-                .orElse(1);
+        clearShare = clearShareFrom(0);
+        coloursClear = clearShare >= CLEAR_SHARE && clearShareFrom(1) >= 0.5;
         status = judge();
     }
 
@@ -185,7 +184,7 @@ public final class Verdict {
                 && run.candidates().stream().anyMatch(each -> each.chosen() && each.logEvidence() < 0)) {
             return Status.UNSUPPORTED;
         }
-        if (run.chainsPooled() < run.chains() || (clearShare < CLEAR_SHARE && run.agreement() < LEAST_AGREEMENT)) {
+        if (run.chainsPooled() < run.chains() || (!coloursClear && run.agreement() < LEAST_AGREEMENT)) {
             return Status.CHAINS_DISAGREE;
         }
         if (run.stop() == Run.Stop.LIMIT) {
@@ -194,12 +193,22 @@ public final class Verdict {
         if (run.chains() == 1 || (run.sweeps() < LEAST_SWEEPS && !diagnostics.converged())) {
             return Status.UNCHECKED;
         }
-        if (clearShare < CLEAR_SHARE) {
+        if (!coloursClear) {
             return Status.UNCERTAIN;
         }
         // The movers are held to the same share. One more is allowed, so that a lone doubtful node raises no alarm.
         int changing = fit.story().movers().size() + fit.story().doubtfulMovers();
         return fit.story().movers().size() + 1 < CLEAR_SHARE * changing ? Status.MOVERS_IN_DOUBT : Status.STABLE;
+    }
+
+    /** Among the major communities from this one on. */
+    private double clearShareFrom(int community) {
+        Memberships memberships = fit.memberships();
+        return IntStream.range(0, memberships.slots().size())
+                .filter(slot -> memberships.main(slot) >= community && !memberships.isMinor(memberships.main(slot)))
+                .map(slot -> memberships.certainty(slot) >= CLEAR ? 1 : 0)
+                .average()
+                .orElse(1);
     }
 
     private boolean hasMinors() {

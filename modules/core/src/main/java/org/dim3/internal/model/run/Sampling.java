@@ -1,17 +1,21 @@
 package org.dim3.internal.model.run;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Progress;
 import org.dim3.internal.model.chain.Chain;
+import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.summary.Draws;
 import org.dim3.internal.model.summary.Pool;
+import org.dim3.internal.model.summary.Stories;
 
 /**
  * Runs the chains side by side. It always keeps the second half of the sweeps, and doubles their number until that
@@ -61,16 +65,33 @@ final class Sampling {
             return advance(effort.discarded(), effort.discarded() + effort.leastKept());
         }
         Pool before = advance(effort.discarded() / 2, effort.discarded());
+        Set<Integer> moversBefore = movers(before);
         while (true) {
             Pool now = advance(sweeps, 2 * sweeps);
 
-            boolean settled = now.changeSince(before) <= SETTLED && !climbs(before, now);
+            Set<Integer> movers = movers(now);
+            boolean settled =
+                    now.changeSince(before) <= SETTLED && areAlike(moversBefore, movers) && !climbs(before, now);
             if (settled || sweeps > Effort.MOST_KEPT_PER_DISCARDED * effort.discarded()) {
                 stop = settled ? Run.Stop.SETTLED : Run.Stop.LIMIT;
                 return now;
             }
             before = now;
+            moversBefore = movers;
         }
+    }
+
+    private Set<Integer> movers(Pool pool) {
+        return network.snapshotCount() < 2
+                ? Set.of()
+                : Stories.of(network, pool.leads(0)).movers().stream()
+                        .map(NotableNode::node)
+                        .collect(Collectors.toSet());
+    }
+
+    /** One mover is always let off. */
+    private static boolean areAlike(Set<Integer> one, Set<Integer> other) {
+        return one.stream().filter(other::contains).count() + 1 >= Story.LIKELY * Math.max(one.size(), other.size());
     }
 
     /** Drift is the same in every chain, so more chains do not excuse it. */

@@ -52,8 +52,17 @@ final class Activity {
         if (values[slot] == 0) {
             return;
         }
-        double rate = steadiness * reserves[slots.node(slot)] * quiets[slots.snapshot(slot)] + exposure;
+        double rate = priorRate(slot) + exposure;
         values[slot] = Math.max(LEAST, random.gamma(steadiness + contacts) / rate);
+    }
+
+    /** The log probability of a slot's contacts with its activity summed out, up to a constant. */
+    double logMarginal(int slot, double contacts, double exposure) {
+        return values[slot] == 0 ? 0 : -(steadiness + contacts) * Math.log(priorRate(slot) + exposure);
+    }
+
+    private double priorRate(int slot) {
+        return steadiness * reserves[slots.node(slot)] * quiets[slots.snapshot(slot)];
     }
 
     void updateLevels(Variates random) {

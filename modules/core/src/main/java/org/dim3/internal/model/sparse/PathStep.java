@@ -34,6 +34,7 @@ final class PathStep {
     private final double[][] logRates;
 
     private final @Nullable CommunityRates communities;
+    private boolean withActivity;
 
     PathStep(SparseState state, Variates random) {
         this.state = state;
@@ -63,10 +64,13 @@ final class PathStep {
 
     /** The node's slots must be out of the pressure. */
     void run(int first, int end) {
-        run(first, end, communities == null || random.uniform() * state.labels < FURTHER_LABELS);
+        boolean thorough = random.uniform() * state.labels < FURTHER_LABELS;
+        run(first, end, thorough || communities == null, thorough);
     }
 
-    void run(int first, int end, boolean anyLabel) {
+    /** A slot's activity suits its present label and holds it there, so {@code withActivity} redraws the two together. */
+    void run(int first, int end, boolean anyLabel, boolean withActivity) {
+        this.withActivity = withActivity;
         choose(first, end, anyLabel);
         int start = first;
         for (int slot = first; slot <= end; slot++) {
@@ -74,6 +78,9 @@ final class PathStep {
                 if (start < slot) {
                     filter(start, slot);
                     sample(start, slot);
+                }
+                for (int redrawn = start; withActivity && redrawn < slot; redrawn++) {
+                    state.drawActivity(redrawn, random);
                 }
                 start = slot + 1;
             }
@@ -136,9 +143,9 @@ final class PathStep {
         int size = choice.size();
         int snapshot = state.slots.snapshot(slot);
         Arrays.fill(fit, 0, size, 0);
-        state.sending.pressure.subtract(snapshot, choice, state.sending.activity.values[slot], fit);
+        addNonTies(state.sending, slot, snapshot);
         if (state.network.directed()) {
-            state.receiving.pressure.subtract(snapshot, choice, state.receiving.activity.values[slot], fit);
+            addNonTies(state.receiving, slot, snapshot);
         }
         if (communities != null) {
             addCommunityContacts(communities, slot, snapshot);
@@ -160,6 +167,18 @@ final class PathStep {
         double scale = 1 / total;
         for (int place = 0; place < size; place++) {
             weights[place] *= scale;
+        }
+    }
+
+    private void addNonTies(Side side, int slot, int snapshot) {
+        if (!withActivity) {
+            side.pressure.subtract(snapshot, choice, side.activity.values[slot], fit);
+            return;
+        }
+        double contacts = state.contactsOf(side, slot);
+        for (int place = 0; place < choice.size(); place++) {
+            fit[place] += side.activity.logMarginal(
+                    slot, contacts, Math.max(0, side.pressure.on(snapshot, choice.label(place))));
         }
     }
 

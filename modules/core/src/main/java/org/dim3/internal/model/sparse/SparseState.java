@@ -181,21 +181,25 @@ final class SparseState {
 
     /** Draws the activity of a slot that is taken out of the pressure. */
     void drawActivity(int slot, Variates random) {
+        drawActivity(sending, slot, random);
         if (network.directed()) {
-            drawActivity(sending, slot, neighbours.first(slot), neighbours.firstIncoming(slot), random);
-            drawActivity(receiving, slot, neighbours.firstIncoming(slot), neighbours.first(slot + 1), random);
-        } else {
-            drawActivity(sending, slot, neighbours.first(slot), neighbours.first(slot + 1), random);
+            drawActivity(receiving, slot, random);
         }
     }
 
-    private void drawActivity(Side side, int slot, int first, int end, Variates random) {
+    private void drawActivity(Side side, int slot, Variates random) {
+        side.activity.draw(
+                slot, contactsOf(side, slot), Math.max(0, side.pressureOn(shares, slot, slots.snapshot(slot))), random);
+    }
+
+    double contactsOf(Side side, int slot) {
+        int first = side.equals(sending) ? neighbours.first(slot) : neighbours.firstIncoming(slot);
+        int end = side.equals(receiving) ? neighbours.first(slot + 1) : neighbours.firstIncoming(slot);
         long count = 0;
         for (int entry = first; entry < end; entry++) {
             count += contacts[entry];
         }
-        side.activity.draw(
-                slot, (double) count, Math.max(0, side.pressureOn(shares, slot, slots.snapshot(slot))), random);
+        return (double) count;
     }
 
     interface SelfPair {

@@ -90,6 +90,9 @@ final class Communities {
         }
         for (int slot = 0; slot < slots.size(); slot++) {
             certainty[slot] = (float) judge.leadOf(slot, order[main[slot]]);
+            for (int entry = first[slot]; !judge.equals(tally) && entry < first[slot + 1]; entry++) {
+                leads[entry] = (float) judge.leadOf(slot, order[communities[entry]]);
+            }
         }
         return result;
     }

@@ -5,8 +5,10 @@ import org.dim3.internal.model.fit.Memberships;
 
 /** Chooses a node's main communities along its whole path, so that they do not flicker where the evidence is even. */
 final class MainPath {
-    /** A change is shown only if it makes the path right this much more often, summed over the snapshots. */
-    private static final double COST_OF_CHANGE = 1.0 / 3;
+    /** A change is shown only if it makes the path twice as probable. */
+    private static final double COST_OF_CHANGE = Math.log(2);
+    /** A community that never led in the draws may still have this chance. */
+    private static final double UNSEEN = 0.01;
 
     private MainPath() {}
 
@@ -28,7 +30,7 @@ final class MainPath {
         for (int step = 0; step < scores.length; step++) {
             double changing = step == 0 ? 0 : scores[step - 1][highest(scores[step - 1])] - COST_OF_CHANGE;
             for (int option = 0; option < options.length; option++) {
-                scores[step][option] = leads.of(start + step, options[option])
+                scores[step][option] = Math.log(UNSEEN + leads.of(start + step, options[option]))
                         + (step == 0 ? 0 : Math.max(changing, scores[step - 1][option]));
             }
         }

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.summary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +25,9 @@ public final class Stories {
         Memberships memberships = leads.memberships();
         List<NotableNode> movers = new ArrayList<>();
         List<NotableNode> bridges = new ArrayList<>();
+        double[] sureness = sureness(memberships);
         for (int node = 0; node < network.nodeCount(); node++) {
-            mover(leads, node).ifPresent(movers::add);
+            mover(leads, node, sureness).ifPresent(movers::add);
             bridge(memberships, node, (network.snapshotCount() + 2) / 3).ifPresent(bridges::add);
         }
         Comparator<NotableNode> strongestFirst =
@@ -37,8 +39,20 @@ public final class Stories {
         return new Story(Events.of(leads, network.snapshotCount()), movers, bridges, changing - movers.size());
     }
 
-    /** Tells of the node's most probable change of main community. */
-    private static Optional<NotableNode> mover(Leads leads, int node) {
+    /** The mean certainty of each community's members. */
+    private static double[] sureness(Memberships memberships) {
+        double[] sums = new double[memberships.communityCount()];
+        int[] sizes = new int[sums.length];
+        for (int slot = 0; slot < memberships.slots().size(); slot++) {
+            sums[memberships.main(slot)] += memberships.certainty(slot);
+            sizes[memberships.main(slot)]++;
+        }
+        Arrays.setAll(sums, community -> sums[community] / Math.max(1, sizes[community]));
+        return sums;
+    }
+
+    /** Tells of the node's most probable change of main community. A move is no surer than the two communities are. */
+    private static Optional<NotableNode> mover(Leads leads, int node, double[] sureness) {
         Memberships memberships = leads.memberships();
         Slots slots = memberships.slots();
         double total = 0;
@@ -51,7 +65,8 @@ public final class Stories {
                             0,
                             memberships.weight(entry) - memberships.weightOf(slot - 1, memberships.community(entry)));
                 }
-                double probability = probability(leads, slots.first(node), slot, slots.first(node + 1));
+                double ends = Math.min(sureness[memberships.main(slot - 1)], sureness[memberships.main(slot)]);
+                double probability = Math.min(ends, probability(leads, slots.first(node), slot, slots.first(node + 1)));
                 at = probability > likeliest ? slot : at;
                 likeliest = Math.max(likeliest, probability);
             }

@@ -49,7 +49,7 @@ class SparseStateTest {
             for (int node = 0; node < 3; node++) {
                 state.press(2 * node, -1);
                 state.press(2 * node + 1, -1);
-                paths.run(2 * node, 2 * node + 2, structure == Structure.ROLES || sweep % 4 == 0);
+                paths.run(2 * node, 2 * node + 2, structure == Structure.ROLES || sweep % 4 == 0, false);
                 transfers.run(2 * node, 2 * node + 2);
                 state.press(2 * node, 1);
                 state.press(2 * node + 1, 1);

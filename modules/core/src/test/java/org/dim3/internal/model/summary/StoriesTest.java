@@ -3,6 +3,7 @@ package org.dim3.internal.model.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Story;
@@ -54,6 +55,8 @@ class StoriesTest {
             shares[entry] = (float) (entry % 2 == 0 ? ofFirst[entry / 2] : 1 - ofFirst[entry / 2]);
         }
         int[] main = new int[slots];
+        float[] certain = new float[slots];
+        Arrays.fill(certain, 1);
         Leads leads = new Leads(
                 new Memberships(
                         network(slots).slots(),
@@ -63,7 +66,7 @@ class StoriesTest {
                         shares,
                         shares,
                         main,
-                        new float[slots]),
+                        certain),
                 shares);
         MainPath.choose(leads, 0, slots, main);
         return leads;
