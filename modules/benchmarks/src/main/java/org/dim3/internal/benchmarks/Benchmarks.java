@@ -4,6 +4,7 @@ import org.dim3.core.InputException;
 import org.dim3.internal.benchmarks.experiments.PaperCommand;
 import org.dim3.internal.benchmarks.peers.AccuracyCommand;
 import org.dim3.internal.benchmarks.peers.CalibrationCommand;
+import org.dim3.internal.benchmarks.peers.ReproducibilityCommand;
 import org.dim3.internal.benchmarks.peers.SpeedCommand;
 import org.dim3.internal.benchmarks.sweeps.SweepsCommand;
 import picocli.CommandLine;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AccuracyCommand.class,
             CalibrationCommand.class,
+            ReproducibilityCommand.class,
             SpeedCommand.class,
             PaperCommand.class,
             SweepsCommand.class

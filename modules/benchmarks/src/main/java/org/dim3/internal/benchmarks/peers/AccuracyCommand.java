@@ -1,6 +1,7 @@
 package org.dim3.internal.benchmarks.peers;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dim3.core.Progress;
@@ -28,8 +30,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "accuracy", description = "Scores the defaults and other methods against known communities.")
 public final class AccuracyCommand implements Callable<Integer> {
-    private static final List<String> WITH_GROUPS =
-            List.of("sampson", "primary-school", "high-school-2013", "workplace-2015", "us-senate");
     private static final double[] COUPLINGS = {0.25, 0.5, 1, 2, 4};
 
     @Mixin
@@ -38,7 +38,7 @@ public final class AccuracyCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Has a folder for each real network. Without it, only planted ones are scored.")
+            description = "Has a folder for each further network. Without it, only the generated ones are scored.")
     @Nullable
     Path data;
 
@@ -48,14 +48,22 @@ public final class AccuracyCommand implements Callable<Integer> {
             description = "Planted networks of each kind. Default: ${DEFAULT-VALUE}.")
     int seeds = 3;
 
-    private final MarkdownTable scores = new MarkdownTable(
-            "NMI (and number of communities).",
-            List.of("Network", "Known groups", "DIM3", "Gephi's Modularity", "Multislice Leiden, tuned", "graph-tool"));
     private final MarkdownTable predictions =
             new MarkdownTable("AUC on a held-out tenth of the pairs.", List.of("Network", "AUC"));
 
+    @Option(
+            names = "--predict",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Networks on which to predict hidden ties.")
+    List<String> predicted = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
+        List<String> header = List.of(
+                "Network", "Known groups", "DIM3", "Gephi's Modularity", "Multislice Leiden, tuned", "graph-tool");
+        MarkdownTable scores =
+                new MarkdownTable("NMI (and number of communities).", header.subList(0, peers.slow ? 6 : 4));
         for (Planted kind : EnumSet.complementOf(EnumSet.of(Planted.LARGE))) {
             List<double[]> runs = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
@@ -64,20 +72,35 @@ public final class AccuracyCommand implements Callable<Integer> {
 
                 runs.add(score(fit, truth.partition().toArray()));
             }
-            addRow(SettingsText.name(kind), runs);
+            addRow(scores, SettingsText.name(kind), runs);
         }
         if (data != null) {
-            scoreReal(data);
+            scoreReal(scores, data);
         }
-        System.out.print(scores.toString() + (data == null ? "" : predictions));
+        System.out.print(scores.toString() + (predicted.isEmpty() ? "" : predictions));
         return 0;
     }
 
-    private void scoreReal(Path folder) throws IOException {
-        for (String name : WITH_GROUPS) {
-            RealNetwork real = new RealNetwork(folder.resolve(name));
-            addRow(name, List.of(score(Fitter.fit(real.network, Settings.defaults(), Progress.NONE), real.groups())));
-            Fit heldOut = Fitter.fit(real.network, Settings.defaults().withHoldOut(0.1), Progress.NONE);
+    private void scoreReal(MarkdownTable scores, Path folder) throws IOException {
+        List<Path> folders;
+        try (Stream<Path> listed = Files.list(folder)) {
+            folders = listed.filter(Files::isDirectory).sorted().collect(Collectors.toList());
+        }
+        for (Path each : folders) {
+            RealNetwork real = new RealNetwork(each);
+            int[] groups = real.groups();
+            if (Arrays.stream(groups).anyMatch(group -> group >= 0)) {
+                addRow(
+                        scores,
+                        each.getFileName().toString(),
+                        List.of(score(Fitter.fit(real.network, Settings.defaults(), Progress.NONE), groups)));
+            }
+        }
+        for (String name : predicted) {
+            Fit heldOut = Fitter.fit(
+                    new RealNetwork(folder.resolve(name)).network,
+                    Settings.defaults().withHoldOut(0.1),
+                    Progress.NONE);
             predictions
                     .text(name)
                     .numbers("%.3f", heldOut.predictions().orElseThrow().auc().orElseThrow());
@@ -87,19 +110,26 @@ public final class AccuracyCommand implements Callable<Integer> {
     /** The number of known groups, then each method's NMI and number of communities. */
     private double[] score(Fit fit, int[] truth) throws IOException {
         Network network = fit.network();
-        List<Labelling> tuned = new ArrayList<>();
-        for (double coupling : COUPLINGS) {
-            tuned.add(peers.multislice(network, coupling));
+        List<Labelling> methods = new ArrayList<>(List.of(Labelling.of(fit), Peers.modularity(network)));
+        if (peers.slow) {
+            List<Labelling> tuned = new ArrayList<>();
+            for (double coupling : COUPLINGS) {
+                tuned.add(peers.multislice(network, coupling));
+            }
+            methods.add(Collections.max(tuned, Comparator.comparingDouble(found -> found.nmi(truth))));
+            methods.add(peers.graphTool(network));
         }
-        Labelling best = Collections.max(tuned, Comparator.comparingDouble(found -> found.nmi(truth)));
         return DoubleStream.concat(
-                        DoubleStream.of((double) Arrays.stream(truth).distinct().count()),
-                        Stream.of(Labelling.of(fit), Peers.modularity(network), best, peers.graphTool(network))
+                        DoubleStream.of((double) Arrays.stream(truth)
+                                .filter(group -> group >= 0)
+                                .distinct()
+                                .count()),
+                        methods.stream()
                                 .flatMapToDouble(found -> DoubleStream.of(found.nmi(truth), (double) found.count())))
                 .toArray();
     }
 
-    private void addRow(String name, List<double[]> runs) {
+    private static void addRow(MarkdownTable scores, String name, List<double[]> runs) {
         IntToDoubleFunction mean = column ->
                 runs.stream().mapToDouble(run -> run[column]).average().orElseThrow();
         scores.text(name).numbers("%.0f", mean.applyAsDouble(0));

@@ -27,11 +27,13 @@ public final class CalibrationCommand implements Runnable {
     public void run() {
         Bins pure = count(Planted.DRIFT, Planted.CHURN, Planted.EVENTS, Planted.ROLES);
         Bins mixed = count(Planted.OVERLAP);
+        Bins lasting = count(Planted.LASTING);
         MarkdownTable table = new MarkdownTable(
-                "Mean certainty / share right (cases).", List.of("Certainty", "Pure members", "Overlap"));
+                "Mean certainty / share right (cases).",
+                List.of("Certainty", "Pure members", "Overlap", "Lasting ties and triangles"));
         for (int bin = 0; bin < EDGES.length - 1; bin++) {
             table.numbers("%.2f to %.2f", EDGES[bin], EDGES[bin + 1]);
-            for (Bins bins : List.of(pure, mixed)) {
+            for (Bins bins : List.of(pure, mixed, lasting)) {
                 double cases = Math.max(1, bins.cases[bin]);
                 table.numbers(
                         "%.2f / %.2f (%,.0f)", bins.claimed[bin] / cases, bins.right[bin] / cases, bins.cases[bin]);

@@ -27,22 +27,25 @@ final class Labelling {
         return Arrays.stream(labels).distinct().count();
     }
 
-    /** Normalised mutual information over all slots together, so a community that changes its number loses. */
+    /** Normalised mutual information over all slots with a known group, so a community that changes its number loses. */
     double nmi(int[] truth) {
-        double separate = entropy(slot -> truth[slot]) + entropy(slot -> labels[slot]);
+        int[] known = IntStream.range(0, truth.length)
+                .filter(slot -> truth[slot] >= 0)
+                .toArray();
+        double separate = entropy(known, slot -> truth[slot]) + entropy(known, slot -> labels[slot]);
         return separate == 0
                 ? 1
-                : Math.max(0, 2 * (1 - entropy(slot -> (long) truth[slot] << 32 | labels[slot]) / separate));
+                : Math.max(0, 2 * (1 - entropy(known, slot -> (long) truth[slot] << 32 | labels[slot]) / separate));
     }
 
-    private double entropy(IntToLongFunction key) {
-        return IntStream.range(0, labels.length)
+    private static double entropy(int[] slots, IntToLongFunction key) {
+        return Arrays.stream(slots)
                 .mapToLong(key)
                 .boxed()
                 .collect(Collectors.groupingBy(value -> value, Collectors.counting()))
                 .values()
                 .stream()
-                .mapToDouble(count -> count / (double) labels.length)
+                .mapToDouble(count -> count / (double) slots.length)
                 .map(share -> -share * Math.log(share))
                 .sum();
     }

@@ -28,7 +28,10 @@ final class Peers {
             description = "A Python that has leidenalg and graph-tool. Default: ${DEFAULT-VALUE}.")
     String python = "python3";
 
-    /** Gephi's Modularity, on the sum of all snapshots with the number of ties as weight. */
+    @Option(names = "--slow-peers", description = "Also run graph-tool, and tune multislice Leiden for accuracy.")
+    boolean slow;
+
+    /** Gephi's Modularity, on the sum of all snapshots with the summed weights. */
     static Labelling modularity(Network network) {
         GraphModel model = GraphModel.Factory.newInstance();
         Graph graph = model.getUndirectedGraph();
@@ -42,9 +45,9 @@ final class Peers {
             Node target = nodes[slots.node(network.ties().target(tie))];
             Edge edge = graph.getEdge(source, target);
             if (edge == null) {
-                graph.addEdge(model.factory().newEdge(source, target, false));
+                graph.addEdge(model.factory().newEdge(source, target, 0, network.weight(tie), false));
             } else {
-                edge.setWeight(edge.getWeight() + 1);
+                edge.setWeight(edge.getWeight() + network.weight(tie));
             }
         }
         long began = System.nanoTime();
@@ -58,6 +61,11 @@ final class Peers {
 
     Labelling multislice(Network network, double coupling) throws IOException {
         return inPython(network, Double.toString(coupling));
+    }
+
+    /** igraph's Leiden, on the sum of all snapshots. */
+    Labelling leiden(Network network) throws IOException {
+        return inPython(network, "leiden");
     }
 
     /** The degree-corrected blockmodel, on the sum of all snapshots. */

@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.dim3.core.Direction;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.load.Inputs;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
 
-/** A folder with edges.csv, nodes.csv (Id and group) and about.txt (a "Direction:" line). */
+/** A folder with edges.csv, about.txt (a "Direction:" line), and groups in truth.csv or else in nodes.csv. */
 final class RealNetwork {
     final Network network;
     private final Path folder;
@@ -29,18 +29,28 @@ final class RealNetwork {
                 .network();
     }
 
-    /** The known group of each slot. */
+    /** The known group of each slot, or -1. Of overlapping groups, the heaviest counts. */
     int[] groups() throws IOException {
-        List<String> names = new ArrayList<>();
-        Map<String, Integer> groups = new HashMap<>();
-        try (Reader reader = Files.newBufferedReader(folder.resolve("nodes.csv"))) {
+        boolean timed = Files.exists(folder.resolve("truth.csv"));
+        Slots slots = network.slots();
+        int[] groups = new int[slots.size()];
+        Arrays.fill(groups, -1);
+        double[] weights = new double[slots.size()];
+        Map<String, Integer> numbers = new HashMap<>();
+        try (Reader reader = Files.newBufferedReader(folder.resolve(timed ? "truth.csv" : "nodes.csv"))) {
             for (CSVRecord row : CSVFormat.DEFAULT.builder().setHeader().build().parse(reader)) {
-                names.add(row.get("group"));
-                groups.put(row.get("Id"), names.indexOf(row.get("group")));
+                int node = network.node(row.get(timed ? "node" : "Id"));
+                String group = row.get(timed ? "community" : "group");
+                double weight = timed ? Double.parseDouble(row.get("weight")) : 1;
+                for (int slot = node < 0 ? 0 : slots.first(node); node >= 0 && slot < slots.first(node + 1); slot++) {
+                    boolean then = !timed || slots.snapshot(slot) + 1 == Integer.parseInt(row.get("snapshot"));
+                    if (then && !group.isEmpty() && weight > weights[slot]) {
+                        groups[slot] = numbers.computeIfAbsent(group, name -> numbers.size());
+                        weights[slot] = weight;
+                    }
+                }
             }
         }
-        return IntStream.range(0, network.slots().size())
-                .map(slot -> groups.getOrDefault(network.id(network.slots().node(slot)), names.size()))
-                .toArray();
+        return groups;
     }
 }

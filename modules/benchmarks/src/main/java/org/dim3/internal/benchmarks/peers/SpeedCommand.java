@@ -125,7 +125,10 @@ public final class SpeedCommand implements Callable<Integer> {
         methods.put("DIM3, the whole process", new Labelling(network, found::main, ours));
         methods.put("Gephi's Modularity", Peers.modularity(network));
         methods.put("Multislice Leiden, one run", peers.multislice(network, 1));
-        methods.put("graph-tool", peers.graphTool(network));
+        methods.put("Leiden on the summed graph, in igraph", peers.leiden(network));
+        if (peers.slow) {
+            methods.put("graph-tool", peers.graphTool(network));
+        }
         MarkdownTable table =
                 new MarkdownTable(NODES + " nodes.", List.of("Method", "Seconds", "DIM3's time over this", "NMI"));
         methods.forEach((name, method) -> table.text(name)

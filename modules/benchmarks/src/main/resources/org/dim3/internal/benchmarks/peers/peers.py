@@ -1,7 +1,7 @@
 """Divides a network with leidenalg or graph-tool.
 
 Arguments: a file of "source target snapshot" rows numbered from 0, the numbers of nodes and snapshots,
-"directed" or "undirected", and either "graph-tool" or the coupling for multislice Leiden.
+"directed" or "undirected", and "graph-tool", "leiden" or the coupling for multislice Leiden.
 Prints the seconds that the method took, then one row of node labels for each snapshot.
 """
 
@@ -27,6 +27,15 @@ def multislice(ties, nodes, snapshots, coupling):
     return time.perf_counter() - began, labels
 
 
+def summed_leiden(ties, nodes, snapshots):
+    import igraph
+
+    began = time.perf_counter()
+    summed = igraph.Graph(nodes, ties[:, :2].tolist())
+    labels = summed.community_leiden(objective_function="modularity").membership
+    return time.perf_counter() - began, [labels] * snapshots
+
+
 def blockmodel(ties, nodes, snapshots, directed):
     import graph_tool.inference
 
@@ -43,6 +52,8 @@ def main(path, nodes, snapshots, direction, method):
     network = numpy.loadtxt(path, dtype=int, ndmin=2), int(nodes), int(snapshots)
     if method == "graph-tool":
         seconds, labels = blockmodel(*network, direction == "directed")
+    elif method == "leiden":
+        seconds, labels = summed_leiden(*network)
     else:
         seconds, labels = multislice(*network, float(method))
     print(seconds)
