@@ -28,7 +28,7 @@ function fitCliques() {
     [42, 43, year],
   ]);
   const label = (node) => (node === 0 ? `"${MOVER.replaceAll('"', '""')}"` : `Person ${node}`);
-  fit("cliques", ties, range(36).map((node) => [node, label(node), ["York", "Tudor", "Stuart"][clique(node, 0)]]));
+  fit("cliques", ties, [...range(36), 40, 41, 42, 43].map((node) => [node, label(node), ["York", "Tudor", "Stuart", ""][clique(node, 0)]]));
 }
 
 // Any request but that for the page itself, and any error or warning, fails the test.

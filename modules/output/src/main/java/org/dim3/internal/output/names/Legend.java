@@ -72,7 +72,7 @@ public final class Legend {
 
     public String name(int community) {
         if (community == REMAINDER) {
-            return "No lasting community";
+            return "in no community";
         }
         if (community >= majorCount()) {
             return MINOR_NAME;

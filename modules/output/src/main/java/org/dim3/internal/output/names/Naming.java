@@ -55,7 +55,7 @@ final class Naming {
             String name = plain.get(group);
             String member = members(groups.get(group), 1);
             if (!name.isEmpty() && uses.getOrDefault(name, 0L) > 1) {
-                String withMember = name + " (" + member + ")";
+                String withMember = name + ", with " + member;
                 name = !member.isEmpty() && !name.contains(member) && taken.add(withMember)
                         ? withMember
                         : name + " #" + (group + 1);
@@ -80,6 +80,6 @@ final class Naming {
                 .limit(most)
                 .map(node -> Figures.node(network, node))
                 .collect(Collectors.toList());
-        return labels.stream().allMatch(WORD.asPredicate()) ? String.join(", ", labels) : "";
+        return labels.stream().allMatch(WORD.asPredicate()) ? String.join(" & ", labels) : "";
     }
 }

@@ -72,7 +72,10 @@ final class NodePaths implements Chart {
                     ? new Rectangle2D.Double(left + used * across, top, share * across, BAR_HEIGHT)
                     : new Rectangle2D.Double(left, top + used * BAR_HEIGHT, across, share * BAR_HEIGHT);
             canvas.fill(
-                    part, legend.rgb(slice.community), 1, legend.name(slice.community) + ": " + Figures.percent(share));
+                    part,
+                    legend.rgb(slice.community),
+                    1,
+                    Figures.percent(share) + " " + legend.shortName(slice.community));
             used += share;
         }
     }

@@ -19,6 +19,8 @@ final class SwingPage implements Page {
     private static final int WIDTH = 620;
     /** Swing lays out long tables slowly, and cannot scroll or fold them. */
     private static final int MOST_ROWS = 30;
+    /** In letters. A longer name wraps, or it would push the last columns out of the dialog. */
+    private static final int LONGEST_UNBROKEN = 16;
 
     private static final String PARAGRAPH = "<p style=\"margin-top:5px\">";
     private static final String FAINT = " color=\"" + Markup.hex(Canvas.FAINT_INK) + "\"";
@@ -123,7 +125,7 @@ final class SwingPage implements Page {
         out.append("<tr bgcolor=\"" + Markup.hex(background) + "\" valign=\"top\">");
         for (ReportTable.Cell cell : cells) {
             out.append("<td style=\"font-size:12pt\"" + (cell.numeric ? " align=\"right\"" : "")
-                    + (cell.rgb >= 0 ? " nowrap>" : ">"));
+                    + (cell.rgb >= 0 && cell.text.length() <= LONGEST_UNBROKEN ? " nowrap>" : ">"));
             if (cell.rgb >= 0) {
                 out.append("<font color=\"" + Markup.hex(cell.rgb) + "\">&#9632;</font>&nbsp;");
             }

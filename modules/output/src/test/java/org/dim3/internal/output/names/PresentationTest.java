@@ -41,7 +41,8 @@ class PresentationTest {
         assertThat(present(quarters, attribute(quarters, "party", node -> node < 60 ? "Red" : "Blue"))
                         .legend()
                         .names())
-                .containsExactly("Red (Person 1)", "Red (Person 31)", "Blue (Person 61)", "Blue (Person 91)");
+                .containsExactly(
+                        "Red, with Person 1", "Red, with Person 31", "Blue, with Person 61", "Blue, with Person 91");
     }
 
     @Test
@@ -79,7 +80,7 @@ class PresentationTest {
     void withNoTellingAttributeMembersNameItUnlessTheirLabelsAreNumbers() {
         Presentation shown = present(thirds, attribute(thirds, "sex", node -> node % 5 < 3 ? "Female" : "Male"));
 
-        assertThat(shown.legend().name(0)).isEqualTo("Person 1, Person 2");
+        assertThat(shown.legend().name(0)).isEqualTo("Person 1 & Person 2");
         assertThat(shown.namedBy("SEX").legend().name(0)).startsWith("Female (60%)");
         assertThat(shown.withName(0, " Ours ").namedBy("sex").legend().name(0)).isEqualTo("Ours");
         assertThat(Presentation.of(StatedFit.of(20, 1, Integer::toString, node -> node / 10))
