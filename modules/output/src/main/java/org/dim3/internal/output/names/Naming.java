@@ -65,6 +65,18 @@ final class Naming {
         return names;
     }
 
+    /** Sub-communities that would all repeat their community's name go by their members instead. */
+    List<String> partNames(List<Portrait> parts) {
+        List<String> names = names(parts);
+        for (int part = 0; part < names.size(); part++) {
+            String members = members(parts.get(part), NAMED_MEMBERS);
+            if (!members.isEmpty() && !names.get(part).equals(name(parts.get(part))) && !names.contains(members)) {
+                names.set(part, members);
+            }
+        }
+        return names;
+    }
+
     private String name(Portrait group) {
         if (group.lifetime() == 0) {
             return "No main members";

@@ -56,7 +56,7 @@ public final class Presentation {
         List<Integer> colours = IntStream.range(0, major.size())
                 .mapToObj(community -> ownColours.getOrDefault(community, Palette.rgb(community)))
                 .collect(Collectors.toList());
-        legend = new Legend(fit.memberships(), names, colours, naming.names(parts));
+        legend = new Legend(fit.memberships(), names, colours, naming.partNames(parts));
     }
 
     public static Presentation of(Fit fit) {

@@ -46,6 +46,16 @@ class PresentationTest {
     }
 
     @Test
+    void subcommunitiesGoByTheAttributeOnlyWhereItTellsThemApart() {
+        Fit fit = StatedFit.of(120, 1, node -> "Person " + node, node -> node / 60, 2, node -> node / 30);
+        Legend legend = present(fit, attribute(fit, "class", node -> node < 30 ? "1A" : node < 60 ? "1B" : "2A"))
+                .legend();
+
+        assertThat(IntStream.range(0, 4).mapToObj(legend::partName))
+                .containsExactly("1A", "1B", "Person 61 & Person 62", "Person 90 & Person 91");
+    }
+
+    @Test
     void numbersAreComparedByRankSoOneHugeValueMarksNothing() {
         Presentation shown = present(
                 thirds,
