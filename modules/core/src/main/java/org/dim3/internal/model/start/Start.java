@@ -179,14 +179,23 @@ public final class Start {
         return agreed(chosen, none);
     }
 
-    /** The best of several searches can find a little in noise. Unless its evidence is decisive, most must agree. */
-    private static Division[] agreed(Division[] found, Division none) {
-        if (best(found).evidence() < DECISIVE
+    /**
+     * The best of several searches can find a little in noise, so unless its evidence is decisive, most must agree. What
+     * only repeats the degrees is offered, and not chosen unasked.
+     */
+    private Division[] agreed(Division[] found, Division none) {
+        Division best = best(found);
+        boolean lone = best.evidence() < DECISIVE
                 && 2
                                 * Arrays.stream(found)
                                         .filter(division -> division.count > 1)
                                         .count()
-                        <= found.length) {
+                        <= found.length;
+        boolean echo = !lone && best.count > 1 && settings.structure() == Structure.AUTO && DegreeEcho.is(best);
+        if (echo) {
+            offer(best, Level.AUTO);
+        }
+        if (lone || echo) {
             Arrays.fill(found, none);
         }
         return found;

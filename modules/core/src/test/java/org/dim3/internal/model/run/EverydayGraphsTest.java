@@ -69,6 +69,16 @@ class EverydayGraphsTest {
     }
 
     @Test
+    void countsThatOnlyFollowHowBusyTheNodesAreShowNoGroups() {
+        double[] busy = IntStream.range(0, 120)
+                .mapToDouble(node -> Math.exp(0.8 * random.normal()))
+                .toArray();
+        Network network = Fits.network(120, 1, (one, other, snapshot) -> random.poisson(2 * busy[one] * busy[other]));
+
+        assertThat(Fits.quick(network).memberships().majorCount()).isOne();
+    }
+
+    @Test
     void aTwoModeCommunityHoldsBothKindsOfNode() {
         Network network = Fits.network(
                 90,
