@@ -47,11 +47,11 @@ final class SparseFamily implements Family {
     public RunLengths lengths(int communities) {
         double visits = Effort.visits(network);
         double forLabels = communities * (communities + network.slots().size() / 50.0);
-        int discarded = (int) Math.max(12, Math.min(200, SWEEP_SCALE / Math.sqrt(visits + forLabels)));
+        int discarded = (int) Math.max(10, Math.min(200, SWEEP_SCALE / Math.sqrt(visits + forLabels)));
         return new RunLengths(
                 visits > LARGE ? 2 : visits > MEDIUM ? 4 : 8,
                 discarded,
-                Math.max(12, discarded / 2),
+                Math.max(10, discarded / 2),
                 visits * Effort.SECONDS_PER_VISIT,
                 0);
     }

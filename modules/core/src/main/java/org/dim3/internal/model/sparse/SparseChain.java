@@ -23,7 +23,7 @@ public final class SparseChain implements Chain {
     private static final List<String> TRACED =
             List.of("communities", "deviance", "logLikelihood", "gamma", "concentration", "stickiness", "survival");
 
-    private static final int WARM_UPS = 5;
+    private static final int WARM_UPS = 4;
     /** Low enough that a node is called mixed only on the evidence of its own ties. */
     private static final double CONCENTRATION = 0.1;
 

@@ -24,16 +24,24 @@ final class Division {
     /** What the nearly equal divisions add to the evidence; 0 until the division has been refined. */
     final double entropy;
 
-    private Division(Observations data, int[] labels, Structure structure, @Nullable Division parent, double entropy) {
+    private Division(
+            Observations data,
+            int[] labels,
+            Structure structure,
+            @Nullable Division parent,
+            double entropy,
+            boolean refit) {
         this.data = data;
         this.labels = labels;
         this.structure = structure;
         count = Math.max(1, Labels.compact(labels));
-        Contacts fitted = Contacts.converged(
-                parent == null ? Contacts.plain(data) : parent.contacts,
-                before -> before.next(data, labels, new Affinities(data, before, labels, count, structure)),
-                data,
-                parent == null ? UNDIVIDED_EFFORT : 1);
+        Contacts fitted = parent != null && !refit
+                ? parent.contacts
+                : Contacts.converged(
+                        parent == null ? Contacts.plain(data) : parent.contacts,
+                        before -> before.next(data, labels, new Affinities(data, before, labels, count, structure)),
+                        data,
+                        parent == null ? UNDIVIDED_EFFORT : 1);
         contacts = fitted;
         affinities = new Affinities(data, fitted, labels, count, structure);
         chain = new LabelChain(data.slots, labels, count);
@@ -51,7 +59,7 @@ final class Division {
 
     /** The network with no structure, from which every other division descends. */
     static Division none(Observations data) {
-        return new Division(data, new int[data.slots.size()], Structure.COMMUNITIES, null, 0);
+        return new Division(data, new int[data.slots.size()], Structure.COMMUNITIES, null, 0, true);
     }
 
     /** Takes over the array. */
@@ -60,7 +68,12 @@ final class Division {
     }
 
     Division relabelled(int[] newLabels, Structure newStructure, double newEntropy) {
-        return new Division(data, newLabels, newStructure, this, newEntropy);
+        return new Division(data, newLabels, newStructure, this, newEntropy, true);
+    }
+
+    /** Keeps this division's contacts, which is enough to guide merges. Its evidence means nothing. */
+    Division sketch(int[] newLabels) {
+        return new Division(data, newLabels, structure, this, 0, false);
     }
 
     /** The log marginal likelihood of divisions like this one, over that of no structure. */

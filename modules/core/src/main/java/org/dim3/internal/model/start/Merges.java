@@ -26,11 +26,11 @@ final class Merges {
     }
 
     /** Merges the labels that would not stand apart even if every tie were fresh evidence. */
-    static Division ofChanceGroups(Division division, Workers workers) {
+    static int[] ofChanceGroups(Division division, Workers workers) {
         float[] ones = new float[division.data.ties.size()];
         Arrays.fill(ones, 1);
         Merges merges = byEvidence(division, new Blocks(division, ones), workers);
-        return merges.downTo(merges.bestCount());
+        return merges.labelsAt(merges.bestCount());
     }
 
     private static Merges byEvidence(Division division, Blocks blocks, Workers workers) {
@@ -88,15 +88,15 @@ final class Merges {
     }
 
     Division downTo(int count) {
-        if (count >= division.count) {
-            return division;
-        }
+        return count >= division.count ? division : division.relabelled(labelsAt(count));
+    }
+
+    private int[] labelsAt(int count) {
         int[] renamed = IntStream.range(0, division.count).toArray();
         for (int step = division.count - count - 1; step >= 0; step--) {
             renamed[steps.get(step)[1]] = renamed[steps.get(step)[0]];
         }
-        return division.relabelled(
-                Arrays.stream(division.labels).map(label -> renamed[label]).toArray());
+        return Arrays.stream(division.labels).map(label -> renamed[label]).toArray();
     }
 
     private static int[] bestPair(Blocks blocks, PairScore score) {

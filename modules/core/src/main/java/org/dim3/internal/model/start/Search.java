@@ -1,8 +1,8 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.likelihood.Strengths;
@@ -96,8 +96,8 @@ final class Search {
         return improve(
                 polish(none.relabelled(labels, Structure.ROLES, 0)),
                 division -> 2 * division.count > MOST_ROLES
-                        ? division
-                        : division.relabelled(embedding.divide(division.labels, division.count, 2)));
+                        ? division.labels.clone()
+                        : embedding.divide(division.labels, division.count, 2));
     }
 
     /** The division of the summed graph by modularity, which claims no evidence. */
@@ -130,7 +130,8 @@ final class Search {
     Division withCount(Division start, int count) {
         Division division = start;
         for (int round = 0; round < 10 && division.count < count; round++) {
-            Division split = division.structure == Structure.ROLES ? division : splitCommunities(division);
+            Division split =
+                    division.structure == Structure.ROLES ? division : division.relabelled(splitCommunities(division));
             division = split.count > division.count
                     ? split
                     : division.relabelled(embedding(0, snapshots).divide(division.labels, division.count, 2));
@@ -155,25 +156,25 @@ final class Search {
     }
 
     Division withSplits(Division start) {
-        return improve(start, division -> Merges.ofChanceGroups(splitCommunities(division), workers));
+        return improve(start, division -> Merges.ofChanceGroups(division.sketch(splitCommunities(division)), workers));
     }
 
-    private Division splitCommunities(Division division) {
+    private int[] splitCommunities(Division division) {
 
         int[] labels = louvain.divide(weights(tie -> 1), division.labels, division.count, 1);
         Labels.keepHeaviest(data, labels, division.labels, Math.max(0, MOST_COMMUNITIES - division.count));
-        return division.relabelled(labels);
+        return labels;
     }
 
-    private Division improve(Division start, UnaryOperator<Division> split) {
+    private Division improve(Division start, Function<Division, int[]> split) {
         Division best = start;
         for (int round = 0; round < 4 && best.count > 1; round++) {
-            Division proposal = split.apply(best);
-            if (proposal.count <= best.count) {
+            int[] proposal = split.apply(best);
+            if (Labels.compact(proposal) <= best.count) {
                 break;
             }
             Division before = best;
-            best = best.better(polish(proposal));
+            best = best.better(polish(best.relabelled(proposal)));
             if (best.count <= before.count) {
                 break;
             }
