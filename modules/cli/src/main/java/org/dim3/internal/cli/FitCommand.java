@@ -7,17 +7,12 @@ import org.dim3.core.InputException;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.load.Input;
-import org.dim3.internal.layout.PagePlaces;
-import org.dim3.internal.layout.Positions;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.run.Effort;
-import org.dim3.internal.output.explore.Explorer;
 import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.output.names.Presentation;
-import org.dim3.internal.output.report.Report;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.ResultTables;
-import org.gephi.graph.api.GraphModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,7 +69,7 @@ final class FitCommand implements Runnable {
                 ProgressLine progress = new ProgressLine(terminal)) {
             folder.requireRoomForFit(tablesOnly);
             progress.report("Reading", 0);
-            Input loaded = input.load(settings);
+            Input loaded = tablesOnly ? input.load(settings) : input.loadForGraph(settings);
             progress.warn(loaded.network().provenance().warnings());
             progress.warn(longRun(loaded, settings));
             List<NodeAttribute> attributes = TableAttributes.of(loaded, settings);
@@ -83,13 +78,10 @@ final class FitCommand implements Runnable {
             Fit fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);
             progress.report("Writing the tables", sampled);
             shown = Presentation.of(fit, attributes);
-            ResultTables.write(shown, folder);
-            if (!tablesOnly) {
-                progress.report("Writing the report", 0.83);
-                folder.writeText(OutputFolder.REPORT, Report.html(shown));
-                progress.report("Writing the graph", 0.86);
-                noGraph = writeGraph(loaded, shown, folder);
-                folder.writeText(OutputFolder.EXPLORER, explorer(loaded, shown, noGraph.isEmpty()));
+            if (tablesOnly) {
+                ResultTables.write(shown, folder);
+            } else {
+                noGraph = new FitFiles(loaded, shown, newLayout, folder).write(progress.between(sampled, 1));
             }
             terminal.stopIfInterrupted();
             folder.commit();
@@ -106,24 +98,6 @@ final class FitCommand implements Runnable {
                                 + out.resolve(OutputFolder.EXPLORER));
     }
 
-    private String explorer(Input loaded, Presentation shown, boolean hasGraph) {
-        Fit fit = shown.fit();
-        if (!hasGraph) {
-            return Explorer.html(shown, PagePlaces.moving(fit), Optional.empty());
-        }
-        Positions inGraph = PagePlaces.current(loaded.workspace().getLookup().lookup(GraphModel.class), fit.network());
-        return laysOut(loaded)
-                ? Explorer.html(shown, PagePlaces.moving(fit, () -> inGraph), Optional.empty())
-                : Explorer.html(
-                        shown,
-                        PagePlaces.moving(fit),
-                        Optional.of(PagePlaces.bySlot(inGraph, fit.network().slots())));
-    }
-
-    private boolean laysOut(Input loaded) {
-        return newLayout || !loaded.hasPositions();
-    }
-
     private static List<String> longRun(Input loaded, Settings settings) {
         Effort effort = Effort.of(loaded.network(), settings);
         effort.requireFits();
@@ -134,20 +108,5 @@ final class FitCommand implements Runnable {
         String time = minutes < 120 ? minutes + " minutes" : Wording.count(minutes / 60, "hour", "hours");
         return List.of("This may take about " + time + "."
                 + (settings.sampler() == Sampler.SPARSE ? "" : " --sampler sparse is much faster."));
-    }
-
-    /** Returns why Gephi cannot hold the graph, if so. That must not cost the user a finished fit. */
-    private Optional<String> writeGraph(Input loaded, Presentation shown, OutputFolder folder) {
-        GraphFile graph;
-        try {
-            graph = new GraphFile(loaded.workspace(), shown);
-        } catch (InputException e) {
-            return Optional.of(String.valueOf(e.getMessage()));
-        }
-        if (laysOut(loaded)) {
-            graph.layOut();
-        }
-        graph.write(folder);
-        return Optional.empty();
     }
 }

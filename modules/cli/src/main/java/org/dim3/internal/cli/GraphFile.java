@@ -1,26 +1,31 @@
 package org.dim3.internal.cli;
 
 import java.awt.Color;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.dim3.core.InputException;
 import org.dim3.internal.gephi.columns.NodeColumns;
 import org.dim3.internal.gephi.result.AllTime;
 import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.input.graphs.Containers;
+import org.dim3.internal.input.load.Input;
+import org.dim3.internal.input.load.ListedGraph;
 import org.dim3.internal.layout.MembershipGeometry;
+import org.dim3.internal.layout.PagePlaces;
 import org.dim3.internal.layout.Positions;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.output.names.Presentation;
-import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Configuration;
 import org.gephi.graph.api.Element;
-import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
@@ -28,20 +33,22 @@ import org.gephi.graph.api.types.IntervalStringMap;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.graph.api.types.TimestampStringMap;
 import org.gephi.project.api.Workspace;
-import org.openide.util.Lookup;
 
 /** graph.gexf: the input graph with a fit's columns, its colours over all time, and positions. */
 final class GraphFile {
-    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+    /** Nodes present, summed over the snapshots. Up to it the file is in plain GEXF, which more programs read. */
+    private static final int MOST_IN_PLAIN_FORM = 20_000;
 
-    private final Workspace workspace;
+    private static final int BUFFER = 1 << 16;
+
     private final GraphModel model;
     private final Fit fit;
+    private final OutputFolder.Content content;
 
-    GraphFile(Workspace workspace, Presentation shown) {
-        this.workspace = workspace;
+    private GraphFile(GraphModel model, Presentation shown, OutputFolder.Content content) {
+        this.model = model;
+        this.content = content;
         fit = shown.fit();
-        model = Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
         cleanText(model.getGraph().getNodes().toArray(), model.getNodeTable());
         cleanText(model.getGraph().getEdges().toArray(), model.getEdgeTable());
         NodeColumns.write(model, shown);
@@ -50,6 +57,35 @@ final class GraphFile {
             node.setColor(
                     new Color(community < 0 ? Display.ABSENT : shown.legend().rgb(community)));
         }
+    }
+
+    /** Throws {@link InputException} if Gephi cannot hold the graph. */
+    static GraphFile of(Input input, Presentation shown) {
+        Optional<ListedGraph> listed = input.readListedGraph();
+        return listed.isPresent()
+                ? of(listed.get(), shown, shown.fit().network().slots().size() > MOST_IN_PLAIN_FORM)
+                : of(input.workspace(), shown);
+    }
+
+    static GraphFile of(ListedGraph graph, Presentation shown, boolean compact) {
+        Configuration configuration = new Configuration();
+        configuration.setTimeRepresentation(graph.timeRepresentation());
+        GraphModel nodes = GraphModel.Factory.newInstance(configuration);
+        graph.addNodesTo(nodes);
+        return new GraphFile(nodes, shown, file -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER)) {
+                ListedGexf.write(graph, nodes, compact, out);
+            }
+        });
+    }
+
+    static GraphFile of(Workspace workspace, Presentation shown) {
+        return new GraphFile(Containers.model(workspace), shown, file -> {
+            try (Writer writer =
+                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+                GexfExport.write(workspace, writer);
+            }
+        });
     }
 
     void layOut() {
@@ -65,15 +101,12 @@ final class GraphFile {
         }
     }
 
+    Positions positions() {
+        return PagePlaces.current(model, fit.network());
+    }
+
     void write(OutputFolder folder) {
-        Node[] nodes = nodesByNumber();
-        Drawing.write(fit.network(), number -> nodes[number].x(), number -> nodes[number].y(), folder);
-        folder.write(OutputFolder.GRAPH, file -> {
-            try (Writer writer =
-                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
-                GexfExport.write(workspace, writer);
-            }
-        });
+        folder.write(OutputFolder.GRAPH, content);
     }
 
     private int number(Node node) {
@@ -108,11 +141,11 @@ final class GraphFile {
             cleanText((TimestampStringMap) value);
         } else if (value instanceof IntervalStringMap) {
             cleanText((IntervalStringMap) value);
-        } else if (value != null && NOT_XML.matcher(value.toString()).find()) {
+        } else if (value != null && !GexfText.clean(value.toString()).equals(value.toString())) {
             if (column.isReadOnly()) {
                 throw new InputException("The id '" + value + "' has a control character, which GEXF cannot hold.");
             }
-            element.setAttribute(column, NOT_XML.matcher(value.toString()).replaceAll(" "));
+            element.setAttribute(column, GexfText.clean(value.toString()));
         }
     }
 
@@ -120,7 +153,7 @@ final class GraphFile {
         for (K time : values.toKeysArray()) {
             String text = values.get(time, "");
             if (text != null) {
-                values.put(time, NOT_XML.matcher(text).replaceAll(" "));
+                values.put(time, GexfText.clean(text));
             }
         }
     }

@@ -44,6 +44,10 @@ final class InputOptions {
         return Inputs.load(files, nodes, settings);
     }
 
+    Input loadForGraph(Settings settings) {
+        return Inputs.loadForGraph(files, nodes, settings);
+    }
+
     /** Every file that is read. */
     List<Path> paths() {
         List<Path> paths = new ArrayList<>(files);

@@ -147,8 +147,9 @@ public final class HeaderNames {
     /** Returns the position of the column that the user means, or -1. */
     public static int find(List<String> names, String wanted) {
         int exact = names.indexOf(wanted.strip());
-        for (int column = 0; exact < 0 && !key(wanted).isEmpty() && column < names.size(); column++) {
-            if (key(names.get(column)).equals(key(wanted))) {
+        String key = key(wanted);
+        for (int column = 0; exact < 0 && !key.isEmpty() && column < names.size(); column++) {
+            if (key(names.get(column)).equals(key)) {
                 return column;
             }
         }

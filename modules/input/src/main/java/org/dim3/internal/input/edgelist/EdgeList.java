@@ -3,6 +3,7 @@ package org.dim3.internal.input.edgelist;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,8 @@ public final class EdgeList {
     /** The table row behind each of the graph's rows, if attributes are kept. */
     private final IntList origins = new IntList();
 
+    private final Set<String> otherColumns = new HashSet<>();
+
     private @Nullable TimeScale scale;
     private String origin = "";
 
@@ -68,6 +71,7 @@ public final class EdgeList {
         plans = rows.plans;
         request = columns.time();
         attributes = rows.attributes;
+        rows.columns.forEach(own -> otherColumns.addAll(own.others()));
         List<String> names = columns.others();
         if (rows.sources.size() == 0 && nodes.ids().isEmpty()) {
             throw new InputException(sheets.edges.get(0).name() + " has no rows with a source and a target.");
@@ -130,6 +134,7 @@ public final class EdgeList {
             scale = main.scale();
             origin = "Time comes from " + main.origin() + ".";
             main.names().forEach(attributes::remove);
+            main.names().forEach(otherColumns::remove);
         } else if (sheets.edges.size() > 1 && request.isAutomatic()) {
             List<String> names = sheets.edges.stream()
                     .map(sheet -> sheet.title().isEmpty()
@@ -248,6 +253,11 @@ public final class EdgeList {
     /** The node table, without the columns that became the nodes' time. */
     public NodeTable nodes() {
         return nodes;
+    }
+
+    /** Whether there is more than nodes, time and weight, so that {@link #withAttributes} could find more. */
+    public boolean hasOtherColumns() {
+        return !otherColumns.isEmpty();
     }
 
     /** The names of the edge list's other columns. */

@@ -37,6 +37,9 @@ public final class ColumnTypes {
 
     /** One value for several rows, whatever their order. */
     public static String join(Collection<String> values) {
+        if (values.size() == 1) {
+            return values.iterator().next();
+        }
         return String.join(
                 "; ",
                 values.stream()

@@ -1,24 +1,25 @@
 package org.dim3.internal.input.load;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dim3.internal.input.edgelist.EdgeList;
-import org.gephi.io.importer.api.ContainerLoader;
-import org.gephi.io.importer.api.EdgeDraft;
 
 /** An edge list's other columns, as edge columns. One is dynamic if its value changes on any edge. */
 final class EdgeAttributes {
     private static final class Attribute {
         final String name;
+        final String id;
         final Set<String> values = new HashSet<>();
         boolean dynamic;
         Class<?> type = String.class;
 
         Attribute(String name) {
             this.name = name;
+            id = ColumnTypes.id(name);
         }
 
         boolean isLabel() {
@@ -37,11 +38,11 @@ final class EdgeAttributes {
                 .forEach(name -> attributes.add(new Attribute(name)));
     }
 
-    /** Call it for every edge before {@link #declare}. */
+    /** Call it for every edge before {@link #chooseColumns}. */
     void survey(Layer layer) {
         for (Attribute attribute : attributes) {
             String first = text(attribute, layer, 0);
-            for (int spell = 0; spell < layer.spells.size(); spell++) {
+            for (int spell = 0; spell < layer.spellCount(); spell++) {
                 String text = text(attribute, layer, spell);
                 attribute.values.add(text);
                 attribute.dynamic |= !text.equals(first);
@@ -53,47 +54,53 @@ final class EdgeAttributes {
         return attributes.stream().anyMatch(attribute -> attribute.dynamic);
     }
 
-    void declare(ContainerLoader loader) {
+    List<ListedColumn> chooseColumns() {
+        List<ListedColumn> columns = new ArrayList<>();
         for (Attribute attribute : attributes) {
             if (!attribute.isLabel()) {
                 attribute.type = ColumnTypes.of(attribute.values);
-                loader.addEdgeColumn(ColumnTypes.id(attribute.name), attribute.type, attribute.dynamic)
-                        .setTitle(attribute.name);
+                columns.add(new ListedColumn(attribute.id, attribute.name, attribute.type, attribute.dynamic));
             }
         }
+        return columns;
     }
 
-    void write(Layer layer, EdgeDraft edge, boolean timestamps) {
+    void addTo(ListedEdge edge, Layer layer) {
         for (Attribute attribute : attributes) {
-            for (int spell = 0; spell < (attribute.dynamic ? layer.spells.size() : 1); spell++) {
-                String text = text(attribute, layer, spell);
-                if (text.isEmpty()) {
-                    continue;
-                }
-                String id = ColumnTypes.id(attribute.name);
-                Object value = ColumnTypes.parse(text, attribute.type);
-                if (attribute.isLabel()) {
-                    edge.setLabel(text);
-                } else if (attribute.dynamic) {
-                    setValue(edge, id, value, layer.start(spell), layer.end(spell), timestamps);
-                } else {
-                    edge.setValue(id, value);
-                }
+            if (attribute.dynamic) {
+                addDynamic(attribute, edge, layer);
+                continue;
+            }
+            String text = text(attribute, layer, 0);
+            if (attribute.isLabel()) {
+                edge.label = text.isEmpty() ? edge.label : text;
+            } else if (!text.isEmpty()) {
+                edge.values.add(
+                        new ListedEdge.InColumn(attribute.id, new double[0], ColumnTypes.parse(text, attribute.type)));
             }
         }
     }
 
-    static void setValue(EdgeDraft edge, String id, Object value, double start, double end, boolean timestamps) {
-        if (timestamps) {
-            edge.setValue(id, value, start);
-        } else {
-            edge.setValue(id, value, start, end);
+    private void addDynamic(Attribute attribute, ListedEdge edge, Layer layer) {
+        List<Object> values = new ArrayList<>();
+        double[] spells = new double[2 * layer.spellCount()];
+        for (int spell = 0; spell < layer.spellCount(); spell++) {
+            String text = text(attribute, layer, spell);
+            if (!text.isEmpty()) {
+                spells[2 * values.size()] = layer.start(spell);
+                spells[2 * values.size() + 1] = layer.end(spell);
+                values.add(ColumnTypes.parse(text, attribute.type));
+            }
+        }
+        if (!values.isEmpty()) {
+            edge.values.add(
+                    new ListedEdge.InColumn(attribute.id, Arrays.copyOf(spells, 2 * values.size()), values.toArray()));
         }
     }
 
     private String text(Attribute attribute, Layer layer, int spell) {
-        return ColumnTypes.join(layer.spells.get(spell).stream()
-                .map(row -> list.attribute(attribute.name, row))
+        return ColumnTypes.join(layer.rows(spell)
+                .mapToObj(row -> list.attribute(attribute.name, row))
                 .collect(Collectors.toList()));
     }
 }

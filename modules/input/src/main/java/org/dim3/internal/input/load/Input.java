@@ -18,6 +18,7 @@ public final class Input {
     private final Supplier<Workspace> builder;
     private @Nullable Workspace workspace;
     private @Nullable NodeTable nodeTable;
+    private @Nullable Supplier<ListedGraph> listed;
 
     Input(
             Network network,
@@ -57,8 +58,14 @@ public final class Input {
         return Optional.ofNullable(nodeTable);
     }
 
-    Input withNodeTable(NodeTable table) {
+    /** An edge list's graph with its attributes, for which the files may be read again. Empty for a graph file. */
+    public Optional<ListedGraph> readListedGraph() {
+        return Optional.ofNullable(listed).map(Supplier::get);
+    }
+
+    Input ofEdgeList(NodeTable table, Supplier<ListedGraph> graph) {
         nodeTable = table;
+        listed = graph;
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
@@ -26,6 +27,15 @@ public final class Inputs {
 
     /** Several files are parts of one network: with no time of their own, one for each period. */
     public static Input load(List<Path> paths, @Nullable Path nodeTable, Settings settings) {
+        return load(paths, nodeTable, settings, false);
+    }
+
+    /** For a caller that will want the graph as well as the network. It may hold the rows until then. */
+    public static Input loadForGraph(List<Path> paths, @Nullable Path nodeTable, Settings settings) {
+        return load(paths, nodeTable, settings, true);
+    }
+
+    private static Input load(List<Path> paths, @Nullable Path nodeTable, Settings settings, boolean forGraph) {
         List<InputFile> tables = new ArrayList<>();
         List<InputFile> graphs = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -49,17 +59,18 @@ public final class Inputs {
         }
         Sheets sheets = sheets(tables, settings);
         EdgeList list = EdgeList.read(sheets, nodes, settings);
-        // Reading again costs less than holding every row's text through the fit.
+        // Reading again costs less than holding every row's text through the fit. Numbers alone are small.
+        Supplier<ListedGraph> listed = forGraph && !list.hasOtherColumns()
+                ? () -> new ListedGraph(list, settings)
+                : () -> new ListedGraph(EdgeList.withAttributes(sheets, nodes, settings), settings);
         return new Input(
                         Slicer.slice(list.graph(), settings),
                         false,
                         list.plans(),
                         firstTies(list.graph()),
                         () -> EdgeListWorkspace.build(
-                                EdgeList.withAttributes(sheets, nodes, settings),
-                                settings,
-                                tables.get(0).name()))
-                .withNodeTable(list.nodes());
+                                listed.get(), tables.get(0).name()))
+                .ofEdgeList(list.nodes(), listed);
     }
 
     static Sheets sheets(List<InputFile> tables, Settings settings) {

@@ -1,6 +1,7 @@
 package org.dim3.internal.input.load;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,32 +15,37 @@ import org.dim3.internal.model.snapshots.TimedGraph;
  * joining them would lose their weights and their ends.
  */
 final class Layer {
-    /** The rows of each spell, in time order. Rows with the very same spell share it. */
-    final List<List<Integer>> spells = new ArrayList<>();
-
     final Way way;
     final int number;
     private final TimedGraph graph;
 
-    private Layer(TimedGraph graph, Way way, int number) {
+    /** In time order. Rows with the very same spell share it. */
+    private int[] rows;
+    /** Where each spell's rows end. */
+    private int[] spellEnds = {1};
+
+    private int spellCount = 1;
+
+    private Layer(TimedGraph graph, Way way, int number, int firstRow) {
         this.graph = graph;
         this.way = way;
         this.number = number;
+        rows = new int[] {firstRow};
     }
 
     static List<Layer> of(IntList rows, TimedGraph graph, PairRows pairs) {
         if (rows.size() == 1) {
-            Layer only = new Layer(graph, pairs.way(rows.get(0)), 0);
-            only.startSpell(rows.get(0));
-            return List.of(only);
+            return List.of(new Layer(graph, pairs.way(rows.get(0)), 0, rows.get(0)));
         }
         List<Layer> layers = new ArrayList<>();
-        IntStream.range(0, rows.size())
-                .mapToObj(rows::get)
-                .sorted(Comparator.comparing(pairs::way)
-                        .thenComparingDouble(graph::start)
-                        .thenComparingDouble(graph::end))
-                .forEachOrdered(row -> place(row, pairs.way(row), layers, graph));
+        List<Integer> ordered = new ArrayList<>(rows.size());
+        for (int at = 0; at < rows.size(); at++) {
+            ordered.add(rows.get(at));
+        }
+        ordered.sort(Comparator.comparing(pairs::way)
+                .thenComparingDouble(graph::start)
+                .thenComparingDouble(graph::end));
+        ordered.forEach(row -> place(row, pairs.way(row), layers, graph));
         return layers;
     }
 
@@ -53,48 +59,79 @@ final class Layer {
                 number++;
             }
         }
-        Layer layer = new Layer(graph, way, number);
-        layer.startSpell(row);
-        layers.add(layer);
+        layers.add(new Layer(graph, way, number, row));
     }
 
     private boolean accept(int row) {
-        int last = spells.size() - 1;
+        int last = spellCount - 1;
         boolean stated = !Double.isNaN(graph.weight(row));
         if (stated != isWeighted()) {
             return false;
         }
         if (stated && graph.start(row) == start(last) && graph.end(row) == end(last)) {
-            return spells.get(last).add(row);
+            add(row, last);
+            return true;
         }
         boolean intervals = start(last) < end(last) && graph.start(row) < graph.end(row);
         boolean follows = graph.start(row) > end(last) || (intervals && graph.start(row) == end(last));
         if (follows) {
-            startSpell(row);
+            add(row, spellCount);
         }
         return follows;
     }
 
-    private void startSpell(int row) {
-        spells.add(new ArrayList<>(List.of(row)));
+    /** To the last spell, or to a new one after it. */
+    private void add(int row, int spell) {
+        int at = spellEnds[spellCount - 1];
+        spellCount = spell + 1;
+        rows = withRoomFor(at, rows);
+        spellEnds = withRoomFor(spell, spellEnds);
+        rows[at] = row;
+        spellEnds[spell] = at + 1;
+    }
+
+    private static int[] withRoomFor(int index, int[] values) {
+        return index < values.length ? values : Arrays.copyOf(values, 2 * index);
+    }
+
+    private int firstOf(int spell) {
+        return spell == 0 ? 0 : spellEnds[spell - 1];
+    }
+
+    int spellCount() {
+        return spellCount;
+    }
+
+    IntStream rows(int spell) {
+        return Arrays.stream(rows, firstOf(spell), spellEnds[spell]);
     }
 
     int firstRow() {
-        return spells.get(0).get(0);
+        return rows[0];
     }
 
     double start(int spell) {
-        return graph.start(spells.get(spell).get(0));
+        return graph.start(rows[firstOf(spell)]);
     }
 
     double end(int spell) {
-        return graph.end(spells.get(spell).get(0));
+        return graph.end(rows[firstOf(spell)]);
+    }
+
+    /** The start and the end of each spell. */
+    double[] bounds() {
+        double[] bounds = new double[2 * spellCount];
+        for (int spell = 0; spell < spellCount; spell++) {
+            bounds[2 * spell] = start(spell);
+            bounds[2 * spell + 1] = end(spell);
+        }
+        return bounds;
     }
 
     double weight(int spell) {
         double sum = 0;
-        for (int row : spells.get(spell)) {
-            sum += graph.weight(row);
+        for (int at = firstOf(spell); at < spellEnds[spell]; at++) {
+            sum += graph.weight(rows[at]);
         }
         return sum;
     }
@@ -106,6 +143,11 @@ final class Layer {
     /** Whether one static weight would do. */
     boolean hasSteadyWeight() {
         double first = weight(0);
-        return IntStream.range(0, spells.size()).allMatch(spell -> weight(spell) == first);
+        for (int spell = 1; spell < spellCount; spell++) {
+            if (weight(spell) != first) {
+                return false;
+            }
+        }
+        return isWeighted();
     }
 }

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -57,7 +58,12 @@ public final class OutputFolder implements AutoCloseable {
     private final boolean created;
     private final FolderLock lock;
     private final Path aside;
-    private final Set<String> names = new LinkedHashSet<>();
+    /** In an order that does not depend on which thread finished first, with the summary last. */
+    private final Set<String> names =
+            new ConcurrentSkipListSet<>(Comparator.<String, Boolean>comparing(ResultTables.SUMMARY::equals)
+                    .thenComparingInt(FIT_FILES::indexOf)
+                    .thenComparing(Comparator.naturalOrder()));
+
     private final Thread onInterrupt = new Thread(this::discard, "dim3-output");
     private @Nullable JsonObject summary;
     private boolean finished;
@@ -109,7 +115,7 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    /** Has the content write the file of this name, at a path that is out of sight until the commit. */
+    /** Has the content write the file of this name, at a path that is out of sight until the commit. Any thread may. */
     public void write(String name, Content content) {
         try {
             requireReplaceable(name);
