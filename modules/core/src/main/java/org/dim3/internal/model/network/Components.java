@@ -8,24 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.numerics.DisjointSets;
 
 /** The parts of a network that no tie joins at any time, largest first, and which of them have two kinds of node. */
 public final class Components {
     private final Network network;
-    /** A union-find forest over node and kind: {@code 2 * node} is a node as the first kind, and the next as the second. */
-    private final int[] parents;
+    /** Sets of node and kind: {@code 2 * node} is a node as the first kind, and the next as the second. */
+    private final DisjointSets kinds;
 
     private final List<int[]> members;
 
     public Components(Network network) {
         this.network = network;
         Slots slots = network.slots();
-        parents = IntStream.range(0, 2 * network.nodeCount()).toArray();
+        kinds = new DisjointSets(2 * network.nodeCount());
         for (int tie = 0; tie < network.ties().size(); tie++) {
             int source = 2 * slots.node(network.ties().source(tie));
             int target = 2 * slots.node(network.ties().target(tie));
-            join(source, target + 1);
-            join(source + 1, target);
+            kinds.join(source, target + 1);
+            kinds.join(source + 1, target);
         }
         Map<Integer, IntStream.Builder> parts = new LinkedHashMap<>();
         for (int node = 0; node < network.nodeCount(); node++) {
@@ -56,12 +57,12 @@ public final class Components {
     /** Whether its nodes fall into two kinds, with every tie between the two. */
     public boolean twoMode(int component) {
         int node = members.get(component)[0];
-        return root(2 * node) != root(2 * node + 1);
+        return kinds.root(2 * node) != kinds.root(2 * node + 1);
     }
 
     /** Whether two nodes are of one kind, in a component that has two. */
     public boolean sameKind(int one, int other) {
-        return root(2 * one) == root(2 * other) && root(2 * one) != root(2 * one + 1);
+        return kinds.root(2 * one) == kinds.root(2 * other) && kinds.root(2 * one) != kinds.root(2 * one + 1);
     }
 
     /** With {@code byKind}, a component that has two kinds of node gets ties that run from the one to the other. */
@@ -71,26 +72,13 @@ public final class Components {
             return count() == 1 ? new Piece(network) : new Piece(network, nodes, null);
         }
         BitSet firstKind = new BitSet();
-        Arrays.stream(nodes).filter(node -> root(2 * node) == 2 * nodes[0]).forEach(firstKind::set);
+        Arrays.stream(nodes)
+                .filter(node -> kinds.root(2 * node) == 2 * nodes[0])
+                .forEach(firstKind::set);
         return new Piece(network, nodes, firstKind);
     }
 
     private int component(int node) {
-        return Math.min(root(2 * node), root(2 * node + 1));
-    }
-
-    private void join(int one, int other) {
-        int left = root(one);
-        int right = root(other);
-        parents[Math.max(left, right)] = Math.min(left, right);
-    }
-
-    private int root(int start) {
-        int at = start;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
+        return Math.min(kinds.root(2 * node), kinds.root(2 * node + 1));
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.dim3.core.Progress;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
+import org.dim3.core.Structure;
 import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.machine.Workers;
@@ -55,7 +56,8 @@ final class PieceFit {
 
         private Sampled(Pool pool, Sampling sampling) {
             this.pool = pool;
-            leads = pool.leads(settings.communities());
+            boolean connected = settings.sampler() == Sampler.SPARSE && start.structure() == Structure.COMMUNITIES;
+            leads = connected ? pool.connectedLeads(settings.communities()) : pool.leads(settings.communities());
             stop = sampling.stop();
             sweeps = sampling.sweeps();
             secondsPerSweep = sampling.secondsPerSweep();

@@ -60,8 +60,9 @@ final class Communities {
         return order.clone();
     }
 
-    /** The certainties are read from {@code judge}, which numbers its communities as this tally does. */
-    Leads leads(Tally judge) {
+    /** The certainties are read from {@code judge}, which numbers its communities as this tally does.
+     * Communities, unlike roles, should be {@code connected}. */
+    Leads leads(Tally judge, boolean connected) {
         int[] first = new int[slots.size() + 1];
         int[] entries = new int[order.length];
         for (int slot = 0; slot < slots.size(); slot++) {
@@ -87,6 +88,9 @@ final class Communities {
                 new Memberships(slots, order.length, first, communities, weights, deviations, main, certainty), leads);
         for (int node = 0; node < network.nodeCount(); node++) {
             MainPath.choose(result, slots.first(node), slots.first(node + 1), main);
+        }
+        if (connected) {
+            Strays.rehome(network, result, main);
         }
         for (int slot = 0; slot < slots.size(); slot++) {
             certainty[slot] = (float) judge.leadOf(slot, order[main[slot]]);

@@ -91,7 +91,12 @@ public final class Pool {
 
     /** With {@code wanted} above 0, that many communities are kept however small they are. */
     public Leads leads(int wanted) {
-        return new Communities(network, shown, wanted).leads(all);
+        return new Communities(network, shown, wanted).leads(all, false);
+    }
+
+    /** As {@link #leads}, for groups that tie within themselves. */
+    public Leads connectedLeads(int wanted) {
+        return new Communities(network, shown, wanted).leads(all, true);
     }
 
     /** For the communities of {@link #leads} under their final numbers, from chains that draw it. */

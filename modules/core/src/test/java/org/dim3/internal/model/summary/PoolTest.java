@@ -76,6 +76,20 @@ class PoolTest {
         assertThat(pooled.sizes(0)).containsExactly(6, 6, 0);
     }
 
+    @Test
+    void aDoubtfulPairTakesTheColourOfACommunityThatItTiesTo() {
+        NetworkBuilder builder = NetworkBuilder.numbered(NODES, 1, false);
+        IntStream.range(1, NODES).filter(node -> node != 4).forEach(node -> builder.addTie(node - 1, node, 0, 1));
+        Network paths = builder.build();
+        IntUnaryOperator astray = node -> node < 4 || node >= 10 ? 0 : 1;
+        Pool pool =
+                new Pool(paths, List.of(draws(astray, astray, node -> node < 4 ? 0 : 1)), false, List.of(), new int[0]);
+        Memberships found = pool.connectedLeads(0).memberships();
+
+        assertThat(found.main(11)).isEqualTo(found.main(9));
+        assertThat(found.certainty(11)).isCloseTo(1.0 / 3, within(1e-6));
+    }
+
     private static Pool pool(Draws... chains) {
         return new Pool(NETWORK, List.of(chains), false, List.of(), new int[0]);
     }
