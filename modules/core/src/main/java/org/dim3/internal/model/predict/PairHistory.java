@@ -1,5 +1,6 @@
 package org.dim3.internal.model.predict;
 
+import java.util.function.IntToDoubleFunction;
 import org.dim3.internal.model.network.Components;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the observed ties say about one pair, leaving out the pair's own state at the time in question. */
 final class PairHistory {
-    static final int FEATURES = 15;
+    static final int FEATURES = 19;
     /** How many of the source's appearances are read on each side of the snapshot. */
     private static final int REACH = 16;
 
@@ -34,6 +35,8 @@ final class PairHistory {
         double recentChances = 0;
         double returnedNow = 0;
         double sharedNow = 0;
+        double backUnknown = 0;
+        double closeness = 0;
         double[] sent = activity(source, target, snapshot, true, pastOnly);
         double[] received = activity(target, source, snapshot, false, pastOnly);
         int now = snapshot == network.snapshotCount() ? slots.first(source + 1) : slots.of(source, snapshot);
@@ -45,10 +48,13 @@ final class PairHistory {
                 continue;
             }
             double back = network.directed() && network.hasTie(other, slot) ? 1 : 0;
-            int partners = sharedPartners(slot, other);
+            double partners = sharedPartners(slot, other, partner -> 1);
+            closeness += Math.scalb(
+                    sharedPartners(slot, other, partner -> 1.0 / neighbours.degree(partner)), -Math.abs(lag));
             if (lag == (pastOnly ? -1 : 0)) {
                 returnedNow = back;
                 sharedNow = partners;
+                backUnknown = network.directed() && network.isHidden(other, slot) ? 1 : 0;
             }
             if (lag != 0) {
                 double tie = network.hasTie(slot, other) ? 1 : 0;
@@ -78,6 +84,10 @@ final class PairHistory {
             sent[1] + (network.directed() ? 0 : received[1]),
             network.directed() ? received[0] : 0,
             network.directed() ? received[1] : 0,
+            backUnknown,
+            Math.sqrt(closeness),
+            network.directed() ? activity(source, target, snapshot, false, pastOnly)[0] : 0,
+            network.directed() ? activity(target, source, snapshot, true, pastOnly)[0] : 0,
             components != null && components.sameKind(source, target) ? 1 : 0
         };
     }
@@ -104,16 +114,16 @@ final class PairHistory {
         return new double[] {Math.log(seen[0] / usual[0]), Math.log(seen[1] / usual[1])};
     }
 
-    private int sharedPartners(int one, int other) {
+    private double sharedPartners(int one, int other, IntToDoubleFunction worth) {
         boolean fewer = neighbours.first(one + 1) - neighbours.first(one)
                 <= neighbours.first(other + 1) - neighbours.first(other);
         int listed = fewer ? one : other;
         int asked = fewer ? other : one;
-        int count = 0;
+        double count = 0;
         for (int entry = neighbours.first(listed); entry < neighbours.first(listed + 1); entry++) {
             int partner = neighbours.other(entry);
-            count += network.hasTie(asked, partner) ? 1 : 0;
-            count += network.directed() && network.hasTie(partner, asked) ? 1 : 0;
+            count += network.hasTie(asked, partner) ? worth.applyAsDouble(partner) : 0;
+            count += network.directed() && network.hasTie(partner, asked) ? worth.applyAsDouble(partner) : 0;
         }
         return count;
     }
