@@ -73,7 +73,7 @@ final class SparseFamily implements Family {
 
     @Override
     public IntFunction<Chain> chains(Start start, Workers workers) {
-        return SparseChain.factory(settings, start, workers);
+        return SparseChain.factory(settings, start, Effort.visits(network) > LARGE, workers);
     }
 
     @Override

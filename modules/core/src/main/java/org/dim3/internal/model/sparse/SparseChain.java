@@ -30,15 +30,17 @@ public final class SparseChain implements Chain {
     private final SparseState state;
     private final Variates random;
     private final Workers workers;
+    private final Attention attention;
     private final ContactStep contactStep;
     private final PathStep pathStep;
     private final TransferStep transferStep;
     /** A descriptive division is held as it is. */
     private final boolean held;
 
-    SparseChain(SparseState state, boolean held, Variates random, Workers workers) {
+    SparseChain(SparseState state, boolean held, Attention attention, Variates random, Workers workers) {
         this.state = state;
         this.random = random;
+        this.attention = attention;
         this.workers = workers;
         contactStep = new ContactStep(state, random);
         pathStep = new PathStep(state, random);
@@ -47,7 +49,7 @@ public final class SparseChain implements Chain {
     }
 
     /** Returns a maker of chains, by their number, that share one index of the pairs. */
-    public static IntFunction<Chain> factory(Settings settings, Start start, Workers workers) {
+    public static IntFunction<Chain> factory(Settings settings, Start start, boolean large, Workers workers) {
         Observations data = start.observations();
         Network network = data.network;
         Neighbours neighbours = network.hidden().size() == 0
@@ -66,6 +68,7 @@ public final class SparseChain implements Chain {
             SparseChain chain = new SparseChain(
                     new SparseState(data, neighbours, believed, rates, strengths),
                     start.descriptive(),
+                    new Attention(large),
                     new Variates(settings.seed(), number),
                     workers);
             chain.begin(partition, start.habitRates(number));
@@ -105,10 +108,15 @@ public final class SparseChain implements Chain {
 
     @Override
     public void sweep() {
-        drawRates();
+        attention.beginSweep();
+        if (attention.visitsShared()) {
+            drawRates();
+        }
         drawNodes(!held);
-        drawActivityLevels();
-        state.prior.update(random);
+        if (attention.visitsShared()) {
+            drawActivityLevels();
+            state.prior.update(random);
+        }
     }
 
     private void drawRates() {
@@ -124,12 +132,19 @@ public final class SparseChain implements Chain {
             int first = state.slots.first(node);
             int end = state.slots.first(node + 1);
             workers.checkCancelledOver(first, end);
+            if (!attention.visits(node)) {
+                continue;
+            }
             for (int slot = first; slot < end; slot++) {
                 state.press(slot, -1);
             }
             if (memberships) {
+                int before = attention.watching() ? fingerprint(first, end) : 0;
                 pathStep.run(first, end);
                 transferStep.run(first, end);
+                if (attention.watching() && fingerprint(first, end) != before) {
+                    attention.noteRestless(node);
+                }
             }
             for (int slot = first; slot < end; slot++) {
 
@@ -137,6 +152,14 @@ public final class SparseChain implements Chain {
                 state.press(slot, 1);
             }
         }
+    }
+
+    private int fingerprint(int first, int end) {
+        int hash = 0;
+        for (int slot = first; slot < end; slot++) {
+            hash = 1009 * hash + state.shares.pure(slot);
+        }
+        return hash;
     }
 
     private void drawActivityLevels() {

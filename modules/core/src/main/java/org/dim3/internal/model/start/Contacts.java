@@ -98,7 +98,7 @@ final class Contacts {
      * Repeats the step until it gains next to nothing. Habits and communities trade ties very slowly, so after every two
      * steps it leaps along their path (SQUAREM; Varadhan and Roland 2008).
      */
-    static Contacts converged(Contacts start, UnaryOperator<Contacts> step, Observations data, int effort) {
+    static Contacts converged(Contacts start, UnaryOperator<Contacts> step, Observations data, double effort) {
         double tolerance = data.ties.size() * CONVERGED / effort;
         Contacts first = step.apply(start);
         boolean settled = Math.abs(first.logLikelihood - start.logLikelihood) < tolerance;

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class Division {
     /** Every evidence is measured from the fit with no structure, so that one gets so many times the care. */
     private static final int UNDIVIDED_EFFORT = 8;
+    /** A large network's divisions differ by so much that a rougher fit tells them apart. */
+    private static final double ROUGH = 1.0 / 4;
 
     final Observations data;
     final int[] labels;
@@ -41,7 +43,7 @@ final class Division {
                         parent == null ? Contacts.plain(data) : parent.contacts,
                         before -> before.next(data, labels, new Affinities(data, before, labels, count, structure)),
                         data,
-                        parent == null ? UNDIVIDED_EFFORT : 1);
+                        (parent == null ? UNDIVIDED_EFFORT : 1) * (Search.isLarge(data) ? ROUGH : 1));
         contacts = fitted;
         affinities = new Affinities(data, fitted, labels, count, structure);
         chain = new LabelChain(data.slots, labels, count);

@@ -39,7 +39,7 @@ final class Search {
         this.workers = workers;
         data = none.data;
         snapshots = data.network.snapshotCount();
-        quick = data.ties.size() > LARGE;
+        quick = isLarge(data);
         louvain = new Louvain(data, random, workers);
     }
 
@@ -216,5 +216,9 @@ final class Search {
     /** A division with no evidence is merged on regardless, as a coarser one may yet have some. */
     private static boolean isLoss(Division before, Division after) {
         return before.evidence() > 0 && after.evidence() <= before.evidence();
+    }
+
+    static boolean isLarge(Observations data) {
+        return data.ties.size() > LARGE;
     }
 }

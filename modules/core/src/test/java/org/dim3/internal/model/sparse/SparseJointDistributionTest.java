@@ -69,7 +69,7 @@ class SparseJointDistributionTest {
                 Map<String, Double> before = statistics(state);
                 for (int round = 0; round < ROUNDS; round++) {
                     state = round == 0 ? state : model.withNewTies(state, believed);
-                    new SparseChain(state, false, random, workers).sweep();
+                    new SparseChain(state, false, new Attention(false), random, workers).sweep();
                 }
                 statistics(state)
                         .forEach((name, value) -> changes.computeIfAbsent(name, key -> new SummaryStatistics())

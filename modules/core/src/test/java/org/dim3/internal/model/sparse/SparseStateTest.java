@@ -70,7 +70,7 @@ class SparseStateTest {
         PriorModel model = new PriorModel(9, 4, 3, kind, structure, Settings.defaults(), random);
         SparseState state = model.withNewTies(model.draw(), Settings.defaults());
         try (Workers workers = new Workers(1, Progress.NONE)) {
-            SparseChain chain = new SparseChain(state, false, random, workers);
+            SparseChain chain = new SparseChain(state, false, new Attention(true), random, workers);
             IntStream.range(0, 200).forEach(sweep -> chain.sweep());
         }
         double[] kept = pressures(state);
