@@ -21,6 +21,7 @@ final class Search {
     private static final double CAUTION_PER_SWITCH = 3;
 
     private static final int LARGE = 150_000;
+    private static final int AFFORDABLE_LABELS = 96;
     private static final int PROPOSED_ROLES = 16;
 
     private final Division none;
@@ -45,15 +46,19 @@ final class Search {
 
     /**
      * Divides the whole span of time, and each stretch of it apart. Each finds groups that the other misses, so their
-     * intersection is tried too. A large network is clear enough for one start.
+     * intersection is tried too. A large network gets only the stretches that it can afford.
      */
     Division communities() {
-        if (quick) {
-            return inOneGo();
+        Division whole = quick ? inOneGo() : polish(proposal(1, 2, false));
+        if (!quick) {
+            whole = withSplits(whole.count > 1 ? whole : polish(proposal(1, 1, true)));
         }
-        Division whole = polish(proposal(1, 2, false));
-        whole = withSplits(whole.count > 1 ? whole : polish(proposal(1, 1, true)));
-        Division stretched = polish(proposal(Math.min(snapshots, MOST_STRETCHES), 1, false));
+        int stretches =
+                Math.min(snapshots, Math.min(MOST_STRETCHES, quick ? AFFORDABLE_LABELS / whole.count : snapshots));
+        if (quick && stretches < 2) {
+            return whole;
+        }
+        Division stretched = polish(proposal(stretches, 1, false));
         Division staying = Continuity.withoutVisits(stretched, workers);
         stretched = staying.equals(stretched) ? stretched : polish(staying);
         Division best = steadier(whole, stretched);
@@ -66,7 +71,7 @@ final class Search {
     }
 
     Division inOneGo() {
-        return withSplits(polish(proposal(quick ? Math.max(1, Math.min(MOST_STRETCHES, snapshots / 5)) : 1, 1, quick)));
+        return withSplits(polish(proposal(quick ? Math.max(1, Math.min(MOST_STRETCHES, snapshots / 8)) : 1, 1, quick)));
     }
 
     /** Real groups meet more in some snapshots than in others, which the model can only read as a change of sides. */
