@@ -91,7 +91,10 @@ public final class Start {
             strengths[chain] = cells == null ? null : cells.model();
         }
         Division shown = descriptive ? chosen[0] : best(chosen);
-        switchRate = shown.chain.switchRate();
+        switchRate = Arrays.stream(chosen)
+                .mapToDouble(division -> division.chain.switchRate())
+                .sorted()
+                .toArray()[(chains - 1) / 2];
         candidates.add(0, new Candidate(structure, settings.level(), shown.count, shown.evidence(), true));
         offer(fine, Level.FINE);
         Stream.of(Level.AUTO, Level.COARSE)
@@ -132,7 +135,7 @@ public final class Start {
         return data;
     }
 
-    /** The share of steps at which a node changes its community in the best division. */
+    /** The share of steps at which a node changes its community in the median search. */
     public double switchRate() {
         return switchRate;
     }

@@ -59,7 +59,9 @@ public final class Stories {
         double likeliest = -1;
         int at = -1;
         for (int slot = slots.first(node) + 1; slot < slots.first(node + 1); slot++) {
-            if (memberships.main(slot) != memberships.main(slot - 1)) {
+            if (memberships.main(slot) != memberships.main(slot - 1)
+                    && !isVisit(memberships, slot - 1)
+                    && !isVisit(memberships, slot)) {
                 for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
                     total += Math.max(
                             0,
@@ -75,6 +77,14 @@ public final class Stories {
                 ? Optional.empty()
                 : Optional.of(new NotableNode(
                         node, total, memberships.main(at - 1), memberships.main(at), slots.snapshot(at), likeliest));
+    }
+
+    /** A node that is elsewhere for one snapshot and then back has not changed sides. */
+    private static boolean isVisit(Memberships memberships, int slot) {
+        Slots slots = memberships.slots();
+        return slots.hasPrevious(slot)
+                && slots.hasNext(slot)
+                && memberships.main(slot - 1) == memberships.main(slot + 1);
     }
 
     /**

@@ -36,6 +36,14 @@ class StoriesTest {
         assertThat(story.doubtfulMovers()).isOne();
     }
 
+    @Test
+    void aVisitOfOneSnapshotIsShownButIsNoChangeOfSides() {
+        Leads leads = leads(1, 1, 0, 1);
+
+        assertThat(mains(leads)).containsExactly(0, 0, 1, 0);
+        assertThat(Stories.of(network(4), leads).movers()).isEmpty();
+    }
+
     private static int[] mains(Leads leads) {
         return IntStream.range(0, leads.memberships().slots().size())
                 .map(leads.memberships()::main)
