@@ -84,6 +84,8 @@ public final class SpeedCommand implements Callable<Integer> {
                 "fit",
                 folder.resolve("edges.csv"),
                 "--undirected",
+                "--window",
+                1,
                 "--tables-only",
                 "--out",
                 folder.resolve("fit"));

@@ -71,7 +71,14 @@ final class Search {
     }
 
     Division inOneGo() {
-        return withSplits(polish(proposal(quick ? Math.max(1, Math.min(MOST_STRETCHES, snapshots / 8)) : 1, 1, quick)));
+        int stretches = quick ? Math.max(1, Math.min(MOST_STRETCHES, snapshots / 8)) : 1;
+        Division start = proposal(stretches, 1, quick);
+        if (stretches > 1) {
+            // Refining costs the slots times the labels, so the stretches are linked first.
+            Merges merges = Merges.byEvidence(start, workers);
+            start = merges.downTo(Math.max(merges.bestCount(), start.count / stretches));
+        }
+        return withSplits(polish(start));
     }
 
     /** Real groups meet more in some snapshots than in others, which the model can only read as a change of sides. */
