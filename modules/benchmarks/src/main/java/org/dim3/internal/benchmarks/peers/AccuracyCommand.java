@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -87,6 +87,7 @@ public final class AccuracyCommand implements Callable<Integer> {
             folders = listed.filter(Files::isDirectory).sorted().collect(Collectors.toList());
         }
         for (Path each : folders) {
+            System.err.println(each.getFileName());
             RealNetwork real = new RealNetwork(each);
             int[] groups = real.groups();
             if (Arrays.stream(groups).anyMatch(group -> group >= 0)) {
@@ -110,14 +111,15 @@ public final class AccuracyCommand implements Callable<Integer> {
     /** The number of known groups, then each method's NMI and number of communities. */
     private double[] score(Fit fit, int[] truth) throws IOException {
         Network network = fit.network();
-        List<Labelling> methods = new ArrayList<>(List.of(Labelling.of(fit), Peers.modularity(network)));
+        List<Optional<Labelling>> methods =
+                new ArrayList<>(List.of(Optional.of(Labelling.of(fit)), Peers.modularity(network)));
         if (peers.slow) {
             List<Labelling> tuned = new ArrayList<>();
             for (double coupling : COUPLINGS) {
                 tuned.add(peers.multislice(network, coupling));
             }
-            methods.add(Collections.max(tuned, Comparator.comparingDouble(found -> found.nmi(truth))));
-            methods.add(peers.graphTool(network));
+            methods.add(tuned.stream().max(Comparator.comparingDouble(found -> found.nmi(truth))));
+            methods.add(Optional.of(peers.graphTool(network)));
         }
         return DoubleStream.concat(
                         DoubleStream.of((double) Arrays.stream(truth)
@@ -125,7 +127,9 @@ public final class AccuracyCommand implements Callable<Integer> {
                                 .distinct()
                                 .count()),
                         methods.stream()
-                                .flatMapToDouble(found -> DoubleStream.of(found.nmi(truth), (double) found.count())))
+                                .flatMapToDouble(method -> method.map(
+                                                found -> DoubleStream.of(found.nmi(truth), (double) found.count()))
+                                        .orElse(DoubleStream.of(Double.NaN, Double.NaN))))
                 .toArray();
     }
 
@@ -134,7 +138,11 @@ public final class AccuracyCommand implements Callable<Integer> {
                 runs.stream().mapToDouble(run -> run[column]).average().orElseThrow();
         scores.text(name).numbers("%.0f", mean.applyAsDouble(0));
         for (int column = 1; column < runs.get(0).length; column += 2) {
-            scores.numbers("%.3f (%.0f)", mean.applyAsDouble(column), mean.applyAsDouble(column + 1));
+            if (Double.isNaN(mean.applyAsDouble(column))) {
+                scores.text("stopped");
+            } else {
+                scores.numbers("%.3f (%.0f)", mean.applyAsDouble(column), mean.applyAsDouble(column + 1));
+            }
         }
     }
 }

@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Option;
 
 /** The methods that a user would otherwise choose. */
 final class Peers {
+    private static final int MOST_SECONDS = 20;
+
     @Option(
             names = "--python",
             paramLabel = "PROGRAM",
@@ -31,8 +36,8 @@ final class Peers {
     @Option(names = "--slow-peers", description = "Also run graph-tool, and tune multislice Leiden for accuracy.")
     boolean slow;
 
-    /** Gephi's Modularity, on the sum of all snapshots with the summed weights. */
-    static Labelling modularity(Network network) {
+    /** Gephi's Modularity, on the sum of all snapshots with the summed weights. Empty if it takes too long. */
+    static Optional<Labelling> modularity(Network network) {
         GraphModel model = GraphModel.Factory.newInstance();
         Graph graph = model.getUndirectedGraph();
         Node[] nodes = IntStream.range(0, network.nodeCount())
@@ -53,10 +58,23 @@ final class Peers {
         long began = System.nanoTime();
         Modularity modularity = new Modularity();
         modularity.setUseWeight(true);
-        modularity.execute(graph);
+        CompletableFuture<Void> limit = CompletableFuture.runAsync(
+                modularity::cancel, CompletableFuture.delayedExecutor(MOST_SECONDS, TimeUnit.SECONDS));
+        try {
+            modularity.execute(graph);
+        } catch (RuntimeException e) {
+            // A cancelled Modularity throws when it looks for its result.
+            if (System.nanoTime() - began < TimeUnit.SECONDS.toNanos(MOST_SECONDS - 1)) {
+                throw e;
+            }
+        }
         double seconds = (System.nanoTime() - began) / 1e9;
-        return new Labelling(
-                network, slot -> (Integer) nodes[slots.node(slot)].getAttribute(Modularity.MODULARITY_CLASS), seconds);
+        return limit.cancel(false)
+                ? Optional.of(new Labelling(
+                        network,
+                        slot -> (Integer) nodes[slots.node(slot)].getAttribute(Modularity.MODULARITY_CLASS),
+                        seconds))
+                : Optional.empty();
     }
 
     Labelling multislice(Network network, double coupling) throws IOException {

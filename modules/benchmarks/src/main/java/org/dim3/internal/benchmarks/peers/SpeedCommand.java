@@ -125,7 +125,7 @@ public final class SpeedCommand implements Callable<Integer> {
                 Fitter.fit(network, Settings.defaults(), Progress.NONE).memberships();
         Map<String, Labelling> methods = new LinkedHashMap<>();
         methods.put("DIM3, the whole process", new Labelling(network, found::main, ours));
-        methods.put("Gephi's Modularity", Peers.modularity(network));
+        Peers.modularity(network).ifPresent(theirs -> methods.put("Gephi's Modularity", theirs));
         methods.put("Multislice Leiden, one run", peers.multislice(network, 1));
         methods.put("Leiden on the summed graph, in igraph", peers.leiden(network));
         if (peers.slow) {

@@ -30,6 +30,6 @@ class ScoresTest {
 
     @Test
     void modularityRunsOnTheSummedGraph() {
-        assertThat(Peers.modularity(truth.network()).nmi(groups)).isBetween(0.6, 0.99);
+        assertThat(Peers.modularity(truth.network()).orElseThrow().nmi(groups)).isBetween(0.6, 0.99);
     }
 }
