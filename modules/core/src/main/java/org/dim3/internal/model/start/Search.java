@@ -71,7 +71,8 @@ final class Search {
     }
 
     Division inOneGo() {
-        int stretches = quick ? Math.max(1, Math.min(MOST_STRETCHES, snapshots / 8)) : 1;
+        // Few enough that dozens of communities in each still fit under the cap.
+        int stretches = quick ? Math.max(1, Math.min(MOST_STRETCHES / 2, snapshots / 8)) : 1;
         Division start = proposal(stretches, 1, quick);
         if (stretches > 1) {
             // Refining costs the slots times the labels, so the stretches are linked first.
