@@ -37,10 +37,10 @@ final class FitFiles {
         Fit fit = shown.fit();
         try (Workers workers = new Workers(fit.settings().threads(), progress)) {
             progress.report("Writing the tables and the report", 0);
-            runAll(
-                    workers,
+            workers.checkCancelled();
+            workers.runAll(
                     this::prepareGraph,
-                    () -> ResultTables.write(shown, folder),
+                    () -> ResultTables.write(shown, folder, workers),
                     () -> folder.writeText(OutputFolder.REPORT, Report.html(shown)));
             progress.report("Writing the graph", 0.5);
             GraphFile prepared = graph;
@@ -48,19 +48,14 @@ final class FitFiles {
                 folder.writeText(OutputFolder.EXPLORER, Explorer.html(shown, PagePlaces.moving(fit), Optional.empty()));
             } else {
                 Positions positions = prepared.positions();
-                runAll(
-                        workers,
+                workers.checkCancelled();
+                workers.runAll(
                         () -> prepared.write(folder),
                         () -> Drawing.write(fit.network(), positions::x, positions::y, folder),
                         () -> folder.writeText(OutputFolder.EXPLORER, explorer(positions)));
             }
         }
         return noGraph;
-    }
-
-    private static void runAll(Workers workers, Runnable... tasks) {
-        workers.checkCancelled();
-        workers.forEach(tasks.length, task -> tasks[task].run());
     }
 
     private void prepareGraph() {

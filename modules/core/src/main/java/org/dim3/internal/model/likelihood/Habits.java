@@ -2,6 +2,7 @@ package org.dim3.internal.model.likelihood;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
@@ -31,21 +32,26 @@ public final class Habits {
     private final float[] closing;
     private final double[] totals = new double[COUNT];
 
-    Habits(Network network, Neighbours neighbours) {
+    Habits(Network network, Neighbours neighbours, Workers workers) {
         this.network = network;
         slots = network.slots();
-        flags = flags(network.ties());
-
-        SharedPartners partners = new SharedPartners(network, neighbours);
-        closing = partners.of(network.ties(), neighbours);
+        flags = new byte[network.ties().size()];
+        closing = new float[flags.length];
+        SharedPartners partners = new SharedPartners(network, neighbours, workers);
+        workers.runAll(
+                () -> {
+                    flag(network.ties(), flags);
+                    countOpenings();
+                },
+                () -> partners.write(network.ties(), neighbours, closing));
         // Nodes that share a partner are of one kind, and so no pair.
         totals[CLOSING] = network.twoMode() ? 0 : partners.total();
-        countOpenings();
-
         Pairs hidden = network.hidden();
         if (hidden.size() > 0) {
-            byte[] hiddenFlags = flags(hidden);
-            float[] hiddenClosing = partners.of(hidden, new Neighbours(slots.size(), hidden));
+            byte[] hiddenFlags = new byte[hidden.size()];
+            float[] hiddenClosing = new float[hidden.size()];
+            flag(hidden, hiddenFlags);
+            partners.write(hidden, new Neighbours(slots.size(), hidden), hiddenClosing);
             for (int pair = 0; pair < hidden.size(); pair++) {
                 for (int habit = 0; habit < COUNT; habit++) {
                     totals[habit] -= habit == CLOSING ? hiddenClosing[pair] : hiddenFlags[pair] >> habit & 1;
@@ -95,28 +101,30 @@ public final class Habits {
         return (mixed ^ mixed >>> 31) * 0x94D049BB133111EBL;
     }
 
-    private byte[] flags(Pairs pairs) {
-        byte[] found = new byte[pairs.size()];
-        Pairs ties = network.ties();
+    private void flag(Pairs pairs, byte[] found) {
         int[] lastTied = new int[network.nodeCount()];
         Arrays.fill(lastTied, -1);
         for (int slot = 0; slot < slots.size(); slot++) {
-            int node = slots.node(slot);
-            for (int pair = pairs.first(slot); pair < pairs.first(slot + 1); pair++) {
-                int target = pairs.target(pair);
-                int last = lastTied[slots.node(target)];
-                if (last >= slots.first(node)) {
-                    found[pair] = (byte) (1 << (slots.snapshot(last) + 1 == slots.snapshot(slot) ? LASTING : RESUMED));
-                }
-                if (network.directed() && answers(node, slots.node(target)) && network.hasTie(target, slot)) {
-                    found[pair] |= (byte) (1 << RETURNED);
-                }
+            flag(slot, pairs, lastTied, found);
+        }
+    }
+
+    private void flag(int slot, Pairs pairs, int[] lastTied, byte[] found) {
+        int node = slots.node(slot);
+        for (int pair = pairs.first(slot); pair < pairs.first(slot + 1); pair++) {
+            int target = pairs.target(pair);
+            int last = lastTied[slots.node(target)];
+            if (last >= slots.first(node)) {
+                found[pair] = (byte) (1 << (slots.snapshot(last) + 1 == slots.snapshot(slot) ? LASTING : RESUMED));
             }
-            for (int tie = ties.first(slot); tie < ties.first(slot + 1); tie++) {
-                lastTied[slots.node(ties.target(tie))] = slot;
+            if (network.directed() && answers(node, slots.node(target)) && network.hasTie(target, slot)) {
+                found[pair] |= (byte) (1 << RETURNED);
             }
         }
-        return found;
+        Pairs ties = network.ties();
+        for (int tie = ties.first(slot); tie < ties.first(slot + 1); tie++) {
+            lastTied[slots.node(ties.target(tie))] = slot;
+        }
     }
 
     private void countOpenings() {

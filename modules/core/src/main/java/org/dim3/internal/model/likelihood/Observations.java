@@ -1,5 +1,6 @@
 package org.dim3.internal.model.likelihood;
 
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
@@ -18,12 +19,12 @@ public final class Observations {
     /** Absent if the weights are ignored, or say nothing. */
     public final @Nullable Strengths strengths;
 
-    public Observations(Network network, boolean weighted) {
+    public Observations(Network network, boolean weighted, Workers workers) {
         this.network = network;
         slots = network.slots();
         ties = network.ties();
         neighbours = new Neighbours(slots.size(), ties);
-        habits = new Habits(network, neighbours);
-        strengths = weighted ? Strengths.of(network).orElse(null) : null;
+        habits = new Habits(network, neighbours, workers);
+        strengths = weighted ? Strengths.of(network, neighbours).orElse(null) : null;
     }
 }

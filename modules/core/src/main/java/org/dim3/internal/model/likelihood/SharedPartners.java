@@ -1,8 +1,8 @@
 package org.dim3.internal.model.likelihood;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
@@ -15,7 +15,11 @@ final class SharedPartners {
     /** The order hides two of every three closed triangles, so the first snapshot's openings count for more. */
     private static final double FIRST_WORTH = 2;
 
+    /** A power of two. So few flags stay in the cache, and rule out nearly every slot that is no partner. */
+    private static final int SIEVE = 1 << 12;
+
     private final Network network;
+    private final Workers workers;
     private final Slots slots;
     private final Neighbours neighbours;
     /** What each slot counts for as a shared partner: one over its partners that stay on. */
@@ -24,7 +28,8 @@ final class SharedPartners {
     private double total;
     private double firstTotal;
 
-    SharedPartners(Network network, Neighbours neighbours) {
+    SharedPartners(Network network, Neighbours neighbours, Workers workers) {
+        this.workers = workers;
         this.network = network;
         this.neighbours = neighbours;
         slots = network.slots();
@@ -51,33 +56,26 @@ final class SharedPartners {
      * The first snapshot has no past, and yet its ties grew from one. They are taken in a fixed random order, and each
      * sees those before it. A network with no time is left to its communities, as nothing could tell the two apart.
      */
-    private void forFirstOpenings(Opening action) {
+    private void writeFirst(Pairs pairs, float[] openings) {
         int opening = IntStream.range(0, network.snapshotCount())
                 .filter(snapshot -> slots.countIn(snapshot) > 0)
                 .findFirst()
                 .orElse(0);
+        firstTotal = 0;
+        int[] partners = new int[MOST_PARTNERS + 1];
+        long[] orders = new long[partners.length];
         for (int rank = 0; network.snapshotCount() > 1 && rank < slots.countIn(opening); rank++) {
-            int slot = slots.in(opening, rank);
-            int[] partners = IntStream.range(neighbours.first(slot), neighbours.first(slot + 1))
-                    .map(neighbours::other)
-                    .boxed()
-                    .sorted(Comparator.comparingLong(partner -> order(slot, partner)))
-                    .limit(MOST_PARTNERS)
-                    .mapToInt(partner -> partner)
-                    .toArray();
-            long[] orders = Arrays.stream(partners)
-                    .mapToLong(partner -> order(slot, partner))
-                    .toArray();
-            for (int later = 1; later < partners.length; later++) {
+            int count = earliestPartners(slots.in(opening, rank), partners, orders);
+            for (int later = 1; later < count; later++) {
                 for (int earlier = 0; earlier < later; earlier++) {
                     int low = Math.min(partners[earlier], partners[later]);
                     int high = Math.max(partners[earlier], partners[later]);
                     long place = order(low, high);
                     if (low != high && place > orders[later]) {
-                        double worthNow = FIRST_WORTH / (-1 - Arrays.binarySearch(orders, place));
-                        action.accept(low, high, worthNow);
+                        double worthNow = FIRST_WORTH / (-1 - Arrays.binarySearch(orders, 0, count, place));
+                        openFirst(pairs.indexOf(low, high), worthNow, openings);
                         if (network.directed()) {
-                            action.accept(high, low, worthNow);
+                            openFirst(pairs.indexOf(high, low), worthNow, openings);
                         }
                     }
                 }
@@ -85,63 +83,82 @@ final class SharedPartners {
         }
     }
 
+    private void openFirst(int pair, double opening, float[] openings) {
+        firstTotal += opening;
+        if (pair >= 0) {
+            openings[pair] += (float) opening;
+        }
+    }
+
+    /** Sorts a slot's partners into the two arrays, whose last place takes the overflow, and returns how many are kept. */
+    private int earliestPartners(int slot, int[] partners, long[] orders) {
+        int count = 0;
+        for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+            long order = order(slot, neighbours.other(entry));
+            int place = count;
+            for (; place > 0 && orders[place - 1] > order; place--) {
+                partners[place] = partners[place - 1];
+                orders[place] = orders[place - 1];
+            }
+            partners[place] = neighbours.other(entry);
+            orders[place] = order;
+            count = Math.min(MOST_PARTNERS, count + 1);
+        }
+        return count;
+    }
+
     private long order(int one, int other) {
         return Habits.order(slots.node(one), slots.node(other));
     }
 
-    /** Summed over all pairs. Call it after {@link #of}. */
+    /** Summed over all pairs. Call it after {@link #write}. */
     double total() {
         return total + firstTotal;
     }
 
-    /** The opening of each of the pairs, which {@code index} lists by slot. */
-    float[] of(Pairs pairs, Neighbours index) {
-        float[] openings = new float[pairs.size()];
-        float[] marks = new float[network.nodeCount()];
-        for (int snapshot = 1; snapshot < network.snapshotCount(); snapshot++) {
-            for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
-                int slot = slots.in(snapshot, rank);
-                if (slots.staysOn(Math.max(0, slot - 1)) && slots.hasPrevious(slot)) {
-                    fill(slot, pairs, index, marks, openings);
-                }
-            }
-        }
-        firstTotal = 0;
-        forFirstOpenings((source, target, opening) -> {
-            firstTotal += opening;
-            int pair = pairs.indexOf(source, target);
-            if (pair >= 0) {
-                openings[pair] += (float) opening;
-            }
-        });
-        return openings;
+    /** Writes the opening of each of the pairs, which {@code index} lists by slot. */
+    void write(Pairs pairs, Neighbours index, float[] openings) {
+        workers.runAll(
+                () -> writeFirst(pairs, openings),
+                () -> workers.forParts(slots.size(), (part, from, to) -> {
+                    float[] marks = new float[network.nodeCount()];
+                    boolean[] sieve = new boolean[SIEVE];
+                    for (int slot = Math.max(1, from); slot < to; slot++) {
+                        if (slots.staysOn(slot - 1)) {
+                            mark(slot - 1, marks, sieve, true);
+                            fill(slot, pairs, index, marks, sieve, openings);
+                            mark(slot - 1, marks, sieve, false);
+                        }
+                    }
+                }));
     }
 
-    private void fill(int slot, Pairs pairs, Neighbours index, float[] marks, float[] openings) {
-        for (int entry = neighbours.first(slot - 1); entry < neighbours.first(slot); entry++) {
-            marks[slots.node(neighbours.other(entry))] += worth[neighbours.other(entry)];
+    private void mark(int slot, float[] marks, boolean[] sieve, boolean on) {
+        for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+            int partner = neighbours.other(entry);
+            marks[slots.node(partner)] = on ? marks[slots.node(partner)] + worth[partner] : 0;
+            sieve[partner & (SIEVE - 1)] = on;
         }
+    }
+
+    private void fill(int slot, Pairs pairs, Neighbours index, float[] marks, boolean[] sieve, float[] openings) {
         for (int pair = index.first(slot); pair < index.first(slot + 1); pair++) {
             int other = index.other(pair);
             if (other > 0 && slots.staysOn(other - 1) && isLighter(other - 1, slot - 1)) {
                 float sum = 0;
                 for (int entry = neighbours.first(other - 1); entry < neighbours.first(other); entry++) {
-                    sum += marks[slots.node(neighbours.other(entry))];
+                    int partner = neighbours.other(entry);
+                    sum += sieve[partner & (SIEVE - 1)] ? marks[slots.node(partner)] : 0;
                 }
-                openings[index.pair(slot, pair, pairs)] = sum;
+                if (sum > 0) {
+                    openings[index.pair(slot, pair, pairs)] = sum;
+                }
             }
-        }
-        for (int entry = neighbours.first(slot - 1); entry < neighbours.first(slot); entry++) {
-            marks[slots.node(neighbours.other(entry))] = 0;
         }
     }
 
     private boolean isLighter(int one, int other) {
         int order = neighbours.degree(one) - neighbours.degree(other);
         return order < 0 || (order == 0 && one < other);
-    }
-
-    private interface Opening {
-        void accept(int source, int target, double opening);
     }
 }

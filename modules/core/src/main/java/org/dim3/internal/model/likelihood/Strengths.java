@@ -31,7 +31,7 @@ public final class Strengths {
     }
 
     /** Empty if the weights say nothing that the nodes' own levels do not. */
-    static Optional<Strengths> of(Network network) {
+    static Optional<Strengths> of(Network network, Neighbours neighbours) {
         int ties = network.ties().size();
         if (!network.weighted()) {
             return Optional.empty();
@@ -44,7 +44,7 @@ public final class Strengths {
             return Optional.empty();
         }
         Arrays.setAll(logs, tie -> Math.rint((logs[tie] - mean) / deviation * STEPS) / STEPS);
-        removeLevels(network, logs);
+        removeLevels(network, neighbours, logs);
         double left = Math.sqrt(StatUtils.sumSq(logs) / ties);
         if (left < 1 / STEPS) {
             return Optional.empty();
@@ -66,10 +66,10 @@ public final class Strengths {
     }
 
     /** Backfitting, with each slot's level shrunk by the noise left, as a random effect would be. */
-    private static void removeLevels(Network network, double[] residuals) {
+    private static void removeLevels(Network network, Neighbours neighbours, double[] residuals) {
         Pairs ties = network.ties();
         Slots slots = network.slots();
-        Neighbours neighbours = new Neighbours(slots.size(), ties);
+
         double[][] levels = new double[2][slots.size()];
         for (int round = 0; round < ROUNDS; round++) {
             double[] sums = new double[network.snapshotCount()];

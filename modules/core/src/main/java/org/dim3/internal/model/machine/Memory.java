@@ -10,12 +10,8 @@ public final class Memory {
 
     /** {@code what} names the work, as the subject of a sentence. */
     public static void require(long bytes, String what) {
-        if (bytes > available()) {
-            // Garbage counts as used until it is collected.
-            System.gc();
-        }
-        long available = available();
-        if (bytes > available) {
+        if (!isFree(bytes)) {
+            long available = available();
             long gigabytes = (Runtime.getRuntime().maxMemory() - available + bytes) * 5 / 4 / (1024 * MEGABYTE) + 1;
             throw new InputException(
                     what + " needs about " + (bytes / MEGABYTE + 1) + " MB of memory and " + available / MEGABYTE
@@ -23,6 +19,14 @@ public final class Memory {
                             + "g in Gephi's etc/gephi.conf, or with JAVA_TOOL_OPTIONS=-Xmx"
                             + gigabytes + "g on the command line.");
         }
+    }
+
+    public static boolean isFree(long bytes) {
+        if (bytes > available()) {
+            // Garbage counts as used until it is collected.
+            System.gc();
+        }
+        return bytes <= available();
     }
 
     private static long available() {

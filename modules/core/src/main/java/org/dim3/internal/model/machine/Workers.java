@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one run, and its cancel switch. Tasks must not depend on which thread runs them. */
 public final class Workers implements AutoCloseable {
+    public static final int PARTS = 8;
+
     private final ForkJoinPool pool;
     private final Progress progress;
     private final Thread owner = Thread.currentThread();
@@ -56,6 +58,15 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    public void runAll(Runnable... tasks) {
+        forEach(tasks.length, task -> tasks[task].run());
+    }
+
+    /** Cuts the range from 0 to {@code size} into {@link #PARTS} parts, the same on every machine, and runs them. */
+    public void forParts(int size, Part task) {
+        forEach(PARTS, part -> task.run(part, (int) ((long) size * part / PARTS), (int) (size * (part + 1L) / PARTS)));
+    }
+
     /** Long loops call this often enough for a cancel to act within a second. */
     public void checkCancelled() {
         if (progress.isCancelled() || owner.isInterrupted()) {
@@ -73,5 +84,9 @@ public final class Workers implements AutoCloseable {
     @Override
     public void close() {
         pool.shutdown();
+    }
+
+    public interface Part {
+        void run(int number, int from, int to);
     }
 }

@@ -18,6 +18,9 @@ public final class Components {
 
     private final List<int[]> members;
 
+    /** Each node's place among the members of its component. */
+    private final int[] places;
+
     public Components(Network network) {
         this.network = network;
         Slots slots = network.slots();
@@ -39,6 +42,12 @@ public final class Components {
                 .map(part -> part.build().toArray())
                 .sorted(Comparator.comparingInt(nodes -> -nodes.length))
                 .collect(Collectors.toList());
+        places = new int[network.nodeCount()];
+        for (int[] nodes : members) {
+            for (int place = 0; place < nodes.length; place++) {
+                places[nodes[place]] = place;
+            }
+        }
     }
 
     /** Nodes that are never present are in none. */
@@ -69,13 +78,13 @@ public final class Components {
     public Piece piece(int component, boolean byKind) {
         int[] nodes = members.get(component);
         if (!byKind || !twoMode(component)) {
-            return count() == 1 ? new Piece(network) : new Piece(network, nodes, null);
+            return count() == 1 ? new Piece(network) : new Piece(network, nodes, places, null);
         }
         BitSet firstKind = new BitSet();
         Arrays.stream(nodes)
                 .filter(node -> kinds.root(2 * node) == 2 * nodes[0])
                 .forEach(firstKind::set);
-        return new Piece(network, nodes, firstKind);
+        return new Piece(network, nodes, places, firstKind);
     }
 
     private int component(int node) {

@@ -10,7 +10,9 @@ public final class Neighbours {
     private final int[] first;
     private final int[] firstIncoming;
     private final int[] others;
-    private final int[] twins;
+
+    /** For an outgoing entry, the same pair's incoming one. For an incoming entry, the pair's number. */
+    private final int[] links;
 
     public Neighbours(int slots, Pairs... sets) {
         first = new int[slots + 1];
@@ -27,19 +29,29 @@ public final class Neighbours {
             firstIncoming[slot] += first[slot];
         }
         others = new int[first[slots]];
-        twins = new int[first[slots]];
+        links = new int[first[slots]];
         int[] nextOutgoing = first.clone();
         int[] nextIncoming = firstIncoming.clone();
+        int number = 0;
         for (Pairs pairs : sets) {
             for (int pair = 0; pair < pairs.size(); pair++) {
                 int outgoing = nextOutgoing[pairs.source(pair)]++;
                 int incoming = nextIncoming[pairs.target(pair)]++;
                 others[outgoing] = pairs.target(pair);
                 others[incoming] = pairs.source(pair);
-                twins[outgoing] = incoming;
-                twins[incoming] = outgoing;
+                links[outgoing] = incoming;
+                links[incoming] = number++;
             }
         }
+    }
+
+    /** The most entries that any node has, over all its slots. */
+    public int mostEntries(Slots slots) {
+        int most = 0;
+        for (int slot = 0; slot < slots.size(); slot = slots.first(slots.node(slot) + 1)) {
+            most = Math.max(most, first[slots.first(slots.node(slot) + 1)] - first[slot]);
+        }
+        return most;
     }
 
     public int size() {
@@ -60,16 +72,14 @@ public final class Neighbours {
         return others[entry];
     }
 
-    /** The same pair's entry at the other end. */
-    public int twin(int entry) {
-        return twins[entry];
+    /** The same pair's entry at its target. */
+    public int incoming(int outgoing) {
+        return links[outgoing];
     }
 
     /** The number of an entry's pair, which must be in the first set. */
     public int pair(int slot, int entry, Pairs firstSet) {
-        return entry < firstIncoming[slot]
-                ? firstSet.first(slot) + entry - first[slot]
-                : firstSet.first(others[entry]) + twins[entry] - first[others[entry]];
+        return entry < firstIncoming[slot] ? firstSet.first(slot) + entry - first[slot] : links[entry];
     }
 
     /** The entry, at its source, of a pair of the first set. */
@@ -87,7 +97,7 @@ public final class Neighbours {
         for (int pair = 0; pair < firstSet.size(); pair++) {
             int entry = entry(pair, firstSet);
             values[entry] = (float) value.applyAsDouble(pair);
-            values[twins[entry]] = values[entry];
+            values[links[entry]] = values[entry];
         }
         return values;
     }

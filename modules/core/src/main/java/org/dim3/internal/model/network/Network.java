@@ -3,7 +3,6 @@ package org.dim3.internal.model.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,10 @@ public final class Network {
     private final Provenance provenance;
     private final Slots slots;
     private final Pairs ties;
+
+    /** One for each tie, or a single one that all share. */
     private final float[] weights;
+
     private final Pairs hidden;
     private final int[] tieCounts;
 
@@ -44,7 +46,7 @@ public final class Network {
         this.provenance = provenance;
         this.slots = slots;
         this.ties = ties;
-        this.weights = weights;
+        this.weights = differ(weights, Math.min(weights.length, ties.size())) ? weights : Arrays.copyOf(weights, 1);
         this.hidden = hidden;
         tieCounts = new int[snapshots.size()];
         for (int tie = 0; tie < ties.size(); tie++) {
@@ -115,12 +117,12 @@ public final class Network {
 
     /** The summed weight of the edges that make the tie. */
     public double weight(int tie) {
-        return weights[tie];
+        return weights[weighted() ? tie : 0];
     }
 
     /** Whether any two ties differ in weight. */
     public boolean weighted() {
-        return IntStream.range(1, ties.size()).anyMatch(tie -> weights[tie] != weights[0]);
+        return weights.length > 1;
     }
 
     /** The pairs that are unobserved: neither ties nor non-ties. */
@@ -157,14 +159,22 @@ public final class Network {
         for (int tie = 0; tie < ties.size(); tie++) {
             if (unseen.indexOf(ties.source(tie), ties.target(tie)) < 0) {
                 keptKeys[kept] = Pairs.key(ties.source(tie), ties.target(tie), directed);
-                keptWeights[kept++] = weights[tie];
+                keptWeights[kept++] = (float) weight(tie);
             }
         }
-        Pairs seen = new Pairs(Arrays.copyOf(keptKeys, kept), slots.size());
+        Pairs seen = new Pairs(keptKeys, kept, slots.size());
         return new Network(ids, labels, snapshots, directed, senders, provenance, slots, seen, keptWeights, unseen);
     }
 
     private boolean contains(Pairs pairs, int source, int target) {
         return (directed || source < target ? pairs.indexOf(source, target) : pairs.indexOf(target, source)) >= 0;
+    }
+
+    private static boolean differ(float[] weights, int count) {
+        int same = 1;
+        while (same < count && weights[same] == weights[0]) {
+            same++;
+        }
+        return same < count;
     }
 }

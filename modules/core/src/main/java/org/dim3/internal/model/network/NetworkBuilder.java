@@ -49,6 +49,14 @@ public final class NetworkBuilder {
         return new NetworkBuilder(ids, ids, times, directed);
     }
 
+    /** Makes room for so many ties at once, which takes less memory than growing. */
+    public void reserve(int ties) {
+        if (ties > rowWeights.length) {
+            rowWeights = Arrays.copyOf(rowWeights, ties);
+            rows = Arrays.copyOf(rows, 3 * ties);
+        }
+    }
+
     public void addPresence(int node, int snapshot) {
         present[snapshot].set(sortedPosition[node]);
     }
@@ -61,8 +69,7 @@ public final class NetworkBuilder {
         addPresence(source, snapshot);
         addPresence(target, snapshot);
         if (rowCount == rowWeights.length) {
-            rowWeights = Arrays.copyOf(rowWeights, rowCount + rowCount / 2);
-            rows = Arrays.copyOf(rows, 3 * rowWeights.length);
+            reserve(rowCount + rowCount / 2);
         }
         rows[3 * rowCount] = sortedPosition[source];
         rows[3 * rowCount + 1] = sortedPosition[target];
@@ -76,21 +83,7 @@ public final class NetworkBuilder {
 
     public Network build(Provenance provenance) {
         Slots slots = new Slots(ids.length, present);
-        long[] keys = new long[rowCount];
-        for (int row = 0; row < rowCount; row++) {
-            int snapshot = rows[3 * row + 2];
-            keys[row] = Pairs.key(slots.of(rows[3 * row], snapshot), slots.of(rows[3 * row + 1], snapshot), directed);
-        }
-        Pairs ties = new Pairs(Pairs.distinct(keys.clone()), slots.size());
-        // Floats add up without rounding in a double, so the order of rows cannot show in a weight.
-        double[] sums = new double[ties.size()];
-        for (int row = 0; row < rowCount; row++) {
-            sums[ties.indexOf((int) (keys[row] >>> 32), (int) keys[row])] += rowWeights[row];
-        }
-        float[] weights = new float[sums.length];
-        for (int tie = 0; tie < sums.length; tie++) {
-            weights[tie] = (float) sums[tie];
-        }
+        SummedTies ties = new SummedTies(slots.size(), rowCount, row -> key(row, slots), row -> rowWeights[row]);
         return new Network(
                 ids,
                 labels,
@@ -99,8 +92,13 @@ public final class NetworkBuilder {
                 null,
                 provenance,
                 slots,
-                ties,
-                weights,
+                ties.pairs,
+                ties.weights,
                 new Pairs(new long[0], slots.size()));
+    }
+
+    private long key(int row, Slots slots) {
+        int snapshot = rows[3 * row + 2];
+        return Pairs.key(slots.of(rows[3 * row], snapshot), slots.of(rows[3 * row + 1], snapshot), directed);
     }
 }

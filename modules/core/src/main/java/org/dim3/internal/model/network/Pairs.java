@@ -4,16 +4,27 @@ import java.util.Arrays;
 
 /** An immutable set of ordered pairs of slots, sorted by source and then target. */
 public final class Pairs {
+    /**
+     * Long passes take so many pairs at a time, and first read what they need at the targets in a loop of its own. The cache
+     * misses of a large network then overlap.
+     */
+    public static final int BLOCK = 256;
+
     private final int[] first;
     private final int[] sources;
     private final int[] targets;
 
     /** Takes distinct {@link #key keys} in ascending order. */
     Pairs(long[] keys, int slots) {
+        this(keys, keys.length, slots);
+    }
+
+    /** Takes only the first {@code size} keys. */
+    Pairs(long[] keys, int size, int slots) {
         first = new int[slots + 1];
-        sources = new int[keys.length];
-        targets = new int[keys.length];
-        for (int pair = 0; pair < keys.length; pair++) {
+        sources = new int[size];
+        targets = new int[size];
+        for (int pair = 0; pair < size; pair++) {
             sources[pair] = (int) (keys[pair] >>> 32);
             targets[pair] = (int) keys[pair];
             first[sources[pair] + 1]++;

@@ -19,8 +19,11 @@ public final class Piece {
         network = whole;
     }
 
-    /** Takes the nodes in ascending order. With {@code firstKind}, ties are turned to run from the nodes in that set. */
-    Piece(Network whole, int[] nodes, @Nullable BitSet firstKind) {
+    /**
+     * Takes the nodes in ascending order, and each one's place among them. With {@code firstKind}, ties are turned to run
+     * from the nodes in that set.
+     */
+    Piece(Network whole, int[] nodes, int[] places, @Nullable BitSet firstKind) {
         this.whole = whole;
         this.nodes = nodes;
         Slots all = whole.slots();
@@ -32,15 +35,15 @@ public final class Piece {
             }
         }
         Slots slots = new Slots(nodes.length, present);
-        long[] keys = keys(whole.ties(), slots, firstKind);
-        Pairs ties = new Pairs(Pairs.distinct(keys.clone()), slots.size());
-        float[] weights = new float[ties.size()];
         int[] numbers = pairsFrom(whole.ties()).toArray();
-        for (int tie = 0; tie < keys.length; tie++) {
-            weights[ties.indexOf((int) (keys[tie] >>> 32), (int) keys[tie])] += (float) whole.weight(numbers[tie]);
-        }
-        long[] hidden = Arrays.stream(keys(whole.hidden(), slots, firstKind))
-                .filter(key -> key >= 0 && ties.indexOf((int) (key >>> 32), (int) key) < 0)
+        SummedTies ties = new SummedTies(
+                slots.size(),
+                numbers.length,
+                row -> key(whole.ties(), numbers[row], slots, places, firstKind),
+                row -> whole.weight(numbers[row]));
+        long[] hidden = pairsFrom(whole.hidden())
+                .mapToLong(pair -> key(whole.hidden(), pair, slots, places, firstKind))
+                .filter(key -> key >= 0 && ties.pairs.indexOf((int) (key >>> 32), (int) key) < 0)
                 .toArray();
         Network built = new Network(
                 Arrays.stream(nodes).mapToObj(whole::id).toArray(String[]::new),
@@ -50,8 +53,8 @@ public final class Piece {
                 null,
                 whole.provenance(),
                 slots,
-                ties,
-                weights,
+                ties.pairs,
+                ties.weights,
                 new Pairs(Pairs.distinct(hidden), slots.size()));
         BitSet senders = new BitSet();
         IntStream.range(0, nodes.length)
@@ -77,24 +80,22 @@ public final class Piece {
     }
 
     /** A pair that leaves the piece, or that joins two nodes of one kind, gets a negative key. */
-    private long[] keys(Pairs pairs, Slots slots, @Nullable BitSet firstKind) {
+    private long key(Pairs pairs, int pair, Slots slots, int[] places, @Nullable BitSet firstKind) {
         Slots all = whole.slots();
-        return pairsFrom(pairs)
-                .mapToLong(pair -> {
-                    int source = ownSlot(pairs.source(pair), slots);
-                    int target = ownSlot(pairs.target(pair), slots);
-                    boolean forwards = firstKind == null || firstKind.get(all.node(pairs.source(pair)));
-                    if (target < 0 || (firstKind != null && forwards == firstKind.get(all.node(pairs.target(pair))))) {
-                        return -1;
-                    }
-                    return forwards ? Pairs.key(source, target, true) : Pairs.key(target, source, true);
-                })
-                .toArray();
+        int source = ownSlot(pairs.source(pair), slots, places);
+        int target = ownSlot(pairs.target(pair), slots, places);
+        boolean forwards = firstKind == null || firstKind.get(all.node(pairs.source(pair)));
+        if (target < 0 || (firstKind != null && forwards == firstKind.get(all.node(pairs.target(pair))))) {
+            return -1;
+        }
+        return forwards ? Pairs.key(source, target, true) : Pairs.key(target, source, true);
     }
 
-    private int ownSlot(int wholeSlot, Slots slots) {
+    private int ownSlot(int wholeSlot, Slots slots, int[] places) {
         int wholeNode = whole.slots().node(wholeSlot);
-        int node = Arrays.binarySearch(nodes, wholeNode);
-        return node < 0 ? -1 : slots.first(node) + wholeSlot - whole.slots().first(wholeNode);
+        int node = places[wholeNode];
+        return node >= nodes.length || nodes[node] != wholeNode
+                ? -1
+                : slots.first(node) + wholeSlot - whole.slots().first(wholeNode);
     }
 }

@@ -13,6 +13,9 @@ public final class Slots {
     private final int[] snapshots;
     private final int[][] bySnapshot;
 
+    /** A bit for each slot, so that a large network's stay in the cache. */
+    private final long[] staying;
+
     /** Takes the present nodes of each snapshot. */
     Slots(int nodeCount, BitSet[] present) {
         first = new int[nodeCount + 1];
@@ -35,6 +38,10 @@ public final class Slots {
                 members[rank] = slot;
             }
             bySnapshot[snapshot] = members;
+        }
+        staying = new long[nodes.length / Long.SIZE + 1];
+        for (int slot = 0; slot < nodes.length; slot++) {
+            staying[slot >> 6] |= hasNext(slot) && snapshots[slot + 1] == snapshots[slot] + 1 ? 1L << slot : 0;
         }
     }
 
@@ -85,7 +92,7 @@ public final class Slots {
 
     /** Whether the node is also present in the very next snapshot. */
     public boolean staysOn(int slot) {
-        return hasNext(slot) && snapshots[slot + 1] == snapshots[slot] + 1;
+        return (staying[slot >> 6] >> slot & 1) != 0;
     }
 
     /** The number of later snapshots in which the nodes of two slots of one snapshot are both present. */

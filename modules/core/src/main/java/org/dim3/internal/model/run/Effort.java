@@ -71,7 +71,9 @@ public final class Effort {
         long slots = network.slots().size();
 
         long tables = communities * (56L * network.snapshotCount() + 120L * communities + 8000);
-        return 70 * pairs + 100 * slots + chains() * (8 * pairs + 170 * slots + lengths.bytesPerChain() + tables);
+        return (network.weighted() ? 55 : 25) * pairs
+                + 60 * slots
+                + chains() * (12 * pairs + 90 * slots + lengths.bytesPerChain() + tables);
     }
 
     public void requireFits() {

@@ -37,7 +37,7 @@ interface Family {
     IntFunction<Chain> chains(Start start, Workers workers);
 
     /** {@code numbers} gives each of the pool's communities its final number. */
-    Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships);
+    Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships, Workers workers);
 
     /** Returns the probability of any tie, and writes those of the hidden pairs. */
     TieModel tieModel(

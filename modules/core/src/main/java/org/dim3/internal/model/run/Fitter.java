@@ -137,8 +137,8 @@ public final class Fitter {
         Leads leads = assembly.build();
         Memberships memberships = leads.memberships();
         Pool pool = results.get(0).pool;
-        Compatibility compatibility =
-                family.compatibility(pool, assembly.numbers(), memberships).observedIn(network, memberships);
+        Compatibility compatibility = family.compatibility(pool, assembly.numbers(), memberships, workers)
+                .observedIn(network, memberships);
         double[] probabilities = new double[observed.hidden().size()];
         double stickiness = pool.mean(pool.trace().names().indexOf("stickiness"));
         TieModel tieModel = family.tieModel(pool, memberships, compatibility, stickiness, probabilities, workers);

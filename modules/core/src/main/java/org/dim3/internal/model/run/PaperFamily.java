@@ -82,7 +82,7 @@ final class PaperFamily implements Family {
     }
 
     @Override
-    public Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships) {
+    public Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships, Workers workers) {
         return pool.compatibility(settings.communities(), numbers);
     }
 

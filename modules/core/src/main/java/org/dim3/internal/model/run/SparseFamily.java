@@ -68,7 +68,8 @@ final class SparseFamily implements Family {
 
     @Override
     public Start start(int chains, Workers workers) {
-        return new Start(new Observations(network, settings.weights() != WeightUse.IGNORE), settings, chains, workers);
+        return new Start(
+                new Observations(network, settings.weights() != WeightUse.IGNORE, workers), settings, chains, workers);
     }
 
     @Override
@@ -82,8 +83,8 @@ final class SparseFamily implements Family {
     }
 
     @Override
-    public Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships) {
-        return PureRates.of(network, memberships);
+    public Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships, Workers workers) {
+        return PureRates.of(network, memberships, workers);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.dim3.internal.model.snapshots.PairRows.Way;
 /** Adds up each pair's rows in each snapshot, keeps the sums that are ties, and counts what is left out. */
 final class Ties {
     /** The peak while a network is built. */
-    private static final int BYTES_PER_TIE = 64;
+    private static final int BYTES_PER_TIE = 40;
 
     private final TimedGraph graph;
     private final PairRows pairs;
@@ -49,12 +49,13 @@ final class Ties {
             bound += span(row);
         }
         // That counts repeated rows, and edges whose nodes are absent. Before a refusal, count more closely.
-        if (bound * BYTES_PER_TIE > Runtime.getRuntime().maxMemory() / 4 || bound > Limits.TIES) {
+        if (!Memory.isFree(bound * BYTES_PER_TIE) || bound > Limits.TIES) {
             pairs.forEach(this::bound);
             bound = mostTies;
         }
         Limits.requireFewOverSnapshots(bound, "ties");
         Memory.require(bound * BYTES_PER_TIE, "Holding " + Words.count(bound, "tie"));
+        builder.reserve((int) bound);
         pairs.forEach((low, high, rows) -> {
             if (low == high) {
                 selfLoops += rows.size();

@@ -2,7 +2,6 @@ package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
 import org.dim3.internal.model.likelihood.Habits;
-import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.numerics.Variates;
 
@@ -14,35 +13,51 @@ final class ContactStep {
     private final SparseState state;
     private final Shares shares;
     private final Variates random;
+    private final PairBlock block;
     private final double[] byHabit = new double[Habits.COUNT];
 
     ContactStep(SparseState state, Variates random) {
         this.state = state;
         this.shares = state.shares;
         this.random = random;
+        block = new PairBlock(state);
     }
 
     void run() {
         Arrays.fill(byHabit, 0);
-        Neighbours neighbours = state.neighbours;
-        Pairs ties = state.network.ties();
-        for (int source = 0; source < state.slots.size(); source++) {
-            int snapshot = state.slots.snapshot(source);
-            int tie = ties.first(source);
-            for (int entry = neighbours.first(source); entry < neighbours.firstIncoming(source); entry++, tie++) {
-                int target = neighbours.other(entry);
-                double affinity = state.affinity(snapshot, source, target);
-                double rate =
-                        state.sending.activity.values[source] * state.receiving.activity.values[target] * affinity;
-                int count = tie >= ties.first(source + 1)
-                        ? random.poisson(rate)
-                        : state.contactsKnown ? state.contacts[entry] : ofTie(tie, rate);
-                state.setContacts(entry, count);
-                label(snapshot, source, target, count, affinity);
-            }
+        for (int first = 0; first < state.network.ties().size(); first += Pairs.BLOCK) {
+            drawTies(first);
+        }
+        for (int first = 0; first < state.network.hidden().size(); first += Pairs.BLOCK) {
+            drawHidden(first);
         }
         for (int habit = 0; !state.contactsKnown && habit < Habits.COUNT; habit++) {
             state.habitRates[habit] = random.gamma(1 + byHabit[habit]) / (1 + state.habits.total(habit));
+        }
+    }
+
+    private void drawTies(int first) {
+        Pairs ties = state.network.ties();
+        int size = block.load(ties, first);
+        for (int at = 0; at < size; at++) {
+            int tie = first + at;
+            int entry = state.neighbours.entry(tie, ties);
+            int count = state.contactsKnown ? state.contacts.get(entry) : ofTie(tie, block.rate(at));
+            state.setContacts(entry, count);
+            label(ties.source(tie), ties.target(tie), count, block.affinity(at));
+        }
+    }
+
+    private void drawHidden(int first) {
+        Pairs hidden = state.network.hidden();
+        int size = block.load(hidden, first);
+        for (int at = 0; at < size; at++) {
+            int pair = first + at;
+            int source = hidden.source(pair);
+            int count = random.poisson(block.rate(at));
+            // A slot's hidden pairs are the last of its outgoing entries.
+            state.setContacts(state.neighbours.firstIncoming(source) - (hidden.first(source + 1) - pair), count);
+            label(source, hidden.target(pair), count, block.affinity(at));
         }
     }
 
@@ -95,7 +110,8 @@ final class ContactStep {
         return count;
     }
 
-    private void label(int snapshot, int source, int target, int count, double affinity) {
+    private void label(int source, int target, int count, double affinity) {
+        int snapshot = state.slots.snapshot(source);
         if (shares.pure(source) >= 0 && shares.pure(target) >= 0) {
             state.rates.count(snapshot, shares.pure(source), shares.pure(target), count);
             return;

@@ -92,7 +92,7 @@ final class LikelihoodRatio {
         double top = above;
         double bottom = below;
         for (int entry = firstEntry; entry < endEntry; entry++) {
-            int contacts = state.contacts[entry];
+            int contacts = state.contacts.get(entry);
             if (contacts == 0) {
                 continue;
             }

@@ -34,6 +34,10 @@ final class PathStep {
     private final double[][] logRates;
 
     private final @Nullable CommunityRates communities;
+
+    /** {@link Shares#pure} of each partner of the node at hand. */
+    private final int[] partners;
+
     private boolean withActivity;
 
     PathStep(SparseState state, Variates random) {
@@ -43,6 +47,7 @@ final class PathStep {
         neighbours = state.neighbours;
         choice = new LabelChoice(state.labels);
         filtered = new double[state.network.snapshotCount()][state.labels];
+        partners = new int[neighbours.mostEntries(state.slots)];
         fit = new double[state.labels];
         entering = new double[state.labels];
         staying = new double[state.labels];
@@ -91,18 +96,30 @@ final class PathStep {
         choice.clear();
         if (anyLabel) {
             choice.addAll();
-        }
-        for (int entry = neighbours.first(first); !anyLabel && entry < neighbours.first(end); entry++) {
-            int partner = neighbours.other(entry);
-            for (int atom = 0; atom < shares.atoms(partner); atom++) {
-                choice.add(shares.label(partner, atom));
-            }
+        } else {
+            offer(neighbours.first(first), neighbours.first(end));
         }
         for (int place = 0; place < choice.size(); place++) {
             int label = choice.label(place);
             entering[place] = state.prior.factor(label, 0, Shares.TOTAL);
             staying[place] =
                     state.prior.holding() + state.prior.factor(label, Shares.TOTAL, Shares.TOTAL) - entering[place];
+        }
+    }
+
+    /** Reads all partners first, so that the cache misses overlap. */
+    private void offer(int firstEntry, int endEntry) {
+        for (int entry = firstEntry; entry < endEntry; entry++) {
+            partners[entry - firstEntry] = shares.pure(neighbours.other(entry));
+        }
+        for (int entry = firstEntry; entry < endEntry; entry++) {
+            int pure = partners[entry - firstEntry];
+            if (pure >= 0) {
+                choice.add(pure);
+            }
+            for (int atom = 0; atom < -pure; atom++) {
+                choice.add(shares.label(neighbours.other(entry), atom));
+            }
         }
     }
 
@@ -184,7 +201,7 @@ final class PathStep {
 
     private void addCommunityContacts(CommunityRates rates, int slot, int snapshot) {
         for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
-            int contacts = state.contacts[entry];
+            int contacts = state.contacts.get(entry);
             int partner = neighbours.other(entry);
             int pure = shares.pure(partner);
             if (pure >= 0) {
@@ -223,13 +240,13 @@ final class PathStep {
             int partner = neighbours.other(entry);
             int pure = shares.pure(partner);
             boolean sends = entry < neighbours.firstIncoming(slot);
-            for (int label = 0; state.contacts[entry] > 0 && label < state.labels; label++) {
+            for (int label = 0; state.contacts.get(entry) > 0 && label < state.labels; label++) {
                 shares.setPure(shares.spare(), label);
                 double logRate = pure >= 0
                         ? logRates[sends ? label : pure][sends ? pure : label]
                         : Math.log(
                                 state.affinity(0, sends ? shares.spare() : partner, sends ? partner : shares.spare()));
-                fit[label] += state.contacts[entry] * logRate;
+                fit[label] += state.contacts.get(entry) * logRate;
             }
         }
     }

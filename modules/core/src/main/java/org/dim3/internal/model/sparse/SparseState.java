@@ -17,7 +17,7 @@ final class SparseState {
     final int labels;
     final Neighbours neighbours;
     /** x, for each entry of the neighbours: the contacts that the pair owes to its communities. */
-    final int[] contacts;
+    final ContactCounts contacts;
     /** With weights as counts every contact is the communities', and there are no habits. */
     final boolean contactsKnown;
 
@@ -47,7 +47,7 @@ final class SparseState {
         slots = network.slots();
         labels = rates.labels;
         contactsKnown = settings.weightsAsCounts();
-        contacts = new int[neighbours.size()];
+        contacts = new ContactCounts(neighbours.size());
         for (int tie = 0; tie < data.ties.size(); tie++) {
             setContacts(neighbours.entry(tie, data.ties), contactsKnown ? counted(network, tie) : 1);
         }
@@ -62,18 +62,12 @@ final class SparseState {
         return (int) Math.max(1, Math.round(network.weight(tie)));
     }
 
+    /** Takes the pair's entry at its source. */
     void setContacts(int entry, int count) {
-        if (count != contacts[entry]) {
-            contacts[entry] = count;
-            contacts[neighbours.twin(entry)] = count;
+        if (count != contacts.get(entry)) {
+            contacts.set(entry, count);
+            contacts.set(neighbours.incoming(entry), count);
         }
-    }
-
-    /** The mean number of the communities' contacts from one slot to another. */
-    double rate(int source, int target) {
-        return sending.activity.values[source]
-                * receiving.activity.values[target]
-                * affinity(slots.snapshot(source), source, target);
     }
 
     /** pi' Lambda pi. */
@@ -94,9 +88,11 @@ final class SparseState {
 
     /** The number of the tie at one of a slot's entries, or -1 for a hidden pair. */
     int tie(int slot, int entry) {
-        int source = entry < neighbours.firstIncoming(slot) ? slot : neighbours.other(entry);
         int tie = neighbours.pair(slot, entry, network.ties());
-        return tie < network.ties().first(source + 1) ? tie : -1;
+        int end = entry < neighbours.firstIncoming(slot)
+                ? network.ties().first(slot + 1)
+                : network.ties().size();
+        return tie < end ? tie : -1;
     }
 
     /** The log density of the strengths of a slot's ties, if the slot had the membership of slot {@code like}. */
@@ -197,7 +193,7 @@ final class SparseState {
         int end = side.equals(receiving) ? neighbours.first(slot + 1) : neighbours.firstIncoming(slot);
         long count = 0;
         for (int entry = first; entry < end; entry++) {
-            count += contacts[entry];
+            count += contacts.get(entry);
         }
         return (double) count;
     }

@@ -2,9 +2,7 @@ package org.dim3.internal.model.start;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.dim3.core.Structure;
 import org.dim3.internal.model.likelihood.Observations;
-import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.numerics.Vectors;
 
 /**
@@ -32,7 +30,7 @@ final class Affinities {
     private final boolean directed;
     private final double[] volume;
     private final double[][] selfPairs;
-    /** For roles indexed [from][to]. For communities it has a row for the labels and one for the snapshots. */
+    /** As in {@link CellCounts}. */
     private final double[][] seen;
 
     /** For roles indexed [from][to], and for communities [snapshot][label]. */
@@ -40,16 +38,16 @@ final class Affinities {
 
     private final double[] between;
 
-    Affinities(Observations data, Contacts contacts, int[] labels, int count, Structure structure) {
-        this.count = count;
-        roles = structure == Structure.ROLES;
+    Affinities(Observations data, Contacts contacts, CellCounts cells, int[] labels) {
+        count = cells.labels;
+        roles = cells.roles;
         directed = data.network.directed();
         volume = contacts.volume;
-        Memory.require(64L * count * (count + volume.length), "Comparing divisions");
+
         sent = new double[volume.length][count];
         received = new double[volume.length][count];
         selfPairs = new double[volume.length][count];
-        seen = roles ? new double[count][count] : new double[][] {new double[count], new double[volume.length]};
+        seen = cells.seen;
         for (int slot = 0; slot < labels.length; slot++) {
             count(data, contacts, labels, slot);
         }
@@ -109,20 +107,6 @@ final class Affinities {
         sent[snapshot][label] += contacts.sent[slot];
         received[snapshot][label] += contacts.received[slot];
         selfPairs[snapshot][label] += (double) contacts.sent[slot] * contacts.received[slot];
-        double same = 0;
-        double all = 0;
-        for (int tie = data.ties.first(slot); tie < data.ties.first(slot + 1); tie++) {
-            int other = labels[data.ties.target(tie)];
-            if (roles) {
-                seen[label][other] += contacts.ofTie[tie];
-            }
-            same += other == label ? contacts.ofTie[tie] : 0;
-            all += contacts.ofTie[tie];
-        }
-        if (!roles) {
-            seen[0][label] += same;
-            seen[1][snapshot] += all - same;
-        }
     }
 
     /** The contacts from one label to another that the slots' own contacts would give, with no structure. */

@@ -2,8 +2,10 @@ package org.dim3.internal.model.start;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,11 @@ final class Blocks {
     final @Nullable StrengthCells strengths;
 
     Blocks(Division division) {
-        this(division, division.impartialContacts());
+        this(division, division::impartialContacts);
     }
 
     /** Takes what each tie counts for. */
-    Blocks(Division division, float[] contacts) {
+    Blocks(Division division, IntToDoubleFunction contacts) {
         Observations data = division.data;
 
         int[] labels = division.labels;
@@ -41,10 +43,17 @@ final class Blocks {
         boolean directed = data.network.directed();
         double[] sent = new double[labels.length];
         double[] received = directed ? new double[labels.length] : sent;
-        for (int tie = 0; tie < contacts.length; tie++) {
-            observed[labels[data.ties.source(tie)]][labels[data.ties.target(tie)]] += contacts[tie];
-            sent[data.ties.source(tie)] += contacts[tie];
-            received[data.ties.target(tie)] += contacts[tie];
+        double[] amounts = new double[Pairs.BLOCK];
+        for (int first = 0; first < data.ties.size(); first += Pairs.BLOCK) {
+            int end = Math.min(data.ties.size(), first + Pairs.BLOCK);
+            for (int tie = first; tie < end; tie++) {
+                amounts[tie - first] = contacts.applyAsDouble(tie);
+            }
+            for (int tie = first; tie < end; tie++) {
+                observed[labels[data.ties.source(tie)]][labels[data.ties.target(tie)]] += amounts[tie - first];
+                sent[data.ties.source(tie)] += amounts[tie - first];
+                received[data.ties.target(tie)] += amounts[tie - first];
+            }
         }
         double[][][] totals = new double[data.network.snapshotCount()][3][size];
         for (int slot = 0; slot < labels.length; slot++) {

@@ -1,7 +1,6 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.dim3.internal.model.likelihood.Habits;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.numerics.LogProduct;
@@ -9,19 +8,14 @@ import org.dim3.internal.model.numerics.LogProduct;
 /** The contacts that each tie is expected to owe to the communities, and not to habits. */
 final class Contacts {
     /** A pair with more is all but surely tied, and the ties cannot say how many more it has. */
-    private static final double MOST = 4;
-    /** The same for a habit. */
-    private static final double MOST_BY_HABIT = 8;
+    static final double MOST = 4;
 
     /** The shape of the gamma prior on a slot's contacts. */
     private static final double STEADINESS = 2;
-    /** Fitting stops once a step gains less than this for each tie. */
-    private static final double CONVERGED = 1e-3;
+    /** A tie's contacts are held in two bytes, as a multiple of this. */
+    private static final float UNIT = 1f / 16_000;
 
-    private static final int MOST_LEAPS = 3;
-    private static final double LONGEST_LEAP = 10;
-
-    final float[] ofTie;
+    private final char[] ofTie;
     final float[] sent;
     final float[] received;
     /** All contacts sent in each snapshot. An undirected tie is sent from both ends. */
@@ -31,19 +25,22 @@ final class Contacts {
     /** Of the ties, under the rates that these contacts were worked out from. */
     final double logLikelihood;
 
-    private final double logPrior;
+    final double logPrior;
 
-    private Contacts(Observations data, float[] ofTie, double[] habitRates, double logLikelihood, double earlierPrior) {
+    /** Takes the contacts of each tie, and their sums for each slot. */
+    Contacts(
+            Observations data,
+            char[] ofTie,
+            float[] allSent,
+            float[] allReceived,
+            double[] habitRates,
+            double logLikelihood) {
         this.ofTie = ofTie;
         this.habitRates = habitRates;
-        sent = new float[data.slots.size()];
-        received = data.network.directed() ? new float[sent.length] : sent;
-        for (int tie = 0; tie < ofTie.length; tie++) {
-            sent[data.ties.source(tie)] += ofTie[tie];
-            received[data.ties.target(tie)] += ofTie[tie];
-        }
+        this.logLikelihood = logLikelihood;
+        sent = allSent.clone();
+        received = data.network.directed() ? allReceived.clone() : sent;
         volume = new double[data.network.snapshotCount()];
-        this.logLikelihood = logLikelihood + earlierPrior;
         logPrior = steady(data);
         Arrays.fill(volume, 1e-9);
         for (int slot = 0; slot < sent.length; slot++) {
@@ -83,112 +80,47 @@ final class Contacts {
 
     /** One contact for each tie. */
     static Contacts plain(Observations data) {
-        float[] ones = new float[data.ties.size()];
-        Arrays.fill(ones, 1);
+        char[] ones = new char[data.ties.size()];
+        Arrays.fill(ones, packed(1));
+        float[] sent = new float[data.slots.size()];
+        float[] received = data.network.directed() ? new float[sent.length] : sent;
+        for (int slot = 0; slot < sent.length; slot++) {
+            sent[slot] = data.neighbours.firstIncoming(slot) - data.neighbours.first(slot);
+            received[slot] += data.neighbours.first(slot + 1) - data.neighbours.firstIncoming(slot);
+        }
         double[] rates = new double[Habits.COUNT];
         for (int tie = 0; tie < ones.length; tie++) {
             for (int habit = 0; data.habits.mayExplain(tie) && habit < rates.length; habit++) {
                 rates[habit] += data.habits.opening(tie, habit) / (2 * data.habits.total(habit) + 1);
             }
         }
-        return new Contacts(data, ones, rates, Double.NEGATIVE_INFINITY, 0);
+        return new Contacts(data, ones, sent, received, rates, Double.NEGATIVE_INFINITY);
+    }
+
+    static char packed(float contacts) {
+        return (char) (contacts / UNIT + 0.5f);
+    }
+
+    float ofTie(int tie) {
+        return ofTie[tie] * UNIT;
     }
 
     /**
-     * Repeats the step until it gains next to nothing. Habits and communities trade ties very slowly, so after every two
-     * steps it leaps along their path (SQUAREM; Varadhan and Roland 2008).
-     */
-    static Contacts converged(Contacts start, UnaryOperator<Contacts> step, Observations data, double effort) {
-        double tolerance = data.ties.size() * CONVERGED / effort;
-        Contacts first = step.apply(start);
-        boolean settled = Math.abs(first.logLikelihood - start.logLikelihood) < tolerance;
-        for (int leap = 0; leap < MOST_LEAPS * effort && !settled; leap++) {
-            Contacts second = step.apply(first);
-            if (second.logLikelihood - first.logLikelihood < tolerance) {
-                return second;
-            }
-            Contacts third = step.apply(second);
-            Contacts landed = step.apply(leap(data, first, second, third));
-            first = landed.logLikelihood > third.logLikelihood ? landed : third;
-        }
-        return first;
-    }
-
-    private static Contacts leap(Observations data, Contacts first, Contacts second, Contacts third) {
-        double speed = 0;
-        double bend = Double.MIN_NORMAL;
-        for (int tie = 0; tie < first.ofTie.length; tie++) {
-            double change = second.ofTie[tie] - first.ofTie[tie];
-            double turn = third.ofTie[tie] - second.ofTie[tie] - change;
-            speed += change * change;
-            bend += turn * turn;
-        }
-        double length = Math.max(1, Math.min(LONGEST_LEAP, Math.sqrt(speed / bend)));
-        float[] ofTie = new float[first.ofTie.length];
-        for (int tie = 0; tie < ofTie.length; tie++) {
-            ofTie[tie] = (float) Math.min(MOST, leap(first.ofTie[tie], second.ofTie[tie], third.ofTie[tie], length));
-        }
-        double[] rates = new double[Habits.COUNT];
-        Arrays.setAll(
-                rates,
-                habit -> leap(first.habitRates[habit], second.habitRates[habit], third.habitRates[habit], length));
-        return new Contacts(data, ofTie, rates, Double.NEGATIVE_INFINITY, 0);
-    }
-
-    /** A value that overshoots towards 0 stops short of it, since it could never leave again. */
-    private static double leap(double first, double second, double third, double length) {
-        return Math.max(
-                third / 4, first + 2 * length * (second - first) + length * length * (third - 2 * second + first));
-    }
-
-    /** One step of expectation-maximisation. A tie is at least one contact, of the communities or of a habit. */
-    Contacts next(Observations data, int[] labels, Affinities affinities) {
-        float[] expected = new float[ofTie.length];
-        double[] byHabit = new double[Habits.COUNT];
-        LogProduct odds = new LogProduct();
-        for (int source = 0; source < sent.length; source++) {
-            int snapshot = data.slots.snapshot(source);
-            double scale = sent[source] / volume[snapshot];
-            for (int tie = data.ties.first(source); tie < data.ties.first(source + 1); tie++) {
-                int target = data.ties.target(tie);
-                double rate =
-                        1e-12 + scale * received[target] * affinities.of(snapshot, labels[source], labels[target]);
-                boolean habitual = data.habits.mayExplain(tie);
-                double all = habitual ? rate + data.habits.rate(tie, habitRates) : rate;
-                double overChance = 1 + 1 / odds.timesOddsOfTie(all);
-                expected[tie] = (float) Math.min(MOST, rate * overChance);
-                for (int habit = 0; habitual && habit < byHabit.length; habit++) {
-                    byHabit[habit] += data.habits.opening(tie, habit) * overChance;
-                }
-            }
-        }
-        Arrays.setAll(
-                byHabit,
-                habit -> Math.min(MOST_BY_HABIT, habitRates[habit] * byHabit[habit] / (data.habits.total(habit) + 1)));
-        return new Contacts(
-                data, expected, byHabit, odds.log() - affinities.expected - data.habits.expected(habitRates), logPrior);
-    }
-
-    /**
-     * The share of each tie that is fresh at a rate halfway between those inside and between communities. A division's
+     * The share of a tie that is fresh at a rate halfway between those inside and between communities. A division's
      * own contacts would defend it against any merge or split, since they give the ties that it cuts to the habits.
      */
-    float[] impartial(Observations data, int[] labels, Affinities affinities) {
-        float[] shares = new float[ofTie.length];
-        for (int tie = 0; tie < shares.length; tie++) {
-            shares[tie] = 1;
-            if (data.habits.mayExplain(tie)) {
-                int source = data.ties.source(tie);
-                int target = data.ties.target(tie);
-                int snapshot = data.slots.snapshot(source);
-                double rate = 1e-12
-                        + sent[source]
-                                * received[target]
-                                / volume[snapshot]
-                                * affinities.halfway(snapshot, labels[source], labels[target]);
-                shares[tie] = (float) (rate / (rate + data.habits.rate(tie, habitRates)));
-            }
+    double impartial(int tie, Observations data, int[] labels, Affinities affinities) {
+        if (!data.habits.mayExplain(tie)) {
+            return 1;
         }
-        return shares;
+        int source = data.ties.source(tie);
+        int target = data.ties.target(tie);
+        int snapshot = data.slots.snapshot(source);
+        double rate = 1e-12
+                + sent[source]
+                        * received[target]
+                        / volume[snapshot]
+                        * affinities.halfway(snapshot, labels[source], labels[target]);
+        return rate / (rate + data.habits.rate(tie, habitRates));
     }
 }

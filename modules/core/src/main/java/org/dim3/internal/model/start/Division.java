@@ -37,21 +37,20 @@ final class Division {
         this.labels = labels;
         this.structure = structure;
         count = Math.max(1, Labels.compact(labels));
-        Contacts fitted = parent != null && !refit
-                ? parent.contacts
-                : Contacts.converged(
+        ContactFit fit = new ContactFit(data, labels, count, structure);
+        ContactFit.Step step = parent != null && !refit
+                ? fit.held(parent.contacts)
+                : fit.converged(
                         parent == null ? Contacts.plain(data) : parent.contacts,
-                        before -> before.next(data, labels, new Affinities(data, before, labels, count, structure)),
-                        data,
                         (parent == null ? UNDIVIDED_EFFORT : 1) * (Search.isLarge(data) ? ROUGH : 1));
-        contacts = fitted;
-        affinities = new Affinities(data, fitted, labels, count, structure);
+        contacts = step.contacts;
+        affinities = step.affinities();
         chain = new LabelChain(data.slots, labels, count);
         StrengthCells cells =
                 data.strengths == null ? null : new StrengthCells(data, data.strengths, labels, count, structure);
         strengths = cells != null && cells.evidence > 0 ? cells : null;
-        undividedLikelihood = parent == null ? fitted.logLikelihood : parent.undividedLikelihood;
-        joint = fitted.logLikelihood
+        undividedLikelihood = parent == null ? contacts.logLikelihood : parent.undividedLikelihood;
+        joint = contacts.logLikelihood
                 - undividedLikelihood
                 + affinities.occam
                 + chain.logPrior()
@@ -83,8 +82,8 @@ final class Division {
         return count < 2 ? 0 : joint + entropy;
     }
 
-    float[] impartialContacts() {
-        return contacts.impartial(data, labels, affinities);
+    double impartialContacts(int tie) {
+        return contacts.impartial(tie, data, labels, affinities);
     }
 
     Division better(Division other) {

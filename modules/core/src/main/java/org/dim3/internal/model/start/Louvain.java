@@ -1,6 +1,7 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
@@ -21,8 +22,8 @@ final class Louvain {
         this.workers = workers;
     }
 
-    /** Divides each part on the sum of its own ties, weighted by entry. Returns a label for each slot; no label spans two parts. */
-    int[] divide(float[] weights, int[] partOf, int parts, double resolution) {
+    /** Divides each part on the sum of its own ties. Returns a label for each slot; no label spans two parts. */
+    int[] divide(IntToDoubleFunction weights, int[] partOf, int parts, double resolution) {
         int[] vertexOf = new int[partOf.length];
         int[] vertexPart = new int[partOf.length];
         int[] lastNode = new int[parts];
@@ -38,7 +39,7 @@ final class Louvain {
             }
             vertexOf[slot] = lastVertex[part];
         }
-        WeightedGraph graph = WeightedGraph.ofSlots(data, weights, vertexOf, vertices, partOf);
+        WeightedGraph graph = WeightedGraph.ofSlots(data, weights, vertexOf, Arrays.copyOf(vertexPart, vertices));
         double[] volume = new double[parts];
         for (int vertex = 0; vertex < vertices; vertex++) {
             volume[vertexPart[vertex]] += graph.strength[vertex];
@@ -83,17 +84,16 @@ final class Louvain {
             }
             int vertex = queue[(int) (head % graph.size)];
             settled[vertex] = true;
-            for (int edge = graph.first[vertex]; edge < graph.first[vertex + 1]; edge++) {
-                row.add(clusters[graph.others[edge]], graph.weights[edge]);
-            }
+            int[] others = graph.others[vertex];
+            row.addAll(others, graph.weights[vertex], others.length, clusters);
             int old = clusters[vertex];
             totals[old] -= graph.strength[vertex];
             int best = bestCluster(row, totals, old, graph.strength[vertex] * cost[vertex]);
             totals[best] += graph.strength[vertex];
             clusters[vertex] = best;
             row.clear();
-            for (int edge = graph.first[vertex]; best != old && edge < graph.first[vertex + 1]; edge++) {
-                int other = graph.others[edge];
+            for (int edge = 0; best != old && edge < others.length; edge++) {
+                int other = others[edge];
                 if (settled[other] && clusters[other] != best) {
                     settled[other] = false;
                     queue[(int) (tail++ % graph.size)] = other;

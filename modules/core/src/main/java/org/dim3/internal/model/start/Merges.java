@@ -27,9 +27,8 @@ final class Merges {
 
     /** Merges the labels that would not stand apart even if every tie were fresh evidence. */
     static int[] ofChanceGroups(Division division, Workers workers) {
-        float[] ones = new float[division.data.ties.size()];
-        Arrays.fill(ones, 1);
-        Merges merges = byEvidence(division, new Blocks(division, ones), workers);
+
+        Merges merges = byEvidence(division, new Blocks(division, tie -> 1), workers);
         return merges.labelsAt(merges.bestCount());
     }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.chain.LabelChoice;
 import org.dim3.internal.model.machine.Workers;
-import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.numerics.Decay;
 import org.dim3.internal.model.numerics.LogProduct;
@@ -105,13 +104,11 @@ final class PathRefiner {
         if (division.structure == Structure.ROLES) {
             choice.addAll();
         }
-        Neighbours neighbours = division.data.neighbours;
+
         for (int slot = first; slot < end; slot++) {
             choice.add(labels[slot]);
         }
-        for (int entry = neighbours.first(first); entry < neighbours.first(end); entry++) {
-            choice.add(labels[neighbours.other(entry)]);
-        }
+        slotFit.gather(first, end, choice);
         double rest = 1;
         for (int place = 0; place < choice.size(); place++) {
             entering[place] = shares[choice.label(place)];

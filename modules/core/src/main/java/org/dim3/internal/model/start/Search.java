@@ -95,7 +95,7 @@ final class Search {
         int[] stretchOf = new int[data.slots.size()];
         Arrays.setAll(stretchOf, slot -> data.slots.snapshot(slot) * stretches / snapshots);
         int[] labels =
-                louvain.divide(weights(tie -> fresh ? none.contacts.ofTie[tie] : 1), stretchOf, stretches, resolution);
+                louvain.divide(weights(tie -> fresh ? none.contacts.ofTie(tie) : 1), stretchOf, stretches, resolution);
         Labels.keepHeaviest(data, labels, stretchOf, MOST_COMMUNITIES - stretches);
         return none.relabelled(labels);
     }
@@ -116,27 +116,27 @@ final class Search {
     /** The division of the summed graph by modularity, which claims no evidence. */
     Division descriptive() {
         int[] whole = new int[data.slots.size()];
-        int[] labels = louvain.divide(rawWeights(), whole, 1, 1);
+        int[] labels = louvain.divide(this::rawWeight, whole, 1, 1);
         Labels.keepHeaviest(data, labels, whole, MOST_COMMUNITIES);
         return none.relabelled(labels);
     }
 
     double modularity(Division division) {
-        float[] weights = rawWeights();
         double[] volumes = new double[division.count];
         double inside = 0;
-        for (int slot = 0; slot < division.labels.length; slot++) {
-            for (int entry = data.neighbours.first(slot); entry < data.neighbours.first(slot + 1); entry++) {
-                volumes[division.labels[slot]] += weights[entry];
-                inside += division.labels[slot] == division.labels[data.neighbours.other(entry)] ? weights[entry] : 0;
-            }
+        for (int tie = 0; tie < data.ties.size(); tie++) {
+            int from = division.labels[data.ties.source(tie)];
+            int to = division.labels[data.ties.target(tie)];
+            volumes[from] += rawWeight(tie);
+            volumes[to] += rawWeight(tie);
+            inside += from == to ? 2 * rawWeight(tie) : 0;
         }
         double all = Arrays.stream(volumes).sum();
         return (inside - Vectors.dot(volumes, volumes) / all) / all;
     }
 
-    private float[] rawWeights() {
-        return data.neighbours.spread(data.ties, tie -> data.strengths == null ? 1 : data.network.weight(tie));
+    private double rawWeight(int tie) {
+        return data.strengths == null ? 1 : data.network.weight(tie);
     }
 
     /** The best division found with this many labels, or with fewer if the ties cannot fill so many. */
@@ -156,16 +156,20 @@ final class Search {
 
     private RoleEmbedding embedding(int first, int length) {
         return new RoleEmbedding(
-                data, none.contacts, weights(tie -> none.contacts.ofTie[tie]), first, first + length, random, workers);
+                data,
+                none.contacts,
+                data.neighbours.spread(data.ties, weights(none.contacts::ofTie)),
+                first,
+                first + length,
+                random,
+                workers);
     }
 
-    /** What each tie weighs in a proposal, by entry. */
-    private float[] weights(IntToDoubleFunction contacts) {
+    /** What each tie weighs in a proposal. */
+    private IntToDoubleFunction weights(IntToDoubleFunction contacts) {
         Strengths strengths = data.strengths;
-        return data.neighbours.spread(
-                data.ties,
-                tie -> (contacts.applyAsDouble(tie) + 1e-3)
-                        * (strengths == null ? 1 : Math.max(0.1, 1 + strengths.value(tie) / 2)));
+        return tie -> (contacts.applyAsDouble(tie) + 1e-3)
+                * (strengths == null ? 1 : Math.max(0.1, 1 + strengths.value(tie) / 2));
     }
 
     Division withSplits(Division start) {

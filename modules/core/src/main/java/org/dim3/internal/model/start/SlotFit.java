@@ -20,6 +20,11 @@ final class SlotFit {
     /** For communities log(inside / between), indexed [snapshot][label]. For roles the log of each rate. */
     private final double[][] logRates;
 
+    /** The partner's label and the tie's contacts at each entry of the node that was last gathered. */
+    private final int[] partners;
+
+    private final float[] amounts;
+    private int firstEntry;
     private final End sending;
     private final End receiving;
 
@@ -39,8 +44,28 @@ final class SlotFit {
                                 : affinities.of(row, label, label) / affinities.between(row));
             }
         }
+        partners = new int[data.neighbours.mostEntries(data.slots)];
+        amounts = new float[partners.length];
         sending = new End(true, division);
         receiving = data.network.directed() ? new End(false, division) : sending;
+    }
+
+    /** Reads the ties of one node's slots, and offers their partners' labels. Call it before {@link #write}. */
+    void gather(int first, int end, LabelChoice choice) {
+        Neighbours neighbours = data.neighbours;
+        firstEntry = neighbours.first(first);
+        int size = neighbours.first(end) - firstEntry;
+        for (int at = 0; at < size; at++) {
+            partners[at] = labels[neighbours.other(firstEntry + at)];
+        }
+        for (int slot = first; slot < end; slot++) {
+            for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+                amounts[entry - firstEntry] = contacts.ofTie(neighbours.pair(slot, entry, data.ties));
+            }
+        }
+        for (int at = 0; at < size; at++) {
+            choice.add(partners[at]);
+        }
     }
 
     /** Takes a slot out of the pressure, with a sign of -1, or puts it back, with 1. */
@@ -62,15 +87,19 @@ final class SlotFit {
         }
         Neighbours neighbours = data.neighbours;
         for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+            int partner = partners[entry - firstEntry];
+            if (!affinities.roles && strengths == null) {
+                fit[choice.place(partner)] += amounts[entry - firstEntry] * logRates[snapshot][partner];
+                continue;
+            }
             int tie = neighbours.pair(slot, entry, data.ties);
-            int partner = labels[neighbours.other(entry)];
             boolean sends = entry < neighbours.firstIncoming(slot);
             int first = affinities.roles ? 0 : choice.place(partner);
             int end = affinities.roles ? choice.size() : first + 1;
             for (int place = first; place < end; place++) {
                 int from = sends ? choice.label(place) : partner;
                 int to = sends ? partner : choice.label(place);
-                fit[place] += contacts.ofTie[tie] * logRates[affinities.roles ? from : snapshot][to];
+                fit[place] += amounts[entry - firstEntry] * logRates[affinities.roles ? from : snapshot][to];
                 if (strengths != null) {
                     double otherwise = affinities.roles ? 0 : strengths.mean(0, 1);
                     fit[place] +=

@@ -44,7 +44,7 @@ public final class Start {
 
     /** Sees only the network's observed ties, and not their weights. */
     public Start(Network network, Settings settings, int chains, Workers workers) {
-        this(new Observations(network, false), settings, chains, workers);
+        this(new Observations(network, false, workers), settings, chains, workers);
     }
 
     public Start(Observations data, Settings settings, int chains, Workers workers) {

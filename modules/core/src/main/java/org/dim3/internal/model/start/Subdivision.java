@@ -25,7 +25,7 @@ final class Subdivision {
         int[][] members = members(division);
         int[][] inner = new int[division.count][];
         workers.forEach(division.count, label -> {
-            Observations data = new Observations(inside(division, members[label]), division.strengths != null);
+            Observations data = new Observations(inside(division, members[label]), division.strengths != null, workers);
             inner[label] = data.ties.size() == 0
                     ? new int[members[label].length]
                     : new Search(Division.none(data), new Variates(seed, label), workers).inOneGo().labels;

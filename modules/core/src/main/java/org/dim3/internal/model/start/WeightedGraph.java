@@ -1,50 +1,32 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.network.Neighbours;
 
-/** An undirected graph in compressed rows, with each edge held at both ends and no loops. */
+/** An undirected graph, with each edge held at both ends and no loops. */
 final class WeightedGraph {
+    /** For a vertex and its arrays, here and in {@link Louvain}. */
+    private static final long BYTES_PER_VERTEX = 90;
+
     final int size;
-    final int[] first;
-    final int[] others;
-    final float[] weights;
+
+    /** Both are indexed [vertex][edge]. */
+    final int[][] others;
+
+    final float[][] weights;
+
     /** Each vertex's weight, loops included. */
     final double[] strength;
 
-    private WeightedGraph(int[] first, int[] others, float[] weights, double[] strength) {
-        this.size = strength.length;
-        this.first = first;
-        this.others = others;
-        this.weights = weights;
-        this.strength = strength;
-    }
-
-    /** Sums slots into vertices, keeping only the ties inside a part. The weights are by entry. */
-    static WeightedGraph ofSlots(Observations data, float[] weights, int[] vertexOf, int vertices, int[] partOf) {
-        Neighbours neighbours = data.neighbours;
-        return contract(vertexOf, vertices, neighbours.size(), (slot, row) -> {
-            for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
-                int other = neighbours.other(entry);
-                if (partOf[other] == partOf[slot]) {
-                    row.add(vertexOf[other], weights[entry]);
-                    row.strength += weights[entry];
-                }
-            }
-        });
-    }
-
-    WeightedGraph contract(int[] vertexOf, int vertices) {
-        return contract(vertexOf, vertices, first[size], (vertex, row) -> {
-            for (int edge = first[vertex]; edge < first[vertex + 1]; edge++) {
-                row.add(vertexOf[others[edge]], weights[edge]);
-            }
-            row.strength += strength[vertex];
-        });
-    }
-
-    private static WeightedGraph contract(int[] vertexOf, int vertices, int edges, Member members) {
+    private WeightedGraph(int[] vertexOf, int vertices, Member members) {
+        Memory.require(BYTES_PER_VERTEX * vertices, "Proposing communities");
+        size = vertices;
+        others = new int[vertices][];
+        weights = new float[vertices][];
+        strength = new double[vertices];
         int[] head = new int[vertices];
         Arrays.fill(head, -1);
         int[] next = new int[vertexOf.length];
@@ -52,30 +34,58 @@ final class WeightedGraph {
             next[member] = head[vertexOf[member]];
             head[vertexOf[member]] = member;
         }
-        int capacity = (int) Math.min(edges, (long) vertices * vertices);
-        WeightedGraph graph =
-                new WeightedGraph(new int[vertices + 1], new int[capacity], new float[capacity], new double[vertices]);
         Row row = new Row(vertices);
-        int edge = 0;
         for (int vertex = 0; vertex < vertices; vertex++) {
             for (int member = head[vertex]; member >= 0; member = next[member]) {
-                members.addTo(member, row);
+                strength[vertex] += members.addTo(member, row);
             }
-            for (int index = 0; index < row.size; index++) {
-                if (row.keys[index] != vertex) {
-                    graph.others[edge] = row.keys[index];
-                    graph.weights[edge++] = row.sums[row.keys[index]];
-                }
-            }
-            graph.first[vertex + 1] = edge;
-            graph.strength[vertex] = row.strength;
-            row.clear();
+            take(vertex, row);
         }
-        return graph;
+    }
+
+    /** Sums slots into vertices, keeping only the ties inside a part. The weights are by tie. */
+    static WeightedGraph ofSlots(Observations data, IntToDoubleFunction weights, int[] vertexOf, int[] partOf) {
+        Neighbours neighbours = data.neighbours;
+        int[] partners = new int[neighbours.mostEntries(data.slots)];
+        float[] amounts = new float[partners.length];
+        return new WeightedGraph(vertexOf, partOf.length, (slot, row) -> {
+            int size = 0;
+            double sum = 0;
+            for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+                partners[size] = neighbours.other(entry);
+                amounts[size] = (float) weights.applyAsDouble(neighbours.pair(slot, entry, data.ties));
+                boolean inside = partOf[vertexOf[partners[size]]] == partOf[vertexOf[slot]];
+                sum += inside ? amounts[size] : 0;
+                size += inside ? 1 : 0;
+            }
+            row.addAll(partners, amounts, size, vertexOf);
+            return sum;
+        });
+    }
+
+    WeightedGraph contract(int[] vertexOf, int vertices) {
+        return new WeightedGraph(vertexOf, vertices, (vertex, row) -> {
+            row.addAll(others[vertex], weights[vertex], others[vertex].length, vertexOf);
+            return strength[vertex];
+        });
+    }
+
+    private void take(int vertex, Row row) {
+        int edges = row.sums[vertex] == 0 ? row.size : row.size - 1;
+        others[vertex] = new int[edges];
+        weights[vertex] = new float[edges];
+        for (int index = 0, edge = 0; edge < edges; index++) {
+            if (row.keys[index] != vertex) {
+                others[vertex][edge] = row.keys[index];
+                weights[vertex][edge++] = row.sums[row.keys[index]];
+            }
+        }
+        row.clear();
     }
 
     private interface Member {
-        void addTo(int member, Row row);
+        /** Returns the member's strength. */
+        double addTo(int member, Row row);
     }
 
     /** Sums positive weights by key, and clears in the time that it took to fill. */
@@ -83,18 +93,20 @@ final class WeightedGraph {
         final int[] keys;
         final float[] sums;
         int size;
-        double strength;
 
         Row(int bound) {
-            keys = new int[bound];
+            keys = new int[bound + 1];
             sums = new float[bound];
         }
 
-        void add(int key, float weight) {
-            if (sums[key] == 0) {
-                keys[size++] = key;
+        /** Adds the first so many weights, each under the key of its vertex. It has no branch to mispredict. */
+        void addAll(int[] vertices, float[] weights, int count, int[] keyOf) {
+            for (int index = 0; index < count; index++) {
+                int key = keyOf[vertices[index]];
+                keys[size] = key;
+                size += (Float.floatToRawIntBits(sums[key]) - 1) >>> 31;
+                sums[key] += weights[index];
             }
-            sums[key] += weight;
         }
 
         void clear() {
@@ -102,7 +114,6 @@ final class WeightedGraph {
                 sums[keys[index]] = 0;
             }
             size = 0;
-            strength = 0;
         }
     }
 }

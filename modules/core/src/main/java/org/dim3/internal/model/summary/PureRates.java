@@ -3,6 +3,7 @@ package org.dim3.internal.model.summary;
 import java.util.Arrays;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.network.Slots;
@@ -19,7 +20,7 @@ public final class PureRates {
 
     private PureRates() {}
 
-    public static Compatibility of(Network network, Memberships memberships) {
+    public static Compatibility of(Network network, Memberships memberships, Workers workers) {
         int size = memberships.majorCount();
         double[][] pairs = pairs(network, memberships);
         double[][] chances = new double[size][size];
@@ -29,7 +30,16 @@ public final class PureRates {
             chances[from][from] = 1;
         }
         for (int step = 0; step < STEPS; step++) {
-            double[][] ties = deal(network, memberships, chances);
+            double[][][] parts = new double[Workers.PARTS][][];
+            workers.forParts(
+                    network.ties().size(),
+                    (part, first, end) -> parts[part] = deal(network.ties(), first, end, memberships, chances));
+            double[][] ties = parts[0];
+            for (int part = 1; part < parts.length; part++) {
+                for (int from = 0; from < size; from++) {
+                    Vectors.add(ties[from], parts[part][from], 1);
+                }
+            }
             for (int from = 0; from < size; from++) {
                 for (int to = 0; to < size; to++) {
                     double seen = ties[from][to] + (network.directed() ? 0 : ties[to][from]);
@@ -68,10 +78,9 @@ public final class PureRates {
     }
 
     /** Shares each tie among the pairs of communities that could have made it. */
-    private static double[][] deal(Network network, Memberships memberships, double[][] chances) {
+    private static double[][] deal(Pairs ties, int first, int end, Memberships memberships, double[][] chances) {
         double[][] dealt = new double[chances.length][chances.length];
-        Pairs ties = network.ties();
-        for (int tie = 0; tie < ties.size(); tie++) {
+        for (int tie = first; tie < end; tie++) {
             int source = ties.source(tie);
             int target = ties.target(tie);
             if (memberships.isMinor(memberships.main(source))) {

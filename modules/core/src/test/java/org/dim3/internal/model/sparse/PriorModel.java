@@ -2,12 +2,14 @@ package org.dim3.internal.model.sparse;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
 import org.dim3.core.WeightUse;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.likelihood.StrengthModel;
 import org.dim3.internal.model.likelihood.Strengths;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
@@ -22,6 +24,8 @@ final class PriorModel {
 
     /** The floor of every rate inside a community. */
     private static final double FLOOR = 0.3;
+
+    private static final Workers WORKERS = new Workers(1, Progress.NONE);
 
     private final int nodes;
     private final int snapshots;
@@ -126,7 +130,7 @@ final class PriorModel {
         for (int[] pair : history.pairsInOrder()) {
             int source = slots.of(pair[0], pair[2]);
             int target = slots.of(pair[1], pair[2]);
-            double rate = state.rate(source, target)
+            double rate = rate(state, source, target)
                     + Vectors.dot(state.habitRates, history.openings(pair[0], pair[1], pair[2]));
             boolean observed =
                     empty.canTie(pair[0], true) && empty.canTie(pair[1], false) && !empty.isHidden(source, target);
@@ -176,11 +180,7 @@ final class PriorModel {
     private SparseState stateOn(Network network, Settings believed, @Nullable StrengthModel strengths) {
         Neighbours neighbours = new Neighbours(network.slots().size(), network.ties(), network.hidden());
         return new SparseState(
-                new Observations(network, false),
-                neighbours,
-                believed,
-                Rates.of(structure, network, labels, TYPICAL_RATE),
-                strengths);
+                observe(network), neighbours, believed, Rates.of(structure, network, labels, TYPICAL_RATE), strengths);
     }
 
     private void drawRates(SparseState state) {
@@ -243,5 +243,16 @@ final class PriorModel {
         UNDIRECTED,
         DIRECTED,
         TWO_MODE
+    }
+
+    /** The mean number of the communities' contacts from one slot to another. */
+    static double rate(SparseState state, int source, int target) {
+        return state.sending.activity.values[source]
+                * state.receiving.activity.values[target]
+                * state.affinity(state.slots.snapshot(source), source, target);
+    }
+
+    static Observations observe(Network network) {
+        return new Observations(network, false, WORKERS);
     }
 }

@@ -10,7 +10,6 @@ import org.dim3.core.Hyperparameter;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
-import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.likelihood.StrengthModel;
 import org.dim3.internal.model.likelihood.Strengths;
 import org.dim3.internal.model.machine.Workers;
@@ -92,7 +91,7 @@ class SparseStateTest {
         for (int[] pair : history.pairsInOrder()) {
             int source = state.slots.of(pair[0], pair[2]);
             int target = state.slots.of(pair[1], pair[2]);
-            double rate = state.rate(source, target)
+            double rate = PriorModel.rate(state, source, target)
                     + Vectors.dot(state.habitRates, history.openings(pair[0], pair[1], pair[2]));
             if (network.hasTie(source, target)) {
                 sum += Math.log(-Math.expm1(-rate));
@@ -135,8 +134,8 @@ class SparseStateTest {
                 .withWeightsAsCounts(true)
                 .withConcentration(Hyperparameter.fixed(CONCENTRATION))
                 .withStickiness(Hyperparameter.fixed(STICKINESS));
-        SparseState state = new SparseState(
-                new Observations(network, false), new Neighbours(6, network.ties()), settings, rates, model);
+        SparseState state =
+                new SparseState(PriorModel.observe(network), new Neighbours(6, network.ties()), settings, rates, model);
         System.arraycopy(POPULARITY, 0, state.prior.popularity, 0, 2);
         state.prior.tabulate();
         state.countExposure();

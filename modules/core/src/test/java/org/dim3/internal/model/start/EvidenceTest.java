@@ -27,8 +27,7 @@ class EvidenceTest {
         // With one snapshot and no returned ties there are no habits, so merging leaves the contacts as they are.
         Generated truth = kind.generate(120, 1, 1);
         Network network = withoutReturnedTies(truth.network());
-        Division division = Division.none(new Observations(network, false))
-                .relabelled(truth.partition().toArray(), structure, 0);
+        Division division = none(network).relabelled(truth.partition().toArray(), structure, 0);
         Evidence running = new Evidence(division, new Blocks(division));
         for (int gone = division.count - 1; gone > 0; gone--) {
             int last = gone;
@@ -49,8 +48,7 @@ class EvidenceTest {
     void mergingEndsAtTheTrueNumberFromTooMany(double resolution) {
         Generated truth = Planted.DRIFT.generate(400, 4, 1);
         try (Workers workers = new Workers(1, Progress.NONE)) {
-            Search search =
-                    new Search(Division.none(new Observations(truth.network(), false)), new Variates(1, 0), workers);
+            Search search = new Search(none(truth.network()), new Variates(1, 0), workers);
 
             assertThat(search.polish(search.proposal(1, resolution, false)).count)
                     .isEqualTo(truth.communityCount());
@@ -61,7 +59,7 @@ class EvidenceTest {
     void splittingEndsAtTheTrueNumberFromTooFew() {
         Generated truth = Planted.DRIFT.generate(400, 4, 1);
         try (Workers workers = new Workers(1, Progress.NONE)) {
-            Division none = Division.none(new Observations(truth.network(), false));
+            Division none = none(truth.network());
             Search search = new Search(none, new Variates(1, 0), workers);
             Division paired = none.relabelled(Arrays.stream(truth.partition().toArray())
                     .map(label -> label / 2)
@@ -83,5 +81,11 @@ class EvidenceTest {
             }
         }
         return builder.build();
+    }
+
+    private static Division none(Network network) {
+        try (Workers workers = new Workers(1, Progress.NONE)) {
+            return Division.none(new Observations(network, false, workers));
+        }
     }
 }

@@ -27,6 +27,7 @@ import org.dim3.internal.input.layout.Layouts;
 import org.dim3.internal.input.layout.TieTable;
 import org.dim3.internal.input.plan.Columns;
 import org.dim3.internal.input.plan.TablePlan;
+import org.dim3.internal.input.rows.RowsAhead;
 import org.dim3.internal.input.rows.Sample;
 import org.dim3.internal.input.rows.Sheet;
 import org.dim3.internal.model.snapshots.IntList;
@@ -108,14 +109,16 @@ final class EdgeRows {
             }
         }
         int first = sources.size();
-        EdgeTable table = new EdgeTable(
-                layout.rows,
-                name,
-                layout.isHeaded() ? layout.header : chosen.names(),
-                chosen.source(),
-                chosen.target());
-        readRows(table, chosen);
-        table.explain("no source or no target", graph::warn);
+        try (RowsAhead ahead = settings.threads() == 1 ? null : new RowsAhead(layout.rows)) {
+            EdgeTable table = new EdgeTable(
+                    ahead == null ? layout.rows : ahead,
+                    name,
+                    layout.isHeaded() ? layout.header : chosen.names(),
+                    chosen.source(),
+                    chosen.target());
+            readRows(table, chosen);
+            table.explain("no source or no target", graph::warn);
+        }
         undirected.set(first, layout.isUndirected() ? sources.size() : first);
         IntStream.rangeClosed(1, layout.declaredSources())
                 .forEach(id -> declaredSources.set(graph.node(Integer.toString(id))));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.core.Progress;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Fit;
@@ -11,6 +12,7 @@ import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
@@ -46,15 +48,26 @@ public final class ResultTables {
 
     /** The files appear when the caller commits the folder. */
     public static void write(Presentation shown, OutputFolder folder) {
+        try (Workers workers = new Workers(shown.fit().settings().threads(), Progress.NONE)) {
+            write(shown, folder, workers);
+        }
+    }
+
+    public static void write(Presentation shown, OutputFolder folder, Workers workers) {
+        ResultTables tables = new ResultTables(shown.fit());
+        workers.runAll(
+                () -> write(
+                        folder,
+                        COMMUNITIES,
+                        "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor",
+                        tables::communities),
+                () -> write(folder, MEMBERSHIPS, "node,snapshot,community,weight,sd", tables::memberships),
+                () -> writeShortOnes(shown, tables, folder));
+    }
+
+    private static void writeShortOnes(Presentation shown, ResultTables tables, OutputFolder folder) {
         Fit fit = shown.fit();
-        ResultTables tables = new ResultTables(fit);
         String traced = fit.trace().names().stream().map(CsvWriter::id).collect(Collectors.joining(","));
-        write(
-                folder,
-                COMMUNITIES,
-                "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor",
-                tables::communities);
-        write(folder, MEMBERSHIPS, "node,snapshot,community,weight,sd", tables::memberships);
         write(folder, SNAPSHOTS, "snapshot,start,end,nodes,ties,label", tables::snapshots);
         write(folder, COMPATIBILITY, "from,to,probability,sd,observed", tables::compatibility);
         write(folder, EVENTS, "kind,snapshot,community,other,nodes,node,label,score,probability", tables::events);

@@ -1,0 +1,44 @@
+package org.dim3.internal.model.sparse;
+
+import org.dim3.internal.model.network.Pairs;
+
+/** The two factors of the communities' rate, for one {@link Pairs#BLOCK block} of pairs at a time. */
+final class PairBlock {
+    private final SparseState state;
+    private final int[] targetLabels = new int[Pairs.BLOCK];
+    private final double[] activities = new double[Pairs.BLOCK];
+    private final double[] affinities = new double[Pairs.BLOCK];
+
+    PairBlock(SparseState state) {
+        this.state = state;
+    }
+
+    /** Returns the size of the block that begins with pair {@code first}. */
+    int load(Pairs pairs, int first) {
+        int size = Math.min(Pairs.BLOCK, pairs.size() - first);
+        double[] receiving = state.receiving.activity.values;
+        for (int at = 0; at < size; at++) {
+            activities[at] = receiving[pairs.target(first + at)];
+            targetLabels[at] = state.shares.pure(pairs.target(first + at));
+        }
+        for (int at = 0; at < size; at++) {
+            int source = pairs.source(first + at);
+            int snapshot = state.slots.snapshot(source);
+            int label = state.shares.pure(source);
+            activities[at] *= state.sending.activity.values[source];
+            affinities[at] = (label | targetLabels[at]) >= 0
+                    ? state.rates.of(snapshot, label, targetLabels[at])
+                    : state.affinity(snapshot, source, pairs.target(first + at));
+        }
+        return size;
+    }
+
+    double affinity(int at) {
+        return affinities[at];
+    }
+
+    /** The mean number of the communities' contacts. */
+    double rate(int at) {
+        return activities[at] * affinities[at];
+    }
+}
