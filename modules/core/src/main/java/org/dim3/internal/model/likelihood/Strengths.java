@@ -44,6 +44,7 @@ public final class Strengths {
             return Optional.empty();
         }
         Arrays.setAll(logs, tie -> Math.rint((logs[tie] - mean) / deviation * STEPS) / STEPS);
+        fillGaps(network, logs);
         removeLevels(network, neighbours, logs);
         double left = Math.sqrt(StatUtils.sumSq(logs) / ties);
         if (left < 1 / STEPS) {
@@ -63,6 +64,24 @@ public final class Strengths {
     /** What the tie's strength counts for, up to 1. A pair that repeats its weight over time says it only once. */
     public double worth(int tie) {
         return worths[tie];
+    }
+
+    /**
+     * Moves each value to a fixed random place, the same for all of a pair's ties, between the midpoints to its neighbours.
+     * Counts that are nearly all 1 are far from normal, and a community could be built around the few that are not.
+     */
+    private static void fillGaps(Network network, double[] logs) {
+        double[] steps = Arrays.stream(logs).distinct().sorted().toArray();
+        Slots slots = network.slots();
+        for (int tie = 0; tie < logs.length; tie++) {
+            int at = Arrays.binarySearch(steps, logs[tie]);
+            long order = Habits.order(
+                    slots.node(network.ties().source(tie)),
+                    slots.node(network.ties().target(tie)));
+            double offset = (char) (order >>> 16) / (double) Character.MAX_VALUE - 0.5;
+            int gap = Math.max(1, Math.min(steps.length - 1, offset < 0 ? at : at + 1));
+            logs[tie] += offset * (steps[gap] - steps[gap - 1]);
+        }
     }
 
     /** Backfitting, with each slot's level shrunk by the noise left, as a random effect would be. */

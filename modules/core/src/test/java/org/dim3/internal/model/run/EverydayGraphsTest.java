@@ -79,6 +79,23 @@ class EverydayGraphsTest {
     }
 
     @Test
+    void rowsThatRepeatByChanceTowardsHubsShowNoGroups() {
+        double[] fame = IntStream.rangeClosed(1, 500)
+                .mapToDouble(rank -> Math.pow(rank, -1.2))
+                .toArray();
+        double total = Arrays.stream(fame).sum();
+        NetworkBuilder builder = NetworkBuilder.numbered(fame.length, 5, true);
+        for (int row = 0; row < 12_500; row++) {
+            int source = random.below(fame.length);
+            int target = random.pick(fame, fame.length, total);
+            if (source != target) {
+                builder.addTie(source, target, row % 5, 1);
+            }
+        }
+        assertThat(Fits.quick(builder.build()).memberships().majorCount()).isOne();
+    }
+
+    @Test
     void aTwoModeCommunityHoldsBothKindsOfNode() {
         Network network = Fits.network(
                 90,
