@@ -15,6 +15,9 @@ public final class Observations {
     /** Of the ties alone. */
     public final Neighbours neighbours;
 
+    /** The most entries that any node has in the neighbours, over all its slots. */
+    public final int mostEntries;
+
     public final Habits habits;
     /** Absent if the weights are ignored, or say nothing. */
     public final @Nullable Strengths strengths;
@@ -24,6 +27,7 @@ public final class Observations {
         slots = network.slots();
         ties = network.ties();
         neighbours = new Neighbours(slots.size(), ties);
+        mostEntries = neighbours.mostEntries(slots);
         habits = new Habits(network, neighbours, workers);
         strengths = weighted ? Strengths.of(network, neighbours).orElse(null) : null;
     }

@@ -121,39 +121,67 @@ final class SharedPartners {
         workers.runAll(
                 () -> writeFirst(pairs, openings),
                 () -> workers.forParts(slots.size(), (part, from, to) -> {
-                    float[] marks = new float[network.nodeCount()];
-                    boolean[] sieve = new boolean[SIEVE];
+                    Marks marks = new Marks();
                     for (int slot = Math.max(1, from); slot < to; slot++) {
                         if (slots.staysOn(slot - 1)) {
-                            mark(slot - 1, marks, sieve, true);
-                            fill(slot, pairs, index, marks, sieve, openings);
-                            mark(slot - 1, marks, sieve, false);
+                            marks.set(slot - 1, true);
+                            for (int first = index.first(slot); first < index.first(slot + 1); first += Pairs.BLOCK) {
+                                marks.fill(slot, first, pairs, index, openings);
+                            }
+                            marks.set(slot - 1, false);
                         }
                     }
                 }));
     }
 
-    private void mark(int slot, float[] marks, boolean[] sieve, boolean on) {
-        for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
-            int partner = neighbours.other(entry);
-            marks[slots.node(partner)] = on ? marks[slots.node(partner)] + worth[partner] : 0;
-            sieve[partner & (SIEVE - 1)] = on;
-        }
-    }
+    /** The partners that one slot had in the snapshot before. */
+    private final class Marks {
+        /** How often each node is among them: twice if it ties both ways. */
+        private final byte[] byNode = new byte[network.nodeCount()];
 
-    private void fill(int slot, Pairs pairs, Neighbours index, float[] marks, boolean[] sieve, float[] openings) {
-        for (int pair = index.first(slot); pair < index.first(slot + 1); pair++) {
-            int other = index.other(pair);
-            if (other > 0 && slots.staysOn(other - 1) && isLighter(other - 1, slot - 1)) {
-                float sum = 0;
-                for (int entry = neighbours.first(other - 1); entry < neighbours.first(other); entry++) {
-                    int partner = neighbours.other(entry);
-                    sum += sieve[partner & (SIEVE - 1)] ? marks[slots.node(partner)] : 0;
-                }
-                if (sum > 0) {
-                    openings[index.pair(slot, pair, pairs)] = sum;
+        private final boolean[] sieve = new boolean[SIEVE];
+
+        /** For a block of the slot's pairs, the other end's entries in the snapshot before. */
+        private final int[] starts = new int[Pairs.BLOCK];
+
+        private final int[] ends = new int[Pairs.BLOCK];
+        private final int[] firstPartners = new int[Pairs.BLOCK];
+
+        void set(int slot, boolean on) {
+            for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+                int partner = neighbours.other(entry);
+                byNode[slots.node(partner)] += (byte) (on ? 1 : -1);
+                sieve[partner & (SIEVE - 1)] = on;
+            }
+        }
+
+        void fill(int slot, int first, Pairs pairs, Neighbours index, float[] openings) {
+            int size = Math.min(Pairs.BLOCK, index.first(slot + 1) - first);
+            for (int at = 0; at < size; at++) {
+                starts[at] = neighbours.first(Math.max(0, index.other(first + at) - 1));
+                ends[at] = neighbours.first(index.other(first + at));
+            }
+            for (int at = 0; at < size; at++) {
+                firstPartners[at] = starts[at] < ends[at] ? neighbours.other(starts[at]) : -1;
+            }
+            for (int at = 0; at < size; at++) {
+                int other = index.other(first + at);
+                if (firstPartners[at] >= 0 && slots.staysOn(other - 1) && isLighter(other - 1, slot - 1)) {
+                    float sum = shared(starts[at], ends[at]);
+                    if (sum > 0) {
+                        openings[index.pair(slot, first + at, pairs)] = sum;
+                    }
                 }
             }
+        }
+
+        private float shared(int start, int end) {
+            float sum = 0;
+            for (int entry = start; entry < end; entry++) {
+                int partner = neighbours.other(entry);
+                sum += sieve[partner & (SIEVE - 1)] ? byNode[slots.node(partner)] * worth[partner] : 0;
+            }
+            return sum;
         }
     }
 

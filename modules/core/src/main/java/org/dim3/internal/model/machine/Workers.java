@@ -3,10 +3,13 @@ package org.dim3.internal.model.machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.dim3.core.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -49,13 +52,29 @@ public final class Workers implements AutoCloseable {
                 ForkJoinTask.invokeAll(tasks);
             }));
         }
-        Throwable thrown = failure.get();
+        rethrow(failure.get());
+    }
+
+    private static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof Error) {
             throw (Error) thrown;
         }
         if (thrown != null) {
             throw (RuntimeException) thrown;
         }
+    }
+
+    /** Starts a task beside the calling thread. The supplier waits for its result, or throws its failure. */
+    public <T> Supplier<T> begin(Supplier<T> task) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(task, pool);
+        return () -> {
+            try {
+                return result.join();
+            } catch (CompletionException e) {
+                rethrow(e.getCause());
+                throw e;
+            }
+        };
     }
 
     public void runAll(Runnable... tasks) {

@@ -25,11 +25,21 @@ public final class Components {
         this.network = network;
         Slots slots = network.slots();
         kinds = new DisjointSets(2 * network.nodeCount());
-        for (int tie = 0; tie < network.ties().size(); tie++) {
-            int source = 2 * slots.node(network.ties().source(tie));
-            int target = 2 * slots.node(network.ties().target(tie));
-            kinds.join(source, target + 1);
-            kinds.join(source + 1, target);
+        Pairs ties = network.ties();
+        // Most ties join two nodes that are already known to be in the largest piece, and it to have one kind of node.
+        int typical = ties.size() == 0 ? 0 : 2 * slots.node(ties.source(ties.size() / 2));
+        BitSet known = new BitSet();
+        for (int tie = 0; tie < ties.size(); tie++) {
+            int source = slots.node(ties.source(tie));
+            int target = slots.node(ties.target(tie));
+            if (!known.get(source) || !known.get(target)) {
+                kinds.join(2 * source, 2 * target + 1);
+                kinds.join(2 * source + 1, 2 * target);
+                if (kinds.root(2 * source) == kinds.root(typical) && kinds.root(2 * target) == kinds.root(typical)) {
+                    known.set(source);
+                    known.set(target);
+                }
+            }
         }
         Map<Integer, IntStream.Builder> parts = new LinkedHashMap<>();
         for (int node = 0; node < network.nodeCount(); node++) {

@@ -19,6 +19,7 @@ public final class NetworkBuilder {
     private int[] rows = new int[3 * 64];
     private float[] rowWeights = new float[64];
     private int rowCount;
+    private boolean built;
 
     /** The ids must be distinct. */
     public NetworkBuilder(List<String> ids, List<String> labels, List<Snapshot> snapshots, boolean directed) {
@@ -66,13 +67,12 @@ public final class NetworkBuilder {
         if (source == target) {
             throw new IllegalArgumentException("A tie needs two different nodes");
         }
-        addPresence(source, snapshot);
-        addPresence(target, snapshot);
+
         if (rowCount == rowWeights.length) {
             reserve(rowCount + rowCount / 2);
         }
-        rows[3 * rowCount] = sortedPosition[source];
-        rows[3 * rowCount + 1] = sortedPosition[target];
+        rows[3 * rowCount] = source;
+        rows[3 * rowCount + 1] = target;
         rows[3 * rowCount + 2] = snapshot;
         rowWeights[rowCount++] = (float) weight;
     }
@@ -81,9 +81,32 @@ public final class NetworkBuilder {
         return build(Provenance.numberedSnapshots());
     }
 
+    /** A builder builds once. */
     public Network build(Provenance provenance) {
+        if (built) {
+            throw new IllegalStateException("The network has been built");
+        }
+        built = true;
+        for (int row = 0; row < rowCount; row++) {
+            rows[3 * row] = sortedPosition[rows[3 * row]];
+            rows[3 * row + 1] = sortedPosition[rows[3 * row + 1]];
+        }
+        for (int row = 0; row < rowCount; row++) {
+            present[rows[3 * row + 2]].set(rows[3 * row]);
+            present[rows[3 * row + 2]].set(rows[3 * row + 1]);
+        }
         Slots slots = new Slots(ids.length, present);
-        SummedTies ties = new SummedTies(slots.size(), rowCount, row -> key(row, slots), row -> rowWeights[row]);
+        for (int row = 0; row < rowCount; row++) {
+            int source = slots.of(rows[3 * row], rows[3 * row + 2]);
+            int target = slots.of(rows[3 * row + 1], rows[3 * row + 2]);
+            rows[3 * row] = directed ? source : Math.min(source, target);
+            rows[3 * row + 1] = directed ? target : Math.max(source, target);
+        }
+        SummedTies ties = new SummedTies(
+                slots.size(),
+                rowCount,
+                row -> Pairs.key(rows[3 * row], rows[3 * row + 1], true),
+                row -> rowWeights[row]);
         return new Network(
                 ids,
                 labels,
@@ -95,10 +118,5 @@ public final class NetworkBuilder {
                 ties.pairs,
                 ties.weights,
                 new Pairs(new long[0], slots.size()));
-    }
-
-    private long key(int row, Slots slots) {
-        int snapshot = rows[3 * row + 2];
-        return Pairs.key(slots.of(rows[3 * row], snapshot), slots.of(rows[3 * row + 1], snapshot), directed);
     }
 }

@@ -13,8 +13,10 @@ public final class Slots {
     private final int[] snapshots;
     private final int[][] bySnapshot;
 
-    /** A bit for each slot, so that a large network's stay in the cache. */
-    private final long[] staying;
+    /** The slots whose node is present in the next snapshot, and in all later ones. Bits stay in the cache. */
+    private final BitSet staying = new BitSet();
+
+    private final BitSet toTheEnd = new BitSet();
 
     /** Takes the present nodes of each snapshot. */
     Slots(int nodeCount, BitSet[] present) {
@@ -39,9 +41,9 @@ public final class Slots {
             }
             bySnapshot[snapshot] = members;
         }
-        staying = new long[nodes.length / Long.SIZE + 1];
-        for (int slot = 0; slot < nodes.length; slot++) {
-            staying[slot >> 6] |= hasNext(slot) && snapshots[slot + 1] == snapshots[slot] + 1 ? 1L << slot : 0;
+        for (int slot = nodes.length - 1; slot >= 0; slot--) {
+            staying.set(slot, hasNext(slot) && snapshots[slot + 1] == snapshots[slot] + 1);
+            toTheEnd.set(slot, staying.get(slot) ? toTheEnd.get(slot + 1) : snapshots[slot] == present.length - 1);
         }
     }
 
@@ -65,7 +67,8 @@ public final class Slots {
     /** Returns a negative number if the node is absent then. */
     public int of(int node, int snapshot) {
         int unbroken = first[node] + snapshot;
-        if (snapshot >= 0 && unbroken < first[node + 1] && snapshots[unbroken] == snapshot) {
+        boolean always = first[node + 1] - first[node] == bySnapshot.length;
+        if (snapshot >= 0 && unbroken < first[node + 1] && (always || snapshots[unbroken] == snapshot)) {
             return unbroken;
         }
         return Arrays.binarySearch(snapshots, first[node], first[node + 1], snapshot);
@@ -92,11 +95,15 @@ public final class Slots {
 
     /** Whether the node is also present in the very next snapshot. */
     public boolean staysOn(int slot) {
-        return (staying[slot >> 6] >> slot & 1) != 0;
+        return staying.get(slot);
     }
 
     /** The number of later snapshots in which the nodes of two slots of one snapshot are both present. */
     public int togetherAfter(int one, int other) {
+
+        if (toTheEnd.get(one) && toTheEnd.get(other)) {
+            return bySnapshot.length - 1 - snapshots[one];
+        }
         int oneLast = first[nodes[one] + 1] - 1;
         int otherLast = first[nodes[other] + 1] - 1;
         if (snapshots[oneLast] - snapshots[one] == oneLast - one

@@ -63,17 +63,16 @@ public final class Effort {
                 ? settings.threads()
                 : Runtime.getRuntime().availableProcessors();
         double sweeps = (discarded() + (double) leastKept()) * Math.ceil(chains() / (double) cores);
-        return 0.8 + 30 * visits(network) * SECONDS_PER_VISIT + sweeps * lengths.secondsPerSweep();
+        return 0.8 + 10 * visits(network) * SECONDS_PER_VISIT + sweeps * lengths.secondsPerSweep();
     }
 
+    /** What the run will still allocate. Once the start has settled the communities, that is only the chains. */
     public long bytes() {
         long pairs = network.ties().size() + (long) network.hidden().size();
         long slots = network.slots().size();
-
         long tables = communities * (56L * network.snapshotCount() + 120L * communities + 8000);
-        return (network.weighted() ? 55 : 25) * pairs
-                + 60 * slots
-                + chains() * (12 * pairs + 90 * slots + lengths.bytesPerChain() + tables);
+        long shared = communities > 0 ? 0 : (network.weighted() ? 45 : 25) * pairs + 20 * slots;
+        return shared + 100 * slots + chains() * (2 * pairs + 80 * slots + lengths.bytesPerChain() + tables);
     }
 
     public void requireFits() {

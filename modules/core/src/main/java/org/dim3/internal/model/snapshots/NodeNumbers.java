@@ -36,6 +36,20 @@ final class NodeNumbers {
         return next;
     }
 
+    /** Looks the ids up in one tight loop, so that the cache misses overlap. Writes -1 where that is not enough. */
+    void guess(String[] ids, int count, int[] numbers) {
+        long[] keys = new long[count];
+        for (int at = 0; at < count; at++) {
+            keys[at] = pack(ids[at]);
+        }
+        for (int at = 0; at < count; at++) {
+            numbers[at] = (int) table[home(table, keys[at]) + 1];
+        }
+        for (int at = 0; at < count; at++) {
+            numbers[at] = keys[at] != 0 && table[home(table, keys[at])] == keys[at] ? numbers[at] : -1;
+        }
+    }
+
     /** Returns 0 for an id that does not fit. */
     private static long pack(String id) {
         if (id.length() > Long.SIZE / BITS_PER_CHARACTER) {
@@ -52,9 +66,14 @@ final class NodeNumbers {
         return key;
     }
 
+    private static int home(long[] table, long key) {
+        int mask = table.length - 2;
+        return (int) ((key * SPREAD) >>> Long.numberOfLeadingZeros(mask)) & mask;
+    }
+
     private static int place(long[] table, long key) {
         int mask = table.length - 2;
-        int place = (int) ((key * SPREAD) >>> Long.numberOfLeadingZeros(mask)) & mask;
+        int place = home(table, key);
         while (table[place] != 0 && table[place] != key) {
             place = (place + 2) & mask;
         }

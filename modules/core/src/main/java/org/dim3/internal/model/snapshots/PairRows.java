@@ -25,6 +25,9 @@ public final class PairRows {
     /** The higher node and the row, in runs that share the lower node. */
     private final long[] keys;
 
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads
+    private double fetched;
+
     public PairRows(TimedGraph graph, Direction direction) {
         this.graph = graph;
         int rows = graph.rowCount();
@@ -64,6 +67,7 @@ public final class PairRows {
     public void forEach(Visitor visitor) {
         IntList rows = new IntList();
         for (int low = 0; low + 1 < first.length; low++) {
+            fetch(low);
             for (int at = first[low]; at < first[low + 1]; at++) {
                 rows.add((int) keys[at]);
                 int high = (int) (keys[at] >>> 32);
@@ -72,6 +76,14 @@ public final class PairRows {
                     rows.clear();
                 }
             }
+        }
+    }
+
+    /** Reads a node's rows in one tight loop, so that their cache misses overlap and the visitor finds them at hand. */
+    private void fetch(int low) {
+        for (int at = first[low]; at < first[low + 1]; at++) {
+            int row = (int) keys[at];
+            fetched += graph.end(row) + graph.weight(row) + (directed ? graph.source(row) + graph.target(row) : 0);
         }
     }
 }

@@ -13,6 +13,9 @@ final class Presence {
     private final int words;
     private final long[] bits;
 
+    /** The nodes that are never absent. So few bits stay in the cache. */
+    private final BitSet always = new BitSet();
+
     Presence(TimedGraph graph, Windows windows) {
         nodes = graph.ids().size();
         words = (windows.size() + Long.SIZE - 1) / Long.SIZE;
@@ -45,6 +48,7 @@ final class Presence {
                 mark(node, 0, windows.size() - 1);
             }
             slots += shared(node, node);
+            always.set(node, shared(node, node) == windows.size());
         }
         Limits.requireFewOverSnapshots(slots, "nodes");
         Memory.require(slots * BYTES_PER_SLOT, what);
@@ -59,7 +63,7 @@ final class Presence {
     }
 
     boolean has(int node, int snapshot) {
-        return (bits[node * words + snapshot / Long.SIZE] & (1L << (snapshot % Long.SIZE))) != 0;
+        return always.get(node) || (bits[node * words + snapshot / Long.SIZE] & (1L << (snapshot % Long.SIZE))) != 0;
     }
 
     /** The number of snapshots that have both nodes. */

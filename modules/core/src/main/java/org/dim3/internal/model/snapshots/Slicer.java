@@ -2,10 +2,13 @@ package org.dim3.internal.model.snapshots;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.dim3.core.Direction;
 import org.dim3.core.InputException;
 import org.dim3.core.IntervalEnds;
+import org.dim3.core.Progress;
 import org.dim3.core.Settings;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Provenance;
@@ -21,7 +24,14 @@ public final class Slicer {
         if (graph.ids().isEmpty()) {
             throw new InputException("The graph has no nodes, so there is nothing to divide into communities.");
         }
-        PairRows pairs = new PairRows(graph, settings.direction());
+
+        try (Workers workers = new Workers(settings.threads(), Progress.NONE)) {
+            return slice(graph, settings, workers);
+        }
+    }
+
+    private static Network slice(TimedGraph graph, Settings settings, Workers workers) {
+        Supplier<PairRows> sorting = workers.begin(() -> new PairRows(graph, settings.direction()));
         Times times = settings.window().isBlank() ? Times.whileTied(graph) : Times.all(graph);
         List<String> warnings = new ArrayList<>(graph.warnings());
         Windows windows;
@@ -36,7 +46,7 @@ public final class Slicer {
             boolean detect = settings.intervalEnds() == IntervalEnds.AUTO;
             boolean exclusive = times.hasIntervals()
                     && (detect
-                            ? graph.excludesEnds() || Touches.occurIn(graph, pairs)
+                            ? graph.excludesEnds() || Touches.occurIn(graph, sorting.get())
                             : settings.intervalEnds() == IntervalEnds.EXCLUSIVE);
             windows = new WindowChoice(times, graph.scale(), exclusive).choose(settings);
             source = graph.timeSource() + " " + windows.description()
@@ -47,6 +57,7 @@ public final class Slicer {
         }
         TimeScale scale = times.isEmpty() ? TimeScale.NUMBERS : graph.scale();
         Presence presence = new Presence(graph, windows);
+        PairRows pairs = sorting.get();
         NetworkBuilder builder = new NetworkBuilder(
                 graph.ids(), graph.labels(), windows.snapshots(scale, times.areWhole()), pairs.directed());
         presence.addTo(builder);

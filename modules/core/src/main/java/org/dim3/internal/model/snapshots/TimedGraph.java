@@ -70,6 +70,14 @@ public final class TimedGraph {
         return number;
     }
 
+    /** As {@link #node} for each of the first so many ids, and quicker. */
+    public void nodes(String[] some, int count, int[] found) {
+        numbers.guess(some, count, found);
+        for (int at = 0; at < count; at++) {
+            found[at] = found[at] < 0 ? node(some[at]) : found[at];
+        }
+    }
+
     public void setLabel(int node, String label) {
         labels.set(node, label);
     }

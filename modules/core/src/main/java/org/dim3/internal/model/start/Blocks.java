@@ -41,26 +41,19 @@ final class Blocks {
                 ? null
                 : new StrengthCells(data, data.strengths, labels, size, division.structure);
         boolean directed = data.network.directed();
-        double[] sent = new double[labels.length];
-        double[] received = directed ? new double[labels.length] : sent;
-        double[] amounts = new double[Pairs.BLOCK];
+        float[] sent = new float[labels.length];
+        float[] received = directed ? new float[labels.length] : sent;
+        float[] amounts = new float[Pairs.BLOCK];
+        int[] partners = new int[Pairs.BLOCK];
         for (int first = 0; first < data.ties.size(); first += Pairs.BLOCK) {
-            int end = Math.min(data.ties.size(), first + Pairs.BLOCK);
-            for (int tie = first; tie < end; tie++) {
-                amounts[tie - first] = contacts.applyAsDouble(tie);
-            }
-            for (int tie = first; tie < end; tie++) {
-                observed[labels[data.ties.source(tie)]][labels[data.ties.target(tie)]] += amounts[tie - first];
-                sent[data.ties.source(tie)] += amounts[tie - first];
-                received[data.ties.target(tie)] += amounts[tie - first];
-            }
+            addTies(division, contacts, first, amounts, partners, sent, received);
         }
         double[][][] totals = new double[data.network.snapshotCount()][3][size];
         for (int slot = 0; slot < labels.length; slot++) {
             double[][] now = totals[data.slots.snapshot(slot)];
             now[0][labels[slot]] += sent[slot];
             now[1][labels[slot]] += received[slot];
-            now[2][labels[slot]] += sent[slot] * received[slot];
+            now[2][labels[slot]] += (double) sent[slot] * received[slot];
             if (data.slots.hasPrevious(slot)) {
                 flows[labels[slot - 1]][labels[slot]]++;
             }
@@ -74,6 +67,29 @@ final class Blocks {
         }
         if (!directed) {
             symmetrise(observed);
+        }
+    }
+
+    private void addTies(
+            Division division,
+            IntToDoubleFunction contacts,
+            int first,
+            float[] amounts,
+            int[] partners,
+            float[] sent,
+            float[] received) {
+        Pairs ties = division.data.ties;
+        int count = Math.min(Pairs.BLOCK, ties.size() - first);
+        for (int at = 0; at < count; at++) {
+            partners[at] = division.labels[ties.target(first + at)];
+        }
+        for (int at = 0; at < count; at++) {
+            amounts[at] = (float) contacts.applyAsDouble(first + at);
+            observed[division.labels[ties.source(first + at)]][partners[at]] += amounts[at];
+            sent[ties.source(first + at)] += amounts[at];
+        }
+        for (int at = 0; at < count; at++) {
+            received[ties.target(first + at)] += amounts[at];
         }
     }
 

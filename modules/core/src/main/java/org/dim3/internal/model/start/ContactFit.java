@@ -92,8 +92,7 @@ final class ContactFit {
     private Step next(Step step, char[] ofTie) {
         Pass pass = new Pass(step, ofTie);
         for (int first = 0; first < ofTie.length; first += Pairs.BLOCK) {
-            int size = gatherLabels(first);
-            pass.gather(first, size);
+            int size = pass.gather(first);
             pass.expect(first, size);
             pass.scatter(first, size);
         }
@@ -167,7 +166,10 @@ final class ContactFit {
         private final char[] ofTie;
         private final CellCounts cells = newCells();
         private final float[] sent = new float[labels.length];
-        private final float[] received = data.network.directed() ? new float[labels.length] : sent;
+
+        /** For each slot its label, what it received before, and what it receives now: one cache miss for a tie, not three. */
+        private final float[] targets = new float[3 * labels.length];
+
         private final double[] byHabit = new double[Habits.COUNT];
         private final LogProduct odds = new LogProduct();
 
@@ -175,12 +177,21 @@ final class ContactFit {
             before = step.contacts;
             affinities = step.affinities();
             this.ofTie = ofTie;
+            for (int slot = 0; slot < labels.length; slot++) {
+                targets[3 * slot] = labels[slot];
+                targets[3 * slot + 1] = before.received[slot];
+            }
         }
 
-        void gather(int first, int size) {
+        /** Returns the size of the block of ties that begins at {@code first}. */
+        int gather(int first) {
+            int size = Math.min(Pairs.BLOCK, ofTie.length - first);
             for (int at = 0; at < size; at++) {
-                amounts[at] = before.received[data.ties.target(first + at)];
+                int target = 3 * data.ties.target(first + at);
+                partnerLabels[at] = (int) targets[target];
+                amounts[at] = targets[target + 1];
             }
+            return size;
         }
 
         /** Turns each target's contacts, in the amounts, into the tie's. */
@@ -210,11 +221,15 @@ final class ContactFit {
             for (int at = 0; at < size; at++) {
                 ofTie[first + at] = Contacts.packed(amounts[at]);
                 sent[data.ties.source(first + at)] += amounts[at];
-                received[data.ties.target(first + at)] += amounts[at];
+                targets[3 * data.ties.target(first + at) + 2] += amounts[at];
             }
         }
 
         Step finish() {
+            float[] received = data.network.directed() ? new float[labels.length] : sent;
+            for (int slot = 0; slot < labels.length; slot++) {
+                received[slot] += targets[3 * slot + 2];
+            }
             double[] rates = new double[Habits.COUNT];
             Arrays.setAll(
                     rates,

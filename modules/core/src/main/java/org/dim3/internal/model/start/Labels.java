@@ -1,6 +1,7 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.likelihood.Observations;
@@ -54,6 +55,27 @@ final class Labels {
             int label = labels[slot];
             labels[slot] = rank[label] < most && shared[label] ? rank[label] : heaviest[partOf[slot]];
         }
+    }
+
+    /** The labels that share nine in ten of their slots, and of its slots, with an earlier label. */
+    static BitSet unchanged(int[] labels, int[] earlier) {
+        int[][] shared = new int[bound(labels)][bound(earlier)];
+        int[] sizes = new int[shared.length];
+        int[] earlierSizes = new int[shared[0].length];
+        for (int slot = 0; slot < labels.length; slot++) {
+            shared[labels[slot]][earlier[slot]]++;
+            sizes[labels[slot]]++;
+            earlierSizes[earlier[slot]]++;
+        }
+        BitSet same = new BitSet();
+        for (int label = 0; label < sizes.length; label++) {
+            for (int other = 0; other < earlierSizes.length; other++) {
+                if (shared[label][other] > 0.9 * Math.max(sizes[label], earlierSizes[other])) {
+                    same.set(label);
+                }
+            }
+        }
+        return same;
     }
 
     static int bound(int[] labels) {

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.likelihood.Observations;
@@ -9,7 +10,7 @@ import org.dim3.internal.model.numerics.Variates;
 
 /**
  * Proposes divisions by modularity (Blondel et al. 2008, with the queue of Traag et al. 2019). Unlike a library's, it
- * divides many separate parts at once, each against its own volume, and it can be cancelled.
+ * divides parts of the slots where they lie, and it can be cancelled.
  */
 final class Louvain {
     private final Observations data;
@@ -24,49 +25,43 @@ final class Louvain {
 
     /** Divides each part on the sum of its own ties. Returns a label for each slot; no label spans two parts. */
     int[] divide(IntToDoubleFunction weights, int[] partOf, int parts, double resolution) {
-        int[] vertexOf = new int[partOf.length];
-        int[] vertexPart = new int[partOf.length];
-        int[] lastNode = new int[parts];
-        int[] lastVertex = new int[parts];
-        Arrays.fill(lastNode, -1);
-        int vertices = 0;
-        for (int slot = 0; slot < partOf.length; slot++) {
-            int part = partOf[slot];
-            if (lastNode[part] != data.slots.node(slot)) {
-                lastNode[part] = data.slots.node(slot);
-                vertexPart[vertices] = part;
-                lastVertex[part] = vertices++;
-            }
-            vertexOf[slot] = lastVertex[part];
-        }
-        WeightedGraph graph = WeightedGraph.ofSlots(data, weights, vertexOf, Arrays.copyOf(vertexPart, vertices));
-        double[] volume = new double[parts];
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            volume[vertexPart[vertex]] += graph.strength[vertex];
-        }
-        double[] cost = new double[vertices];
-        Arrays.setAll(cost, vertex -> resolution / Math.max(1e-9, volume[vertexPart[vertex]]));
-        int[] clusters = cluster(graph, cost);
-        Arrays.setAll(vertexOf, slot -> clusters[vertexOf[slot]]);
-        return vertexOf;
+        return divide(weights, partOf, parts, resolution, new BitSet());
     }
 
-    private int[] cluster(WeightedGraph graph, double[] cost) {
+    /** The same, but leaves some parts whole. */
+    int[] divide(IntToDoubleFunction weights, int[] partOf, int parts, double resolution, BitSet whole) {
+        Stays stays = new Stays(data.slots, partOf, parts);
+        int[] clusterOf = new int[stays.size()];
+        int clusters = 0;
+        // One part at a time, so that only its graph is held, and stays in the cache.
+        for (int part = 0; part < parts; part++) {
+            int[] found = new int[stays.first(part + 1) - stays.first(part)];
+            if (!whole.get(part)) {
+                WeightedGraph graph = WeightedGraph.ofPart(data, weights, stays, part);
+                found = cluster(graph, resolution / Math.max(1e-9, graph.volume()));
+            }
+            for (int vertex = 0; vertex < found.length; vertex++) {
+                clusterOf[stays.first(part) + vertex] = clusters + found[vertex];
+            }
+            clusters += Labels.bound(found);
+        }
+        int[] labels = new int[partOf.length];
+        Arrays.setAll(labels, slot -> clusterOf[stays.of(slot)]);
+        return labels;
+    }
+
+    private int[] cluster(WeightedGraph graph, double cost) {
         int[] clusters = IntStream.range(0, graph.size).toArray();
         moveVertices(graph, cost, clusters);
         int count = Labels.compact(clusters);
         if (count < graph.size) {
-            double[] clusterCost = new double[count];
-            for (int vertex = 0; vertex < graph.size; vertex++) {
-                clusterCost[clusters[vertex]] = cost[vertex];
-            }
-            int[] joined = cluster(graph.contract(clusters, count), clusterCost);
+            int[] joined = cluster(graph.contract(clusters, count), cost);
             Arrays.setAll(clusters, vertex -> joined[clusters[vertex]]);
         }
         return clusters;
     }
 
-    private void moveVertices(WeightedGraph graph, double[] cost, int[] clusters) {
+    private void moveVertices(WeightedGraph graph, double cost, int[] clusters) {
         double[] totals = graph.strength.clone();
         int[] queue = new int[graph.size];
         for (int vertex = 0; vertex < graph.size; vertex++) {
@@ -88,18 +83,26 @@ final class Louvain {
             row.addAll(others, graph.weights[vertex], others.length, clusters);
             int old = clusters[vertex];
             totals[old] -= graph.strength[vertex];
-            int best = bestCluster(row, totals, old, graph.strength[vertex] * cost[vertex]);
+            int best = bestCluster(row, totals, old, graph.strength[vertex] * cost);
             totals[best] += graph.strength[vertex];
             clusters[vertex] = best;
             row.clear();
-            for (int edge = 0; best != old && edge < others.length; edge++) {
-                int other = others[edge];
-                if (settled[other] && clusters[other] != best) {
-                    settled[other] = false;
-                    queue[(int) (tail++ % graph.size)] = other;
-                }
+            if (best != old) {
+                tail += wake(others, best, clusters, settled, queue, (int) (tail % graph.size));
             }
         }
+    }
+
+    /** Queues those of a moved vertex's partners that might follow it, from {@code tail} on, and returns their number. */
+    private static int wake(int[] others, int cluster, int[] clusters, boolean[] settled, int[] queue, int tail) {
+        int woken = 0;
+        for (int other : others) {
+            if (settled[other] && clusters[other] != cluster) {
+                settled[other] = false;
+                queue[(tail + woken++) % queue.length] = other;
+            }
+        }
+        return woken;
     }
 
     private static int bestCluster(WeightedGraph.Row row, double[] totals, int current, double cost) {

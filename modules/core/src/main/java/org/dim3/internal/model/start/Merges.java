@@ -44,15 +44,13 @@ final class Merges {
             // A merge changes the other pairs' gains only a little, so they are refreshed now and then.
             boolean refresh = count <= refreshAt || count <= 12;
             refreshAt = refresh ? (int) (count * REFRESH_AT) : refreshAt;
-            int last = changed;
-            int[] pair = bestPair(blocks, (one, other) -> {
-                if (refresh || one == last || other == last) {
-                    int cell = one * division.count + other;
-                    workers.checkCancelledOver(cell, cell + 1);
-                    gains[one][other] = evidence.mergeGain(one, other);
+            for (int one = 0; one < blocks.size; one++) {
+                if (refresh || one == changed) {
+                    workers.checkCancelled();
+                    score(one, refresh ? one + 1 : 0, blocks, evidence::mergeGain, gains);
                 }
-                return gains[one][other];
-            });
+            }
+            int[] pair = bestPair(blocks, gains);
             evidence.merge(pair[0], pair[1]);
             merges.steps.add(pair);
             changed = pair[0];
@@ -68,10 +66,14 @@ final class Merges {
     static Merges byCloseness(Division division, Function<Blocks, PairScore> closeness) {
         Merges merges = new Merges(division);
         Blocks blocks = new Blocks(division);
+        double[][] scores = new double[blocks.size][blocks.size];
         while (merges.bestCount > 2) {
             PairScore score = closeness.apply(blocks);
-            int[] pair = bestPair(blocks, score);
-            if (score.of(pair[0], pair[1]) <= 0) {
+            for (int one = 0; one < blocks.size; one++) {
+                score(one, one + 1, blocks, score, scores);
+            }
+            int[] pair = bestPair(blocks, scores);
+            if (scores[pair[0]][pair[1]] <= 0) {
                 break;
             }
             blocks.merge(pair[0], pair[1]);
@@ -98,20 +100,42 @@ final class Merges {
         return Arrays.stream(division.labels).map(label -> renamed[label]).toArray();
     }
 
-    private static int[] bestPair(Blocks blocks, PairScore score) {
+    /** Scores one label with the others from {@code first} on. The scores are indexed [lower][higher]. */
+    private static void score(int one, int first, Blocks blocks, PairScore score, double[][] scores) {
+        for (int other = first; blocks.arrivals[one] > 0 && other < blocks.size; other++) {
+            if (other != one && blocks.arrivals[other] > 0) {
+                int low = Math.min(one, other);
+                int high = Math.max(one, other);
+                scores[low][high] = score.of(low, high);
+            }
+        }
+    }
+
+    private static int[] bestPair(Blocks blocks, double[][] scores) {
         int[] pair = new int[2];
         double best = Double.NEGATIVE_INFINITY;
         for (int one = 0; one < blocks.size; one++) {
-            for (int other = one + 1; blocks.arrivals[one] > 0 && other < blocks.size; other++) {
-                double value = blocks.arrivals[other] > 0 ? score.of(one, other) : Double.NEGATIVE_INFINITY;
-                if (value > best) {
-                    best = value;
-                    pair[0] = one;
-                    pair[1] = other;
-                }
+            int other = blocks.arrivals[one] > 0 ? bestAbove(best, scores[one], one + 1, blocks.arrivals) : -1;
+            if (other >= 0) {
+                best = scores[one][other];
+                pair[0] = one;
+                pair[1] = other;
             }
         }
         return pair;
+    }
+
+    /** Returns -1 if no label from {@code first} on scores above the floor. */
+    private static int bestAbove(double floor, double[] scores, int first, int[] arrivals) {
+        double best = floor;
+        int found = -1;
+        for (int other = first; other < scores.length; other++) {
+            if (scores[other] > best && arrivals[other] > 0) {
+                best = scores[other];
+                found = other;
+            }
+        }
+        return found;
     }
 
     interface PairScore {

@@ -1,7 +1,8 @@
 package org.dim3.internal.model.start;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.BitSet;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.likelihood.Observations;
@@ -108,7 +109,7 @@ final class Search {
                 new int[data.slots.size()], 1, Math.min(PROPOSED_ROLES, 1 + data.network.nodeCount() / 3));
         return improve(
                 polish(none.relabelled(labels, Structure.ROLES, 0)),
-                division -> 2 * division.count > MOST_ROLES
+                (division, tried) -> 2 * division.count > MOST_ROLES
                         ? division.labels.clone()
                         : embedding.divide(division.labels, division.count, 2));
     }
@@ -143,8 +144,9 @@ final class Search {
     Division withCount(Division start, int count) {
         Division division = start;
         for (int round = 0; round < 10 && division.count < count; round++) {
-            Division split =
-                    division.structure == Structure.ROLES ? division : division.relabelled(splitCommunities(division));
+            Division split = division.structure == Structure.ROLES
+                    ? division
+                    : division.relabelled(splitCommunities(division, new BitSet()));
             division = split.count > division.count
                     ? split
                     : division.relabelled(embedding(0, snapshots).divide(division.labels, division.count, 2));
@@ -173,20 +175,26 @@ final class Search {
     }
 
     Division withSplits(Division start) {
-        return improve(start, division -> Merges.ofChanceGroups(division.sketch(splitCommunities(division)), workers));
+        return improve(start, (division, tried) -> {
+            // In a large network, a community that has held together once will do so again.
+            BitSet whole = quick && tried.length > 0 ? Labels.unchanged(division.labels, tried) : new BitSet();
+            return Merges.ofChanceGroups(division.sketch(splitCommunities(division, whole)), workers);
+        });
     }
 
-    private int[] splitCommunities(Division division) {
-
-        int[] labels = louvain.divide(weights(tie -> 1), division.labels, division.count, 1);
+    private int[] splitCommunities(Division division, BitSet whole) {
+        int[] labels = louvain.divide(weights(tie -> 1), division.labels, division.count, 1, whole);
         Labels.keepHeaviest(data, labels, division.labels, Math.max(0, MOST_COMMUNITIES - division.count));
         return labels;
     }
 
-    private Division improve(Division start, Function<Division, int[]> split) {
+    /** The splitter is given a division, and the labels of the last one that it split, or none. */
+    private Division improve(Division start, BiFunction<Division, int[], int[]> split) {
         Division best = start;
+        int[] tried = {};
         for (int round = 0; round < 4 && best.count > 1; round++) {
-            int[] proposal = split.apply(best);
+            int[] proposal = split.apply(best, tried);
+            tried = best.labels;
             if (Labels.compact(proposal) <= best.count) {
                 break;
             }
@@ -210,6 +218,10 @@ final class Search {
 
             Merges merges = Merges.byEvidence(division, workers);
             int toGo = division.count - merges.bestCount();
+            if (quick && toGo == 0 && division.evidence() > 0) {
+                // With so many ties, refining cannot make good a merge that loses.
+                break;
+            }
             int step =
                     Math.max(1, Math.min(division.count / 2, quick || division.evidence() < 0 ? toGo : (toGo + 1) / 2));
             Division next = merged(merges, division.count - step);

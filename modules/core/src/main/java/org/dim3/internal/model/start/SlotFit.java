@@ -44,7 +44,7 @@ final class SlotFit {
                                 : affinities.of(row, label, label) / affinities.between(row));
             }
         }
-        partners = new int[data.neighbours.mostEntries(data.slots)];
+        partners = new int[data.mostEntries];
         amounts = new float[partners.length];
         sending = new End(true, division);
         receiving = data.network.directed() ? new End(false, division) : sending;

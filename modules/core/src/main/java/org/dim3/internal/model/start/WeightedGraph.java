@@ -2,6 +2,7 @@ package org.dim3.internal.model.start;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.network.Neighbours;
@@ -21,53 +22,87 @@ final class WeightedGraph {
     /** Each vertex's weight, loops included. */
     final double[] strength;
 
-    private WeightedGraph(int[] vertexOf, int vertices, Member members) {
+    private WeightedGraph(int vertices) {
         Memory.require(BYTES_PER_VERTEX * vertices, "Proposing communities");
         size = vertices;
         others = new int[vertices][];
         weights = new float[vertices][];
         strength = new double[vertices];
-        int[] head = new int[vertices];
-        Arrays.fill(head, -1);
-        int[] next = new int[vertexOf.length];
-        for (int member = vertexOf.length - 1; member >= 0; member--) {
-            next[member] = head[vertexOf[member]];
-            head[vertexOf[member]] = member;
-        }
-        Row row = new Row(vertices);
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            for (int member = head[vertex]; member >= 0; member = next[member]) {
-                strength[vertex] += members.addTo(member, row);
-            }
-            take(vertex, row);
-        }
     }
 
-    /** Sums slots into vertices, keeping only the ties inside a part. The weights are by tie. */
-    static WeightedGraph ofSlots(Observations data, IntToDoubleFunction weights, int[] vertexOf, int[] partOf) {
-        Neighbours neighbours = data.neighbours;
-        int[] partners = new int[neighbours.mostEntries(data.slots)];
+    /** Sums the ties inside one part, with a vertex for each of its stays. The weights are by tie. */
+    static WeightedGraph ofPart(Observations data, IntToDoubleFunction weights, Stays stays, int part) {
+        int start = stays.first(part);
+        WeightedGraph graph = new WeightedGraph(stays.first(part + 1) - start);
+        int[] same = IntStream.range(0, graph.size).toArray();
+        int[] partners = new int[data.mostEntries];
         float[] amounts = new float[partners.length];
-        return new WeightedGraph(vertexOf, partOf.length, (slot, row) -> {
-            int size = 0;
-            double sum = 0;
-            for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
-                partners[size] = neighbours.other(entry);
-                amounts[size] = (float) weights.applyAsDouble(neighbours.pair(slot, entry, data.ties));
-                boolean inside = partOf[vertexOf[partners[size]]] == partOf[vertexOf[slot]];
-                sum += inside ? amounts[size] : 0;
-                size += inside ? 1 : 0;
+        Row row = new Row(graph.size);
+        for (int vertex = 0; vertex < graph.size; vertex++) {
+            int count = gather(data, weights, stays, start + vertex, partners, amounts);
+            row.addAll(partners, amounts, graph.keepInside(vertex, start, count, partners, amounts), same);
+            graph.take(vertex, row);
+        }
+        return graph;
+    }
+
+    /** Writes the stay at the other end and the weight of each of a stay's ties, and returns their number. */
+    private static int gather(
+            Observations data, IntToDoubleFunction weights, Stays stays, int stay, int[] partners, float[] amounts) {
+        Neighbours neighbours = data.neighbours;
+        int count = 0;
+        for (int slot = data.slots.first(stays.node(stay)); slot < data.slots.first(stays.node(stay) + 1); slot++) {
+            int end = stays.of(slot) == stay ? neighbours.first(slot + 1) : 0;
+            for (int entry = neighbours.first(slot); entry < end; entry++) {
+                partners[count] = neighbours.other(entry);
+                amounts[count++] = (float) weights.applyAsDouble(neighbours.pair(slot, entry, data.ties));
             }
-            row.addAll(partners, amounts, size, vertexOf);
-            return sum;
-        });
+        }
+        for (int at = 0; at < count; at++) {
+            partners[at] = stays.of(partners[at]);
+        }
+        return count;
+    }
+
+    /** Turns stays into vertices, drops those of other parts, and returns how many are left. */
+    private int keepInside(int vertex, int start, int count, int[] partners, float[] amounts) {
+        int kept = 0;
+        for (int at = 0; at < count; at++) {
+            if (partners[at] >= start && partners[at] < start + size) {
+                strength[vertex] += amounts[at];
+                partners[kept] = partners[at] - start;
+                amounts[kept++] = amounts[at];
+            }
+        }
+        return kept;
     }
 
     WeightedGraph contract(int[] vertexOf, int vertices) {
-        return new WeightedGraph(vertexOf, vertices, (vertex, row) -> {
-            row.addAll(others[vertex], weights[vertex], others[vertex].length, vertexOf);
-            return strength[vertex];
-        });
+        int[] head = new int[vertices];
+        Arrays.fill(head, -1);
+        int[] next = new int[size];
+        for (int member = size - 1; member >= 0; member--) {
+            next[member] = head[vertexOf[member]];
+            head[vertexOf[member]] = member;
+        }
+        WeightedGraph graph = new WeightedGraph(vertices);
+        Row row = new Row(vertices);
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            for (int member = head[vertex]; member >= 0; member = next[member]) {
+                row.addAll(others[member], weights[member], others[member].length, vertexOf);
+                graph.strength[vertex] += strength[member];
+            }
+            graph.take(vertex, row);
+        }
+        return graph;
+    }
+
+    double volume() {
+        double volume = 0;
+        for (double own : strength) {
+            volume += own;
+        }
+        return volume;
     }
 
     private void take(int vertex, Row row) {
@@ -81,11 +116,6 @@ final class WeightedGraph {
             }
         }
         row.clear();
-    }
-
-    private interface Member {
-        /** Returns the member's strength. */
-        double addTo(int member, Row row);
     }
 
     /** Sums positive weights by key, and clears in the time that it took to fill. */

@@ -15,6 +15,7 @@ import org.dim3.internal.model.numerics.Vectors;
  */
 public final class PureRates {
     private static final int STEPS = 3;
+    private static final int GUIDING_TIES = 2_000_000;
     /** Added to each cell's ties, and twice to its pairs, so that no chance is 0. */
     private static final double PRIOR = 0.5;
 
@@ -30,10 +31,12 @@ public final class PureRates {
             chances[from][from] = 1;
         }
         for (int step = 0; step < STEPS; step++) {
+            // The steps before the last only guide it, so a large network gives them a sample of its ties.
+            int stride = step + 1 < STEPS ? 1 + network.ties().size() / GUIDING_TIES : 1;
             double[][][] parts = new double[Workers.PARTS][][];
             workers.forParts(
                     network.ties().size(),
-                    (part, first, end) -> parts[part] = deal(network.ties(), first, end, memberships, chances));
+                    (part, first, end) -> parts[part] = deal(network.ties(), first, end, stride, memberships, chances));
             double[][] ties = parts[0];
             for (int part = 1; part < parts.length; part++) {
                 for (int from = 0; from < size; from++) {
@@ -78,9 +81,10 @@ public final class PureRates {
     }
 
     /** Shares each tie among the pairs of communities that could have made it. */
-    private static double[][] deal(Pairs ties, int first, int end, Memberships memberships, double[][] chances) {
+    private static double[][] deal(
+            Pairs ties, int first, int end, int stride, Memberships memberships, double[][] chances) {
         double[][] dealt = new double[chances.length][chances.length];
-        for (int tie = first; tie < end; tie++) {
+        for (int tie = first; tie < end; tie += stride) {
             int source = ties.source(tie);
             int target = ties.target(tie);
             if (memberships.isMinor(memberships.main(source))) {
@@ -89,7 +93,7 @@ public final class PureRates {
             double total = Double.MIN_NORMAL + memberships.mean(source, target, chances);
             for (int entry = memberships.first(source); entry < memberships.first(source + 1); entry++) {
                 int from = memberships.community(entry);
-                double share = memberships.weight(entry) / total;
+                double share = stride * memberships.weight(entry) / total;
                 for (int other = memberships.first(target); other < memberships.first(target + 1); other++) {
                     int to = memberships.community(other);
                     dealt[from][to] += share * memberships.weight(other) * chances[from][to];

@@ -60,6 +60,11 @@ final class EdgeRows {
     Cells weights;
 
     private final Map<String, Direction> directions = new HashMap<>();
+
+    /** The ends of the last few rows, which are quicker to number together. */
+    private final String[] waiting = new String[64];
+
+    private int waitingCount;
     private final Settings settings;
     private final boolean keepAttributes;
     private final Map<String, List<String>> lists;
@@ -147,7 +152,7 @@ final class EdgeRows {
                 .toArray();
         Consumer<String[]> add = row -> {
             if (type >= 0 && direction(row[type]) == Direction.UNDIRECTED) {
-                undirected.set(sources.size());
+                undirected.set(rowCount());
             }
             for (int column = 0; column < timeAt.length; column++) {
                 timeCells[column].add(timeAt[column] < 0 ? "" : row[timeAt[column]], place);
@@ -158,8 +163,11 @@ final class EdgeRows {
             if (keepAttributes) {
                 keep(row, table, others, type);
             }
-            sources.add(graph.node(row[chosen.source()]));
-            targets.add(graph.node(targetId.apply(row[chosen.target()])));
+            waiting[waitingCount++] = row[chosen.source()];
+            waiting[waitingCount++] = targetId.apply(row[chosen.target()]);
+            if (waitingCount == waiting.length) {
+                numberWaiting();
+            }
         };
         for (String[] row = table.next(); row != null; row = table.next()) {
             if (lists.isEmpty()) {
@@ -168,6 +176,21 @@ final class EdgeRows {
                 forEachListed(row, chosen, add);
             }
         }
+        numberWaiting();
+    }
+
+    private int rowCount() {
+        return sources.size() + waitingCount / 2;
+    }
+
+    private void numberWaiting() {
+        int[] numbers = new int[waitingCount];
+        graph.nodes(waiting, waitingCount, numbers);
+        for (int at = 0; at < waitingCount; at += 2) {
+            sources.add(numbers[at]);
+            targets.add(numbers[at + 1]);
+        }
+        waitingCount = 0;
     }
 
     private void forEachListed(String[] row, Columns chosen, Consumer<String[]> add) {
@@ -210,13 +233,13 @@ final class EdgeRows {
     }
 
     private void keep(String[] row, EdgeTable table, Set<String> others, int type) {
-        Limits.requireRoomForText(sources.size(), others.size());
+        Limits.requireRoomForText(rowCount(), others.size());
         for (int column = 0; column < row.length; column++) {
             String name = table.names().get(column);
             boolean direction = column == type && direction(row[column]) != Direction.AUTO;
             if (!row[column].isEmpty() && !direction && !table.isUnnamed(column) && others.contains(name)) {
                 List<String> values = attributes.computeIfAbsent(name, key -> new ArrayList<>());
-                while (values.size() < sources.size()) {
+                while (values.size() < rowCount()) {
                     values.add("");
                 }
                 values.add(row[column].intern());
