@@ -188,12 +188,8 @@ public final class Start {
      */
     private Division[] agreed(Division[] found, Division none) {
         Division best = best(found);
-        boolean lone = best.evidence() < DECISIVE
-                && 2
-                                * Arrays.stream(found)
-                                        .filter(division -> division.count > 1)
-                                        .count()
-                        <= found.length;
+        boolean lone =
+                isLone(Arrays.stream(found).mapToDouble(Division::evidence).toArray());
         boolean echo = !lone && best.count > 1 && settings.structure() == Structure.AUTO && DegreeEcho.is(best);
         if (echo) {
             offer(best, Level.AUTO);
@@ -202,6 +198,12 @@ public final class Start {
             Arrays.fill(found, none);
         }
         return found;
+    }
+
+    /** Takes the evidence that each search found. */
+    static boolean isLone(double... evidence) {
+        return Arrays.stream(evidence).allMatch(odds -> odds < DECISIVE)
+                && 2 * Arrays.stream(evidence).filter(odds -> odds > 0).count() <= evidence.length;
     }
 
     private Search search(Division none, int number) {

@@ -2,9 +2,11 @@ package org.dim3.internal.model.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
@@ -25,6 +27,7 @@ class VerdictTest {
     private Settings settings = Settings.defaults();
     private int communities = 2;
     private float certainty = 0.99f;
+    private float certaintyOfSmallest = 1;
     private boolean timed = true;
     private int doubtful;
     private Set<Run.Trait> traits = Set.of();
@@ -70,6 +73,12 @@ class VerdictTest {
     void saysWhenMostNodesAreUncertain() {
         certainty = 0.55f;
 
+        assertThat(verdict(4, 4, 0.95, 60, Stop.SETTLED).status()).isEqualTo(Status.UNCERTAIN);
+    }
+
+    @Test
+    void aHugeSureCommunityDoesNotVouchForTheOthers() {
+        certaintyOfSmallest = 0.55f;
         assertThat(verdict(4, 4, 0.95, 60, Stop.SETTLED).status()).isEqualTo(Status.UNCERTAIN);
     }
 
@@ -121,16 +130,27 @@ class VerdictTest {
     }
 
     private Verdict verdict(int chains, int pooled, double agreement, int sweeps, Stop stop) {
-        NetworkBuilder builder = NetworkBuilder.numbered(2, 1, false);
-        builder.addTie(0, 1, 0, 1);
+        NetworkBuilder builder = NetworkBuilder.numbered(10, 1, false);
+        IntStream.range(1, 10).forEach(node -> builder.addTie(0, node, 0, 1));
         Network network = builder.build(new Provenance("", timed, false, 0, 0, List.of()));
-        int[] main = {0, communities - 1};
-        float[] each = {certainty, certainty};
+        int[] main = new int[10];
+        main[9] = communities - 1;
+        float[] each = new float[10];
+        Arrays.fill(each, certainty);
+        each[9] = Math.min(certainty, certaintyOfSmallest);
         double[][] matrix = new double[communities][communities];
         return Verdict.of(new Fit(
                 network,
                 settings,
-                new Memberships(network.slots(), communities, new int[] {0, 1, 2}, main, each, each, main, each),
+                new Memberships(
+                        network.slots(),
+                        communities,
+                        IntStream.rangeClosed(0, 10).toArray(),
+                        main,
+                        each,
+                        each,
+                        main,
+                        each),
                 new Compatibility(matrix, matrix, matrix),
                 new Story(List.of(), List.of(), List.of(), doubtful),
                 DiagnosticsTest.trace(DiagnosticsTest.draws(chains, sweeps / 2, 0, 0, 0, 0)),

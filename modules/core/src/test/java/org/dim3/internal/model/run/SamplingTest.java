@@ -40,10 +40,31 @@ class SamplingTest {
         assertThat(run(oneMoreAtEachDoubling, sweep -> -100).stop()).isEqualTo(Run.Stop.LIMIT);
     }
 
+    @Test
+    void aRunWhoseMoversStillChangeEndsAtTheLimit() {
+        // Three nodes of 400 move, which is too few to unsettle the colours, and they are others after each doubling.
+        Network network = Fits.network(400, 4, (one, other, snapshot) -> one / 2 == other / 2 ? 1 : 0);
+        Effort effort = Effort.of(network, Settings.defaults());
+        IntBinaryOperator labelOf = (slot, sweep) -> {
+            int doublings = Integer.SIZE - Integer.numberOfLeadingZeros((sweep - 1) / (effort.discarded() / 2));
+            return slot >= 800 || (slot / 12 == doublings && slot % 4 >= 2) ? 1 : 0;
+        };
+        assertThat(run(network, labelOf, sweep -> -100).stop()).isEqualTo(Run.Stop.LIMIT);
+    }
+
     private static Sampling run(IntBinaryOperator labelOf, IntToDoubleFunction likelihood) {
+        return run(NETWORK, labelOf, likelihood);
+    }
+
+    private static Sampling run(Network network, IntBinaryOperator labelOf, IntToDoubleFunction likelihood) {
         try (Workers workers = new Workers(1, Progress.NONE)) {
             Sampling sampling = new Sampling(
-                    NETWORK, List.of(new ScriptedChain(labelOf, likelihood)), false, EFFORT, workers, Progress.NONE);
+                    network,
+                    List.of(new ScriptedChain(labelOf, likelihood)),
+                    false,
+                    Effort.of(network, Settings.defaults()),
+                    workers,
+                    Progress.NONE);
             sampling.run(false);
             return sampling;
         }

@@ -37,7 +37,7 @@ final class PriorModel {
     private final boolean directed;
     private final Network empty;
 
-    /** Node 0 is absent from snapshot 1, and one pair is hidden. With two modes, the first two nodes send. */
+    /** Node 0 is absent from snapshot 1, and pairs are hidden in the first and the last. With two modes, the first two nodes send. */
     PriorModel(
             int nodes, int snapshots, int labels, Kind kind, Structure structure, Settings settings, Variates random) {
         this.nodes = nodes;
@@ -173,7 +173,10 @@ final class PriorModel {
     private Network build(NetworkBuilder builder) {
         Network network = builder.build();
         Slots slots = network.slots();
-        Network observed = network.hiding(new int[] {slots.of(1, 0)}, new int[] {slots.of(2, 0)});
+        int last = snapshots - 1;
+        Network observed = network.hiding(
+                new int[] {slots.of(1, 0), slots.of(1, last), slots.of(1, last)},
+                new int[] {slots.of(2, 0), slots.of(2, last), slots.of(nodes - 1, last)});
         return kind == Kind.TWO_MODE ? observed.withSenders(BitSet.valueOf(new long[] {3})) : observed;
     }
 

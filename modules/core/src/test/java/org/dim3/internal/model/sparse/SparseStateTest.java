@@ -18,6 +18,7 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.numerics.Variates;
 import org.dim3.internal.model.numerics.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -104,6 +105,35 @@ class SparseStateTest {
         }
 
         assertThat(Likelihood.of(state)).isCloseTo(sum, within(1e-3));
+    }
+
+    @Test
+    void everyHiddenPairDrawsItsOwnContacts() {
+        Variates random = new Variates(3, 0);
+        PriorModel model =
+                new PriorModel(5, 3, 1, PriorModel.Kind.DIRECTED, Structure.COMMUNITIES, Settings.defaults(), random);
+        SparseState state = model.withNewTies(model.draw(), Settings.defaults());
+        Arrays.fill(((CommunityRates) state.rates).inside, 1e4);
+        new ContactStep(state, random).run();
+        int slot = state.slots.of(1, 2);
+        assertThat(IntStream.range(state.neighbours.first(slot), state.neighbours.firstIncoming(slot))
+                        .filter(entry -> state.tie(slot, entry) < 0)
+                        .map(state.contacts::get))
+                .hasSize(2)
+                .allMatch(contacts -> contacts > 0);
+    }
+
+    @Test
+    void aCalmNodeIsStillVisitedInTurn() {
+        Attention attention = new Attention(true);
+        attention.noteRestless(1);
+        IntStream.range(0, 2).forEach(sweep -> attention.beginSweep());
+        int[] visits = new int[2];
+        for (int sweep = 0; sweep < 12; sweep++) {
+            attention.beginSweep();
+            Arrays.setAll(visits, node -> visits[node] + (attention.visits(node) ? 1 : 0));
+        }
+        assertThat(visits).containsExactly(2, 12);
     }
 
     private static double[] pressures(SparseState state) {

@@ -2,6 +2,7 @@ package org.dim3.internal.model.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.dim3.internal.model.start.DivisionTest.none;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,7 +10,6 @@ import org.dim3.core.Progress;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.generate.Generated;
 import org.dim3.internal.model.generate.Planted;
-import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
@@ -81,11 +81,5 @@ class EvidenceTest {
             }
         }
         return builder.build();
-    }
-
-    private static Division none(Network network) {
-        try (Workers workers = new Workers(1, Progress.NONE)) {
-            return Division.none(new Observations(network, false, workers));
-        }
     }
 }

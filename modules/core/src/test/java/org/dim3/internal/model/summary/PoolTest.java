@@ -6,12 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dim3.core.Progress;
 import org.dim3.internal.model.chain.ScriptedChain;
+import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PoolTest {
     private static final int NODES = 12;
@@ -88,6 +96,50 @@ class PoolTest {
 
         assertThat(found.main(11)).isEqualTo(found.main(9));
         assertThat(found.certainty(11)).isCloseTo(1.0 / 3, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 1, 3", "3, 0, 0"})
+    void aSplitAndItsMoversAreToldOnlyIfNearlyAllChainsSeeThem(int chainsThatSee, int events, int movers) {
+        Story story =
+                story(chainsThatSee, slot -> slot < 24 ? 0 : slot >= 36 && slot % 4 >= 2 ? 2 : 1, slot -> slot / 24);
+        assertThat(story.events()).hasSize(events);
+        assertThat(story.movers()).hasSize(movers);
+    }
+
+    @Test
+    void aMoveIsNoSurerThanTheCommunityThatItLeadsTo() {
+        // Node 0 leaves in every chain, but the chains differ on the other members of its new community.
+        IntUnaryOperator together = slot -> slot >= 24 || slot == 2 || slot == 3 ? 1 : 0;
+        Story story = story(2, together, slot -> slot >= 36 ? 0 : together.applyAsInt(slot));
+        assertThat(story.movers()).isEmpty();
+        assertThat(story.doubtfulMovers()).isOne();
+    }
+
+    @Test
+    void fullMembersTieAtTheRateThatIsObserved() {
+        NetworkBuilder builder = NetworkBuilder.numbered(NODES, 1, false);
+        IntStream.range(1, NODES).forEach(node -> builder.addTie(node - 1, node, 0, 1));
+        Network path = builder.build();
+        Memberships halves = pool(draws(node -> node / 6)).leads(0).memberships();
+        try (Workers workers = new Workers(1, Progress.NONE)) {
+            Compatibility found = PureRates.of(path, halves, workers).observedIn(path, halves);
+            assertThat(found.observed(1, 1)).isEqualTo(5.0 / 15);
+            assertThat(found.probability(1, 1)).isCloseTo(5.0 / 15, within(0.01));
+        }
+    }
+
+    /** Four snapshots, and four chains of which so many are in the first state and the rest in the second. */
+    private static Story story(int inFirst, IntUnaryOperator first, IntUnaryOperator second) {
+        NetworkBuilder builder = NetworkBuilder.numbered(NODES, 4, false);
+        IntStream.range(0, 4 * NODES).forEach(slot -> builder.addPresence(slot / 4, slot % 4));
+        Network network = builder.build();
+        List<Draws> chains = Stream.generate(() -> new Draws(network)).limit(4).collect(Collectors.toList());
+        for (int chain = 0; chain < chains.size(); chain++) {
+            IntUnaryOperator state = chain < inFirst ? first : second;
+            chains.get(chain).add(new ScriptedChain((slot, sweep) -> state.applyAsInt(slot), sweep -> 0));
+        }
+        return Stories.of(network, new Pool(network, chains, true, List.of(), new int[0]).leads(0));
     }
 
     private static Pool pool(Draws... chains) {
