@@ -4,9 +4,13 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
+import org.dim3.internal.model.snapshots.Spells;
 import org.dim3.internal.model.snapshots.TimeScale;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.graph.api.TimeRepresentation;
+import org.gephi.graph.api.types.IntervalMap;
+import org.gephi.graph.api.types.TimeMap;
+import org.gephi.graph.api.types.TimestampMap;
 
 /** Times and values as Gephi's GEXF importer reads them. Spells are flat: start, end, start, end. */
 final class GexfText {
@@ -43,6 +47,17 @@ final class GexfText {
         return value instanceof Double
                 ? appendNumber(new StringBuilder(), (Double) value).toString()
                 : clean(value.toString());
+    }
+
+    static double[] spells(TimeMap<?, ?> map) {
+        return map instanceof IntervalMap
+                ? ((IntervalMap<?>) map).getIntervals()
+                : Spells.ofInstants(((TimestampMap<?>) map).getTimestamps());
+    }
+
+    /** Whether there are several spells, and all are finite. They are in order, so only the outer ends can be open. */
+    static boolean canList(double[] spells) {
+        return spells.length > 2 && Double.isFinite(spells[0]) && Double.isFinite(spells[spells.length - 1]);
     }
 
     /** Takes a finite time. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Optional;
 import org.dim3.core.InputException;
+import org.dim3.internal.gephi.columns.ColumnNames;
 import org.dim3.internal.gephi.columns.NodeColumns;
 import org.dim3.internal.gephi.result.AllTime;
 import org.dim3.internal.gephi.result.Display;
@@ -62,9 +63,8 @@ final class GraphFile {
     /** Throws {@link InputException} if Gephi cannot hold the graph. */
     static GraphFile of(Input input, Presentation shown) {
         Optional<ListedGraph> listed = input.readListedGraph();
-        return listed.isPresent()
-                ? of(listed.get(), shown, shown.fit().network().slots().size() > MOST_IN_PLAIN_FORM)
-                : of(input.workspace(), shown);
+        boolean compact = shown.fit().network().slots().size() > MOST_IN_PLAIN_FORM;
+        return listed.isPresent() ? of(listed.get(), shown, compact) : of(input.workspace(), shown, compact);
     }
 
     static GraphFile of(ListedGraph graph, Presentation shown, boolean compact) {
@@ -79,10 +79,16 @@ final class GraphFile {
         });
     }
 
-    static GraphFile of(Workspace workspace, Presentation shown) {
-        return new GraphFile(Containers.model(workspace), shown, file -> {
-            try (Writer writer =
-                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+    static GraphFile of(Workspace workspace, Presentation shown, boolean compact) {
+        GraphModel model = Containers.model(workspace);
+        return new GraphFile(model, shown, file -> {
+            Writer plain = new BufferedWriter(
+                    new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), BUFFER);
+            try (plain;
+                    Writer writer = compact
+                            ? new ListingWriter(
+                                    plain, model, new ColumnNames(shown.fit().settings()))
+                            : plain) {
                 GexfExport.write(workspace, writer);
             }
         });

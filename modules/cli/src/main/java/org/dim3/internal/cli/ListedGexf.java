@@ -13,16 +13,13 @@ import javax.xml.stream.XMLStreamWriter;
 import org.dim3.internal.input.load.ListedColumn;
 import org.dim3.internal.input.load.ListedEdge;
 import org.dim3.internal.input.load.ListedGraph;
-import org.dim3.internal.model.snapshots.Spells;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.graph.api.TimeRepresentation;
-import org.gephi.graph.api.types.IntervalMap;
 import org.gephi.graph.api.types.TimeMap;
-import org.gephi.graph.api.types.TimestampMap;
 
 /**
  * Streams an edge list as GEXF, one node or edge to a line. The nodes come from a model that has no edges, since it is
@@ -166,7 +163,7 @@ final class ListedGexf {
             Object value = node.getAttribute(column);
             if (value instanceof TimeMap) {
                 TimeMap<?, ?> map = (TimeMap<?, ?>) value;
-                values(column.getId(), spells(map), map.toValuesArray());
+                values(column.getId(), GexfText.spells(map), map.toValuesArray());
             } else if (value != null) {
                 values(column.getId(), NO_SPELLS, value);
             }
@@ -174,12 +171,6 @@ final class ListedGexf {
         xml.writeEndElement();
         appearance(node);
         xml.writeEndElement();
-    }
-
-    private static double[] spells(TimeMap<?, ?> map) {
-        return map instanceof IntervalMap
-                ? ((IntervalMap<?>) map).getIntervals()
-                : Spells.ofInstants(((TimestampMap<?>) map).getTimestamps());
     }
 
     private void appearance(Node node) throws XMLStreamException {
@@ -259,9 +250,8 @@ final class ListedGexf {
         xml.writeAttribute("value", value);
     }
 
-    /** Spells are in order, so only the outer ends can be open. */
     private boolean isListed(double[] spells) {
-        return compact && spells.length > 2 && Double.isFinite(spells[0]) && Double.isFinite(spells[spells.length - 1]);
+        return compact && GexfText.canList(spells);
     }
 
     private void spell(double[] spells, int at) throws XMLStreamException {

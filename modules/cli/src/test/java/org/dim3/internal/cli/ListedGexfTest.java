@@ -98,7 +98,7 @@ class ListedGexfTest {
         Input input = load(text, settings);
         Presentation shown = Presentation.of(
                 Fitter.fit(input.network(), settings, Progress.NONE), TableAttributes.of(input, settings));
-        GraphFile.of(input.workspace(), shown).layOut();
+        GraphFile.of(input.workspace(), shown, false).layOut();
         Map<String, Object> expected = contents(Containers.model(input.workspace()));
         assertThat(expected).as(name).containsKeys("node a dim3_community", "node a dim3_name", "node a age");
 
@@ -122,6 +122,37 @@ class ListedGexfTest {
         }
     }
 
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("lists")
+    void aGraphFilesListsHoldTheSameValuesAsItsPlainForm(String name, String window, String text) throws IOException {
+        Settings settings = Settings.defaults().withSweeps(4).withWindow(window).withNameBy("team");
+        List<Map<String, Object>> read = new ArrayList<>();
+        Map<String, Object> exact = Map.of();
+        for (boolean compact : new boolean[] {false, true}) {
+            Input input = load(text, settings);
+            Presentation shown = Presentation.of(
+                    Fitter.fit(input.network(), settings, Progress.NONE), TableAttributes.of(input, settings));
+            Path out = folder.resolve(compact ? "compact" : "plain");
+            GraphFile graph = GraphFile.of(input.workspace(), shown, compact);
+            graph.layOut();
+            exact = contents(Containers.model(input.workspace()));
+            try (OutputFolder output = OutputFolder.open(out, List.of())) {
+                graph.write(output);
+                output.commit();
+            }
+            read.add(contents(open(out.resolve(OutputFolder.GRAPH))));
+        }
+        assertThat(read.get(1).keySet()).isEqualTo(read.get(0).keySet()).contains("node a dim3_name");
+        for (String key : read.get(1).keySet()) {
+            // Gephi's exporter rounds times to four decimals or to days, and a list does not.
+            assertThat(read.get(1).get(key))
+                    .as(name + ": " + key)
+                    .isIn(read.get(0).get(key), exact.get(key));
+        }
+        assertThat(Files.size(folder.resolve("compact/graph.gexf")))
+                .isLessThan(Files.size(folder.resolve("plain/graph.gexf")));
+    }
+
     @Test
     void aLargeGraphGetsListsAndASmallOneDoesNot() throws IOException {
         StringBuilder rows = new StringBuilder(Samples.HEADER);
@@ -138,6 +169,19 @@ class ListedGexfTest {
                 .content()
                 .contains("timestamps=")
                 .doesNotContain("<spell");
+        dim3(
+                        "fit",
+                        folder.resolve("large/graph.gexf"),
+                        "--snapshots",
+                        101,
+                        "--sweeps",
+                        2,
+                        "--chains",
+                        1,
+                        "--out",
+                        folder.resolve("again"))
+                .succeeds();
+        assertThat(folder.resolve("again/graph.gexf")).content().contains("for=\"dim3_community\" value=\"&lt;[");
         assertThat(folder.resolve("small/graph.gexf"))
                 .content()
                 .contains("<spell")
