@@ -14,8 +14,11 @@ final class Labelling {
     final double seconds;
 
     Labelling(Network network, IntUnaryOperator labelOfSlot, double seconds) {
-        this.labels =
-                IntStream.range(0, network.slots().size()).map(labelOfSlot).toArray();
+        this(IntStream.range(0, network.slots().size()).map(labelOfSlot).toArray(), seconds);
+    }
+
+    Labelling(int[] labels, double seconds) {
+        this.labels = labels;
         this.seconds = seconds;
     }
 
