@@ -78,6 +78,15 @@ final class Labels {
         return same;
     }
 
+    /** Whether all the slots of each earlier label share one label now. */
+    static boolean onlyJoins(int[] labels, int[] earlier) {
+        int[] now = new int[bound(earlier)];
+        for (int slot = 0; slot < labels.length; slot++) {
+            now[earlier[slot]] = labels[slot];
+        }
+        return IntStream.range(0, labels.length).allMatch(slot -> now[earlier[slot]] == labels[slot]);
+    }
+
     static int bound(int[] labels) {
         int highest = 0;
         for (int label : labels) {

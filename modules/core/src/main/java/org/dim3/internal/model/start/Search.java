@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.likelihood.Strengths;
@@ -35,6 +36,12 @@ final class Search {
     private final Workers workers;
     private final Louvain louvain;
 
+    /** Labels from stretches of time can be crossed, so that a merge gains only once they have been swapped back. */
+    private boolean cutInTime;
+
+    /** The groups inside each community that were last tried. */
+    private int[] finerLabels = {};
+
     Search(Division none, Variates random, Workers workers) {
         this.none = none;
         this.random = random;
@@ -57,7 +64,7 @@ final class Search {
         int stretches =
                 Math.min(snapshots, Math.min(MOST_STRETCHES, quick ? AFFORDABLE_LABELS / whole.count : snapshots));
         if (quick && stretches < 2) {
-            return whole;
+            return withEpisodes(whole);
         }
         Division stretched = polish(proposal(stretches, 1, false));
         Division staying = Continuity.withoutVisits(stretched, workers);
@@ -71,6 +78,18 @@ final class Search {
         return steadier(best, polish(best.relabelled(labels)));
     }
 
+    private Division withEpisodes(Division whole) {
+        if (snapshots == 1 || finerLabels.length == 0) {
+            return whole;
+        }
+        int[] labels = Episodes.propose(whole, finerLabels, workers);
+        if (Arrays.equals(labels, whole.labels)) {
+            return whole;
+        }
+        Labels.keepHeaviest(data, labels, whole.labels, MOST_COMMUNITIES);
+        return steadier(whole, polish(Continuity.followMajorities(whole.relabelled(labels), null)));
+    }
+
     Division inOneGo() {
         // Few enough that dozens of communities in each still fit under the cap.
         int stretches = quick ? Math.max(1, Math.min(MOST_STRETCHES / 2, snapshots / 8)) : 1;
@@ -80,7 +99,9 @@ final class Search {
             Merges merges = Merges.byEvidence(start, workers);
             start = merges.downTo(Math.max(merges.bestCount(), start.count / stretches));
         }
-        return withSplits(polish(start));
+        Division best = withSplits(polish(start));
+        Division uncrossed = stretches > 1 ? Continuity.of(best, best) : best;
+        return uncrossed.equals(best) ? best : best.better(polish(uncrossed));
     }
 
     /** Real groups meet more in some snapshots than in others, which the model can only read as a change of sides. */
@@ -93,6 +114,7 @@ final class Search {
 
     /** Divides each stretch of time by modularity; with {@code fresh}, on what habits alone cannot explain. */
     Division proposal(int stretches, double resolution, boolean fresh) {
+        cutInTime |= stretches > 1;
         int[] stretchOf = new int[data.slots.size()];
         Arrays.setAll(stretchOf, slot -> data.slots.snapshot(slot) * stretches / snapshots);
         int[] labels =
@@ -177,8 +199,14 @@ final class Search {
     Division withSplits(Division start) {
         return improve(start, (division, tried) -> {
             // In a large network, a community that has held together once will do so again.
-            BitSet whole = quick && tried.length > 0 ? Labels.unchanged(division.labels, tried) : new BitSet();
-            return Merges.ofChanceGroups(division.sketch(splitCommunities(division, whole)), workers);
+            BitSet whole =
+                    quick && !cutInTime && tried.length > 0 ? Labels.unchanged(division.labels, tried) : new BitSet();
+            Division split = division.sketch(splitCommunities(division, whole));
+            int[] earlier = finerLabels;
+            finerLabels = IntStream.range(0, split.labels.length)
+                    .map(slot -> whole.get(division.labels[slot]) ? split.count + earlier[slot] : split.labels[slot])
+                    .toArray();
+            return Merges.ofChanceGroups(split, workers);
         });
     }
 
@@ -195,12 +223,15 @@ final class Search {
         for (int round = 0; round < 4 && best.count > 1; round++) {
             int[] proposal = split.apply(best, tried);
             tried = best.labels;
-            if (Labels.compact(proposal) <= best.count) {
+            int count = Labels.compact(proposal);
+            // Where a stretch of time had two groups as one, a part of a label moves to another and the count stays.
+            boolean regrouped = quick && !Labels.onlyJoins(proposal, best.labels);
+            if (count <= best.count && !regrouped) {
                 break;
             }
             Division before = best;
             best = best.better(polish(best.relabelled(proposal)));
-            if (best.count <= before.count) {
+            if (best.equals(before) || (best.count <= before.count && !regrouped)) {
                 break;
             }
         }
@@ -218,7 +249,7 @@ final class Search {
 
             Merges merges = Merges.byEvidence(division, workers);
             int toGo = division.count - merges.bestCount();
-            if (quick && toGo == 0 && division.evidence() > 0) {
+            if (quick && !cutInTime && toGo == 0 && division.evidence() > 0) {
                 // With so many ties, refining cannot make good a merge that loses.
                 break;
             }

@@ -52,6 +52,14 @@ class DivisionTest {
     }
 
     @Test
+    void movingAPartOfALabelIsMoreThanJoining() {
+        assertThat(Labels.onlyJoins(new int[] {0, 0, 0, 1}, new int[] {0, 0, 1, 2}))
+                .isTrue();
+        assertThat(Labels.onlyJoins(new int[] {0, 1, 1, 2}, new int[] {0, 0, 1, 2}))
+                .isFalse();
+    }
+
+    @Test
     void weakEvidenceCountsOnlyIfMostSearchesFindIt() {
         assertThat(Start.isLone(5, 3, 0, 0)).isTrue();
         assertThat(Start.isLone(5, 3, 1, 0)).isFalse();
