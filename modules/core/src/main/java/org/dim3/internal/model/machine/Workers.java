@@ -82,7 +82,7 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Cuts the range from 0 to {@code size} into {@link #PARTS} parts, the same on every machine, and runs them. */
-    public void forParts(int size, Part task) {
+    public void forParts(int size, RangeTask task) {
         forEach(PARTS, part -> task.run(part, (int) ((long) size * part / PARTS), (int) (size * (part + 1L) / PARTS)));
     }
 
@@ -105,7 +105,7 @@ public final class Workers implements AutoCloseable {
         pool.shutdown();
     }
 
-    public interface Part {
+    public interface RangeTask {
         void run(int number, int from, int to);
     }
 }

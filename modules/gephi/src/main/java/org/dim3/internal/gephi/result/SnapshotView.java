@@ -3,9 +3,9 @@ package org.dim3.internal.gephi.result;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.dim3.internal.gephi.columns.TimeKeys;
 import org.dim3.internal.model.network.Network;
-import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
@@ -90,13 +90,16 @@ final class SnapshotView {
                 narrowed.addNode(node);
             }
         }
-        for (Edge edge : base.getEdges().toArray()) {
-            int source = slots[edge.getSource().getStoreId()];
-            int target = slots[edge.getTarget().getStoreId()];
-            if (source >= 0 && target >= 0 && network.hasTie(source, target)) {
-                narrowed.addEdge(edge);
-            }
-        }
+        // Reading an edge's ends takes no lock, so other cores can help while this thread holds them all.
+        Arrays.stream(base.getEdges().toArray())
+                .parallel()
+                .filter(edge -> {
+                    int source = slots[edge.getSource().getStoreId()];
+                    int target = slots[edge.getTarget().getStoreId()];
+                    return source >= 0 && target >= 0 && network.hasTie(source, target);
+                })
+                .collect(Collectors.toList())
+                .forEach(narrowed::addEdge);
         model.setTimeInterval(narrowed.getView(), TimeKeys.span(network, display.snapshot()));
     }
 }
