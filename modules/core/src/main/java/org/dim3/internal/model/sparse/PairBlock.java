@@ -6,6 +6,7 @@ import org.dim3.internal.model.network.Pairs;
 final class PairBlock {
     private final SparseState state;
     private final int[] targetLabels = new int[Pairs.BLOCK];
+    private final int[] mixed = new int[Pairs.BLOCK];
     private final double[] activities = new double[Pairs.BLOCK];
     private final double[] affinities = new double[Pairs.BLOCK];
 
@@ -21,16 +22,31 @@ final class PairBlock {
             activities[at] = receiving[pairs.target(first + at)];
             targetLabels[at] = state.shares.pure(pairs.target(first + at));
         }
+        int count = 0;
         for (int at = 0; at < size; at++) {
             int source = pairs.source(first + at);
-            int snapshot = state.slots.snapshot(source);
             int label = state.shares.pure(source);
             activities[at] *= state.sending.activity.values[source];
-            affinities[at] = (label | targetLabels[at]) >= 0
-                    ? state.rates.of(snapshot, label, targetLabels[at])
-                    : state.affinity(snapshot, source, pairs.target(first + at));
+            if ((label | targetLabels[at]) >= 0) {
+                affinities[at] = state.rates.of(state.slots.snapshot(source), label, targetLabels[at]);
+            } else {
+                mixed[count++] = at;
+            }
         }
+        loadMixed(pairs, first, count);
         return size;
+    }
+
+    private void loadMixed(Pairs pairs, int first, int count) {
+        // This only brings the targets' shares into the cache, all at once.
+        for (int index = 0; index < count; index++) {
+            targetLabels[index] = state.shares.label(pairs.target(first + mixed[index]), 0);
+        }
+        for (int index = 0; index < count; index++) {
+            int source = pairs.source(first + mixed[index]);
+            affinities[mixed[index]] =
+                    state.affinity(state.slots.snapshot(source), source, pairs.target(first + mixed[index]));
+        }
     }
 
     double affinity(int at) {

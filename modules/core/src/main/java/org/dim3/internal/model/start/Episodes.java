@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
+import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.numerics.DisjointSets;
 
@@ -65,11 +66,35 @@ final class Episodes {
     private void count(int snapshot) {
         Arrays.stream(ties).forEach(row -> Arrays.fill(row, 0));
         Stream.of(withinGroups, groupEnds, groupSizes).forEach(sums -> Arrays.fill(sums, 0));
-        for (int rank = 0; rank < data.slots.countIn(snapshot); rank++) {
-            int slot = data.slots.in(snapshot, rank);
-            groupSizes[groups[slot]]++;
-            for (int tie = data.ties.first(slot); tie < data.ties.first(slot + 1); tie++) {
-                count(groups[slot], groups[data.ties.target(tie)]);
+        for (int first = 0; first < data.slots.countIn(snapshot); first += Pairs.BLOCK) {
+            count(snapshot, first, Math.min(data.slots.countIn(snapshot), first + Pairs.BLOCK));
+        }
+    }
+
+    /** Takes a snapshot's nodes by rank. Each step has a loop of its own, so that the cache misses overlap. */
+    private void count(int snapshot, int firstRank, int endRank) {
+        int[] own = new int[endRank - firstRank];
+        int[] firstTies = new int[own.length];
+        int[] ends = new int[own.length + 1];
+        for (int at = 0; at < own.length; at++) {
+            int slot = data.slots.in(snapshot, firstRank + at);
+            own[at] = groups[slot];
+            firstTies[at] = data.ties.first(slot);
+            ends[at + 1] = ends[at] + data.ties.first(slot + 1) - firstTies[at];
+        }
+        int[] partners = new int[ends[own.length]];
+        for (int at = 0; at < own.length; at++) {
+            for (int end = ends[at]; end < ends[at + 1]; end++) {
+                partners[end] = firstTies[at] + end - ends[at];
+            }
+        }
+        for (int end = 0; end < partners.length; end++) {
+            partners[end] = groups[data.ties.target(partners[end])];
+        }
+        for (int at = 0; at < own.length; at++) {
+            groupSizes[own[at]]++;
+            for (int end = ends[at]; end < ends[at + 1]; end++) {
+                count(own[at], partners[end]);
             }
         }
     }
