@@ -14,7 +14,6 @@ import org.dim3.internal.output.report.Report;
 import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.ResultTables;
-import org.jspecify.annotations.Nullable;
 
 /** Writes all of a fit's files, side by side where one does not need another. */
 final class FitFiles {
@@ -22,7 +21,7 @@ final class FitFiles {
     private final Presentation shown;
     private final boolean laysOut;
     private final OutputFolder folder;
-    private @Nullable GraphFile graph;
+
     private Optional<String> noGraph = Optional.empty();
 
     FitFiles(Input input, Presentation shown, boolean newLayout, OutputFolder folder) {
@@ -34,40 +33,37 @@ final class FitFiles {
 
     /** Returns why Gephi cannot hold the graph, if so. That must not cost the user a finished fit. */
     Optional<String> write(Progress progress) {
-        Fit fit = shown.fit();
-        try (Workers workers = new Workers(fit.settings().threads(), progress)) {
-            progress.report("Writing the tables and the report", 0);
+        try (Workers workers = new Workers(shown.fit().settings().threads(), progress)) {
+            progress.report("Writing the tables, the report and the graph", 0);
             workers.checkCancelled();
-            workers.runAll(
-                    this::prepareGraph,
-                    () -> ResultTables.write(shown, folder, workers),
-                    () -> folder.writeText(OutputFolder.REPORT, Report.html(shown)));
-            progress.report("Writing the graph", 0.5);
-            GraphFile prepared = graph;
-            if (prepared == null) {
-                folder.writeText(OutputFolder.EXPLORER, Explorer.html(shown, PagePlaces.moving(fit), Optional.empty()));
-            } else {
-                Positions positions = prepared.positions();
-                workers.checkCancelled();
-                workers.runAll(
-                        () -> prepared.write(folder),
-                        () -> Drawing.write(fit.network(), positions::x, positions::y, folder),
-                        () -> folder.writeText(OutputFolder.EXPLORER, explorer(positions)));
-            }
+            workers.runAll(() -> writeGraph(workers), () -> {
+                folder.writeText(OutputFolder.REPORT, Report.html(shown));
+                ResultTables.write(shown, folder, workers);
+            });
         }
         return noGraph;
     }
 
-    private void prepareGraph() {
+    /** With the files that need its positions. */
+    private void writeGraph(Workers workers) {
+        Fit fit = shown.fit();
+        GraphFile graph;
         try {
             graph = GraphFile.of(input, shown);
         } catch (InputException e) {
             noGraph = Optional.of(String.valueOf(e.getMessage()));
+            folder.writeText(OutputFolder.EXPLORER, Explorer.html(shown, PagePlaces.moving(fit), Optional.empty()));
             return;
         }
         if (laysOut) {
             graph.layOut();
         }
+        Positions positions = graph.positions();
+        workers.checkCancelled();
+        workers.runAll(
+                () -> graph.write(folder),
+                () -> Drawing.write(fit.network(), positions::x, positions::y, folder),
+                () -> folder.writeText(OutputFolder.EXPLORER, explorer(positions)));
     }
 
     private String explorer(Positions inGraph) {

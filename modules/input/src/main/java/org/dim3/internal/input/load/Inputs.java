@@ -9,11 +9,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
+import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.edgelist.EdgeList;
 import org.dim3.internal.input.edgelist.Sheets;
 import org.dim3.internal.input.graphs.Formats;
 import org.dim3.internal.input.rows.InputFile;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.snapshots.Slicer;
 import org.dim3.internal.model.snapshots.TimeScale;
 import org.dim3.internal.model.snapshots.TimedGraph;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads tables with DIM3's own reader, and graph files through Gephi's importers. */
 public final class Inputs {
     private static final int SHOWN_TIES = 5;
+    private static final int MOST_ROWS_EARLY = 2_000_000;
 
     private Inputs() {}
 
@@ -61,7 +64,7 @@ public final class Inputs {
         EdgeList list = EdgeList.read(sheets, nodes, settings);
         // Reading again costs less than holding every row's text through the fit. Numbers alone are small.
         Supplier<ListedGraph> listed = forGraph && !list.hasOtherColumns()
-                ? () -> new ListedGraph(list, settings)
+                ? listedEarly(list, settings)
                 : () -> new ListedGraph(EdgeList.withAttributes(sheets, nodes, settings), settings);
         return new Input(
                         Slicer.slice(list.graph(), settings),
@@ -71,6 +74,16 @@ public final class Inputs {
                         () -> EdgeListWorkspace.build(
                                 listed.get(), tables.get(0).name()))
                 .ofEdgeList(list.nodes(), listed);
+    }
+
+    /** A core is idle while a fit begins. A long list waits all the same, since its fit needs the memory. */
+    private static Supplier<ListedGraph> listedEarly(EdgeList list, Settings settings) {
+        Supplier<ListedGraph> listed = () -> new ListedGraph(list, settings);
+        try (Workers workers = new Workers(1, Progress.NONE)) {
+            return settings.threads() == 1 || list.graph().rowCount() > MOST_ROWS_EARLY
+                    ? listed
+                    : workers.begin(listed);
+        }
     }
 
     static Sheets sheets(List<InputFile> tables, Settings settings) {
