@@ -17,21 +17,21 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
-/** What scripts written for the release rely on: its flags, files, columns and keys may only gain. */
+/** What scripts written for a release rely on: its flags, files, columns and keys may only gain. */
 class ReleasedCommandsTest {
-    private static final Path RELEASE = Path.of("../../src/released/1.0.0");
-    private static final Path EDGES = RELEASE.resolve("edges.csv");
-    private static final Path FIT = RELEASE.resolve("fit");
+    private static final Path RELEASES = Path.of("../../src/released");
 
     @TempDir
     Path out;
 
-    @Test
-    void everyFlagIsStillThere() throws IOException {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyFlagIsStillThere(Path release) throws IOException {
         PrintWriter nowhere = new PrintWriter(new StringWriter());
         CommandLine commands = Dim3Command.commandLine(new Terminal(nowhere, nowhere, false, () -> false));
         Set<String> flags = new TreeSet<>();
@@ -42,47 +42,58 @@ class ReleasedCommandsTest {
                         .flatMap(options -> options.keySet().stream())
                         .forEach(flag -> flags.add(name + " " + flag)));
 
-        assertThat(flags).containsAll(Files.readAllLines(RELEASE.resolve("flags.txt")));
+        assertThat(flags).containsAll(Files.readAllLines(release.resolve("flags.txt")));
     }
 
-    @Test
-    void everyFileColumnAndKeyOfAFitIsStillThere() throws IOException {
-        dim3("fit", EDGES, "--hold-out", 0.1, "--sweeps", 20, "--chains", 2, "--out", out)
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyFileColumnAndKeyOfAFitIsStillThere(Path release) throws IOException {
+        dim3("fit", release.resolve("edges.csv"), "--hold-out", 0.1, "--sweeps", 20, "--chains", 2, "--out", out)
                 .succeeds();
 
-        for (Path released : filesIn(FIT)) {
+        for (Path released : filesIn(release.resolve("fit"))) {
             Path today = out.resolve(released.getFileName());
             assertThat(today).isNotEmptyFile();
             if (released.toString().endsWith(".csv")) {
                 assertThat(header(today)).as("%s", released).startsWith(header(released));
             }
         }
-        assertThat(nodeColumns(out)).containsAll(nodeColumns(FIT)).anyMatch(column -> column.contains("dim3_c1"));
+        assertThat(nodeColumns(out))
+                .containsAll(nodeColumns(release.resolve("fit")))
+                .anyMatch(column -> column.contains("dim3_c1"));
         assertThat(keys(Files.readString(out.resolve("summary.json"))))
-                .containsAll(keys(Files.readString(FIT.resolve("summary.json"))));
+                .containsAll(keys(Files.readString(release.resolve("fit/summary.json"))));
     }
 
-    @Test
-    void everyKeyOfInspectIsStillThere() throws IOException {
-        assertThat(keys(dim3("inspect", EDGES, "--json").succeeds().out))
-                .containsAll(keys(Files.readString(RELEASE.resolve("inspect.json"))));
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyKeyOfInspectIsStillThere(Path release) throws IOException {
+        assertThat(keys(dim3("inspect", release.resolve("edges.csv"), "--json").succeeds().out))
+                .containsAll(keys(Files.readString(release.resolve("inspect.json"))));
     }
 
-    @Test
-    void itsOutputFolderCanBeDrawn() throws IOException {
-        dim3("render", FIT, "--format", "svg", "--no-gif", "--out", out).succeeds();
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsOutputFolderCanBeDrawn(Path release) throws IOException {
+        dim3("render", release.resolve("fit"), "--format", "svg", "--no-gif", "--out", out)
+                .succeeds();
 
         assertThat(Files.readString(out.resolve("snapshot-03.svg"))).contains("Community 1 (7)", "Community 2 (5)");
     }
 
-    @Test
-    void itsOutputFolderCanBeWrittenOver() throws IOException {
-        for (Path file : filesIn(FIT)) {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsOutputFolderCanBeWrittenOver(Path release) throws IOException {
+        for (Path file : filesIn(release.resolve("fit"))) {
             Files.copy(file, out.resolve(file.getFileName()));
         }
-        dim3("fit", EDGES, "--tables-only", "--out", out).succeeds();
+        dim3("fit", release.resolve("edges.csv"), "--tables-only", "--out", out).succeeds();
 
         assertThat(out.resolve("report.html")).as("the earlier fit's report").doesNotExist();
+    }
+
+    static Stream<Path> releases() throws IOException {
+        return filesIn(RELEASES).stream().filter(Files::isDirectory).sorted();
     }
 
     private static List<Path> filesIn(Path folder) throws IOException {

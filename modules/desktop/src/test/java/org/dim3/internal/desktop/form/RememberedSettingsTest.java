@@ -17,6 +17,8 @@ import org.dim3.internal.model.settings.SettingsText;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RememberedSettingsTest {
     @BeforeEach
@@ -36,10 +38,12 @@ class RememberedSettingsTest {
         assertThat(RememberedSettings.load().sampler()).isEqualTo(Sampler.MTI);
     }
 
-    @Test
-    void whatTheReleaseStoredIsReadUnlessItDescribesAGraph() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void whatAReleaseStoredIsReadUnlessItDescribesAGraph(String release) throws IOException {
         Properties released = new Properties();
-        released.load(new StringReader(Files.readString(Path.of("../../src/released/1.0.0/settings.properties"))));
+        released.load(
+                new StringReader(Files.readString(Path.of("../../src/released", release, "settings.properties"))));
         released.forEach((name, value) -> RememberedSettings.store().put((String) name, (String) value));
         released.remove("version");
         SettingList.all().stream().filter(Setting::describesGraph).forEach(setting -> released.remove(setting.name()));

@@ -14,14 +14,17 @@ import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.preview.spi.Renderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
-/** A project that the release saved after a real run. Node n0 changes sides in the third of four years. */
+/** A project that each release saved after a real run. Node n0 changes sides in the third of four years. */
 class ReleasedProjectTest {
-    @Test
-    void itOpensWithItsResultAndCanBeRunAgain(@TempDir Path folder) throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void itOpensWithItsResultAndCanBeRunAgain(String release, @TempDir Path folder) throws IOException {
         SampleProject project = SampleProject.open(
-                Files.copy(Path.of("../../src/released/1.0.0/project.gephi"), folder.resolve("project.gephi")));
+                Files.copy(Path.of("../../src/released", release, "project.gephi"), folder.resolve("project.gephi")));
         Dim3 dim3 = Dim3.of(project.model);
         Result result = dim3.result().orElseThrow();
 
