@@ -1,6 +1,7 @@
 package org.dim3.internal.model.fit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.dim3.internal.model.network.Slots;
 
 /** The posterior membership of each slot. A slot's entries are its communities of any weight, heaviest first. */
@@ -15,6 +16,7 @@ public final class Memberships {
     private final int[] main;
     private final float[] certainty;
     private final int[] subcommunities;
+    private final BitSet unaligned;
 
     /** Takes over the arrays. A slot's entries run from {@code first[slot]} up to {@code first[slot + 1]}. */
     public Memberships(
@@ -26,7 +28,18 @@ public final class Memberships {
             float[] deviations,
             int[] main,
             float[] certainty) {
-        this(slots, communityCount, communityCount, first, communities, weights, deviations, main, certainty, main);
+        this(
+                slots,
+                communityCount,
+                communityCount,
+                first,
+                communities,
+                weights,
+                deviations,
+                main,
+                certainty,
+                main,
+                new BitSet());
     }
 
     private Memberships(
@@ -39,7 +52,9 @@ public final class Memberships {
             float[] deviations,
             int[] main,
             float[] certainty,
-            int[] subcommunities) {
+            int[] subcommunities,
+            BitSet unaligned) {
+        this.unaligned = unaligned;
         this.majorCount = majorCount;
         this.subcommunities = subcommunities;
         this.slots = slots;
@@ -55,7 +70,43 @@ public final class Memberships {
     /** A copy in which only so many communities are major, and each slot has a sub-community. */
     public Memberships withParts(int major, int[] finer) {
         return new Memberships(
-                slots, communityCount, major, first, communities, weights, deviations, main, certainty, finer);
+                slots,
+                communityCount,
+                major,
+                first,
+                communities,
+                weights,
+                deviations,
+                main,
+                certainty,
+                finer,
+                unaligned);
+    }
+
+    /** A copy in which these slots prefer no community. */
+    public Memberships withUnaligned(BitSet slotsWithout) {
+        return new Memberships(
+                slots,
+                communityCount,
+                majorCount,
+                first,
+                communities,
+                weights,
+                deviations,
+                main,
+                certainty,
+                subcommunities,
+                (BitSet) slotsWithout.clone());
+    }
+
+    /** Whether the slot prefers no community. It still has a main one, but counts in no name or profile. */
+    public boolean isUnaligned(int slot) {
+        return unaligned.get(slot);
+    }
+
+    /** Whether the slot is aligned with a major community. */
+    public boolean isMember(int slot) {
+        return main[slot] < majorCount && !unaligned.get(slot);
     }
 
     public Slots slots() {
@@ -146,6 +197,15 @@ public final class Memberships {
     /** The posterior probability that the main community is the main one. */
     public double certainty(int slot) {
         return certainty[slot];
+    }
+
+    /** About the probability that the community is the slot's main one. Doubt that the weights do not place may be anywhere. */
+    public double chance(int slot, int community) {
+        if (community == main[slot]) {
+            return certainty(slot);
+        }
+        double unplaced = Math.max(0, weightOf(slot, main[slot]) - certainty(slot));
+        return Math.min(1 - certainty(slot), weightOf(slot, community) + unplaced);
     }
 
     /** 0 for one community, and 1 when spread evenly over all: the Gini-Simpson index over its maximum. */

@@ -17,10 +17,10 @@ import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.predict.HoldOut;
 import org.dim3.internal.model.start.Start;
+import org.dim3.internal.model.story.Stories;
 import org.dim3.internal.model.summary.Assembly;
 import org.dim3.internal.model.summary.Leads;
 import org.dim3.internal.model.summary.Pool;
-import org.dim3.internal.model.summary.Stories;
 
 /** The one path from a network to a fit, for Gephi, the Toolkit and the command line. */
 public final class Fitter {
@@ -150,7 +150,7 @@ public final class Fitter {
                 settings,
                 memberships,
                 compatibility,
-                Stories.of(network, leads),
+                Stories.of(network, memberships),
                 pool.trace(),
                 describe(plan, results, memberships, chains, began),
                 predictions,

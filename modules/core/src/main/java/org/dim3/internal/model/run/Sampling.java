@@ -13,9 +13,9 @@ import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.story.Stories;
 import org.dim3.internal.model.summary.Draws;
 import org.dim3.internal.model.summary.Pool;
-import org.dim3.internal.model.summary.Stories;
 
 /**
  * Runs the chains side by side. It always keeps the second half of the sweeps, and doubles their number until that
@@ -84,7 +84,7 @@ final class Sampling {
     private Set<Integer> movers(Pool pool) {
         return network.snapshotCount() < 2
                 ? Set.of()
-                : Stories.of(network, pool.leads(0)).movers().stream()
+                : Stories.of(network, pool.leads(0).memberships()).movers().stream()
                         .map(NotableNode::node)
                         .collect(Collectors.toSet());
     }

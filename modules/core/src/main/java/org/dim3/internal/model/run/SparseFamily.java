@@ -11,6 +11,7 @@ import org.dim3.internal.model.chain.RunLengths;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.TieModel;
+import org.dim3.internal.model.fit.TieRates;
 import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.machine.Workers;
@@ -22,7 +23,6 @@ import org.dim3.internal.model.predict.PairMemory;
 import org.dim3.internal.model.sparse.SparseChain;
 import org.dim3.internal.model.start.Start;
 import org.dim3.internal.model.summary.Pool;
-import org.dim3.internal.model.summary.PureRates;
 
 /** The default sampler, whose cost follows the ties. */
 final class SparseFamily implements Family {
@@ -84,7 +84,7 @@ final class SparseFamily implements Family {
 
     @Override
     public Compatibility compatibility(Pool pool, int[] numbers, Memberships memberships, Workers workers) {
-        return PureRates.of(network, memberships, workers);
+        return TieRates.of(network, memberships, workers);
     }
 
     @Override

@@ -9,14 +9,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dim3.core.Progress;
 import org.dim3.internal.model.chain.ScriptedChain;
-import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Story;
-import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
+import org.dim3.internal.model.story.Stories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,25 +106,13 @@ class PoolTest {
     }
 
     @Test
-    void aMoveIsNoSurerThanTheCommunityThatItLeadsTo() {
+    void doubtAboutACommunityDoesNotHideASureMove() {
         // Node 0 leaves in every chain, but the chains differ on the other members of its new community.
         IntUnaryOperator together = slot -> slot >= 24 || slot == 2 || slot == 3 ? 1 : 0;
         Story story = story(2, together, slot -> slot >= 36 ? 0 : together.applyAsInt(slot));
-        assertThat(story.movers()).isEmpty();
-        assertThat(story.doubtfulMovers()).isOne();
-    }
-
-    @Test
-    void fullMembersTieAtTheRateThatIsObserved() {
-        NetworkBuilder builder = NetworkBuilder.numbered(NODES, 1, false);
-        IntStream.range(1, NODES).forEach(node -> builder.addTie(node - 1, node, 0, 1));
-        Network path = builder.build();
-        Memberships halves = pool(draws(node -> node / 6)).leads(0).memberships();
-        try (Workers workers = new Workers(1, Progress.NONE)) {
-            Compatibility found = PureRates.of(path, halves, workers).observedIn(path, halves);
-            assertThat(found.observed(1, 1)).isEqualTo(5.0 / 15);
-            assertThat(found.probability(1, 1)).isCloseTo(5.0 / 15, within(0.01));
-        }
+        assertThat(story.movers())
+                .singleElement()
+                .satisfies(mover -> assertThat(mover.node()).isZero());
     }
 
     /** Four snapshots, and four chains of which so many are in the first state and the rest in the second. */
@@ -139,7 +125,9 @@ class PoolTest {
             IntUnaryOperator state = chain < inFirst ? first : second;
             chains.get(chain).add(new ScriptedChain((slot, sweep) -> state.applyAsInt(slot), sweep -> 0));
         }
-        return Stories.of(network, new Pool(network, chains, true, List.of(), new int[0]).leads(0));
+        return Stories.of(
+                network,
+                new Pool(network, chains, true, List.of(), new int[0]).leads(0).memberships());
     }
 
     private static Pool pool(Draws... chains) {

@@ -131,7 +131,7 @@ public final class ResultTables {
     private void compatibility(CsvWriter csv) throws IOException {
         Compatibility matrix = fit.compatibility();
         for (int from = 0; from < matrix.size(); from++) {
-            for (int to = 0; to < matrix.size(); to++) {
+            for (int to : matrix.partners(from)) {
                 csv.numbered(from).numbered(to).exact(matrix.probability(from, to));
                 csv.exact(matrix.deviation(from, to))
                         .exact(matrix.observed(from, to))

@@ -111,17 +111,16 @@ public final class StoredFit {
     }
 
     private Compatibility readCompatibility() {
-        double[][] means = new double[majorCount][majorCount];
-        double[][] deviations = new double[majorCount][majorCount];
-        double[][] observed = new double[majorCount][majorCount];
-        CsvReader.read(folder.resolve(ResultTables.COMPATIBILITY), row -> {
-            int from = index(row, "from", majorCount);
-            int to = index(row, "to", majorCount);
-            means[from][to] = number(row, "probability");
-            deviations[from][to] = number(row, "sd");
-            observed[from][to] = number(row, row.isMapped("observed") ? "observed" : "probability");
-        });
-        return new Compatibility(means, deviations, observed);
+        Compatibility.Builder pairs = new Compatibility.Builder(majorCount);
+        CsvReader.read(
+                folder.resolve(ResultTables.COMPATIBILITY),
+                row -> pairs.set(
+                        index(row, "from", majorCount),
+                        index(row, "to", majorCount),
+                        number(row, "probability"),
+                        number(row, "sd"),
+                        number(row, row.isMapped("observed") ? "observed" : "probability")));
+        return pairs.build();
     }
 
     private Network readNodes(boolean directed) {

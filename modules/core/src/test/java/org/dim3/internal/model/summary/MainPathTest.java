@@ -1,18 +1,16 @@
 package org.dim3.internal.model.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
-import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 
 /** One node, two communities, and the probability that the first of them leads at each time. */
-class StoriesTest {
+class MainPathTest {
     @Test
     void theMainCommunityDoesNotFlickerWhereTheEvidenceIsEven() {
         assertThat(mains(leads(0.6, 0.45, 0.6, 0.4, 0.55))).containsOnly(0);
@@ -20,28 +18,8 @@ class StoriesTest {
     }
 
     @Test
-    void doubtAboutTheMomentIsNoDoubtAboutTheMove() {
-        Leads leads = leads(1, 0.6, 0.4, 0.05);
-
-        assertThat(Stories.of(network(4), leads).movers())
-                .singleElement()
-                .satisfies(mover -> assertThat(mover.probability()).isCloseTo(0.95, within(1e-6)));
-    }
-
-    @Test
-    void aDoubtfulMoveIsCountedButNotListed() {
-        Story story = Stories.of(network(4), leads(0.9, 0.9, 0.25, 0.25));
-
-        assertThat(story.movers()).isEmpty();
-        assertThat(story.doubtfulMovers()).isOne();
-    }
-
-    @Test
-    void aVisitOfOneSnapshotIsShownButIsNoChangeOfSides() {
-        Leads leads = leads(1, 1, 0, 1);
-
-        assertThat(mains(leads)).containsExactly(0, 0, 1, 0);
-        assertThat(Stories.of(network(4), leads).movers()).isEmpty();
+    void aClearVisitOfOneSnapshotIsShown() {
+        assertThat(mains(leads(1, 1, 0, 1))).containsExactly(0, 0, 1, 0);
     }
 
     private static int[] mains(Leads leads) {
