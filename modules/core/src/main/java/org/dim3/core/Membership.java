@@ -10,6 +10,9 @@ public interface Membership {
     /** Returns the posterior probability that {@link #community()} is the main one. */
     double certainty();
 
+    /** Returns whether the node prefers no community. It still has a main one, which then means little. */
+    boolean unaligned();
+
     /** Returns the finer group inside the main community, from 1 and numbered across the whole network. */
     int subcommunity();
 

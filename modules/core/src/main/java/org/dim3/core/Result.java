@@ -46,6 +46,21 @@ public interface Result {
     /** Returns how often a node's main community changes. */
     int switches(String node);
 
+    /** Returns the turning points, in time order. A project saved before release 1.2.0 has none until it is run again. */
+    List<Turn> turningPoints();
+
+    /** Returns every move with a probability of 0.5 or more, in time order. An older project has none either. */
+    List<NodeMove> moves();
+
+    /** Returns the moves of whole groups, in time order. An older project has none either. */
+    List<GroupShift> groupMoves();
+
+    /** Returns the likely births, deaths, splits and merges of communities, in time order. */
+    List<CommunityEvent> events();
+
+    /** Returns the numbers of the snapshots whose ties follow no communities, though other snapshots' do. */
+    List<Integer> unstructuredSnapshots();
+
     /** Returns the probability of a tie from a typical full member of one community to one of another; 0 for a minor one. */
     double compatibility(int from, int to);
 

@@ -15,12 +15,15 @@ import org.dim3.internal.model.fit.Candidate;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.GroupMove;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.fit.TurningPoint;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Provenance;
@@ -93,6 +96,7 @@ public final class SampleFits {
             Arrays.setAll(draws[chain][1], draw -> 100 + (7 * draw + shift) % 5);
             Arrays.setAll(draws[chain][2], draw -> -50 - (3 * draw + shift) % 7);
         }
+        int[] lastNode = {network.nodeCount() - 1};
         int[] lastSlot = {network.slots().of(network.nodeCount() - 1, 0)};
         return new Fit(
                 network,
@@ -100,10 +104,31 @@ public final class SampleFits {
                 memberships(network, communities),
                 new Compatibility(means, deviations, means),
                 new Story(
-                        List.of(new Event(Event.Kind.BIRTH, 0, communities - 1, -1, 8, 0.9)),
-                        List.of(new NotableNode(0, 1, 0, communities - 1, network.snapshotCount() - 1, 0.9)),
-                        List.of(new NotableNode(1, 0.29, communities - 1, 0, -1, 0.9)),
-                        0),
+                                List.of(new Event(Event.Kind.BIRTH, 0, communities - 1, -1, 8, 0.9)),
+                                List.of(new NotableNode(0, 1, 0, communities - 1, network.snapshotCount() - 1, 0.9)),
+                                List.of(new NotableNode(1, 0.29, communities - 1, 0, -1, 0.9)),
+                                0)
+                        .completedWith(
+                                List.of(new Move(
+                                        0,
+                                        network.snapshotCount() - 1,
+                                        0,
+                                        network.snapshotCount() - 1,
+                                        0,
+                                        communities - 1,
+                                        0.9)),
+                                List.of(new GroupMove(
+                                        network.snapshotCount() - 1,
+                                        0,
+                                        communities - 1,
+                                        new int[] {0},
+                                        new int[] {1},
+                                        lastNode,
+                                        0.7,
+                                        true)),
+                                List.of(new TurningPoint(
+                                        network.snapshotCount() - 1, TurningPoint.Kind.REGROUP, 0.6, 1)),
+                                List.of()),
                 new Trace(
                         List.of("communities", "deviance", "logLikelihood"),
                         IntStream.rangeClosed(21, 40).toArray(),

@@ -44,11 +44,10 @@ class FitCommandTest {
                         "communities.csv",
                         "compatibility.csv",
                         "events.csv",
-                        "memberships.csv",
-                        "profiles.csv",
+                        "group-moves.csv", "memberships.csv", "moves.csv", "profiles.csv",
                         "snapshots.csv",
                         "summary.json",
-                        "trace.csv");
+                        "trace.csv", "turns.csv");
     }
 
     @Test

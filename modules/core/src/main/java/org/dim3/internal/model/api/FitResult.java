@@ -6,12 +6,16 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.core.CommunityEvent;
+import org.dim3.core.GroupShift;
 import org.dim3.core.HeldOutScore;
 import org.dim3.core.InputException;
 import org.dim3.core.Membership;
+import org.dim3.core.NodeMove;
 import org.dim3.core.Period;
 import org.dim3.core.Result;
 import org.dim3.core.Settings;
+import org.dim3.core.Turn;
 import org.dim3.internal.model.diagnostics.Verdict;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Predictions;
@@ -99,6 +103,39 @@ public final class FitResult implements Result {
     @Override
     public int switches(String node) {
         return fit.memberships().switches(node(node));
+    }
+
+    @Override
+    public List<Turn> turningPoints() {
+        return fit.story().turningPoints().stream()
+                .map(StoryViews.TurnView::new)
+                .collect(Collectors.toUnmodifiableList());
+    }
+
+    @Override
+    public List<NodeMove> moves() {
+        return fit.story().moves().stream()
+                .map(move -> new StoryViews.MoveView(network, move))
+                .collect(Collectors.toUnmodifiableList());
+    }
+
+    @Override
+    public List<GroupShift> groupMoves() {
+        return fit.story().groupMoves().stream()
+                .map(move -> new StoryViews.GroupView(network, move))
+                .collect(Collectors.toUnmodifiableList());
+    }
+
+    @Override
+    public List<CommunityEvent> events() {
+        return fit.story().events().stream().map(StoryViews.EventView::new).collect(Collectors.toUnmodifiableList());
+    }
+
+    @Override
+    public List<Integer> unstructuredSnapshots() {
+        return fit.story().unstructured().stream()
+                .map(snapshot -> snapshot + 1)
+                .collect(Collectors.toUnmodifiableList());
     }
 
     @Override

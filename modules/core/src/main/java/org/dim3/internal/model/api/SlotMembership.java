@@ -51,6 +51,11 @@ final class SlotMembership implements Membership {
     }
 
     @Override
+    public boolean unaligned() {
+        return memberships.isUnaligned(slot);
+    }
+
+    @Override
     public int subcommunity() {
         return memberships.subcommunity(slot) + 1;
     }

@@ -29,7 +29,12 @@ public final class Stories {
 
     /** For a sampler that does not count moves and turning points in its draws. */
     public static Story of(Network network, Memberships memberships) {
-        return of(network, memberships, PathMoves.of(network, memberships), List.of(), List.of());
+        List<Move> moves = PathMoves.of(network, memberships);
+        if (network.snapshotCount() < 2 || memberships.majorCount() < 2) {
+            return of(network, memberships, moves, List.of(), List.of());
+        }
+        PathTurns turns = new PathTurns(network, memberships);
+        return of(network, memberships, moves, turns.turningPoints(moves), turns.unstructured());
     }
 
     /**

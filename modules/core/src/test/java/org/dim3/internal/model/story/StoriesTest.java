@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.fit.TurningPoint;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +91,60 @@ class StoriesTest {
         assertThat(story.events())
                 .extracting(Event::kind, Event::snapshot, Event::community, Event::other)
                 .containsExactly(tuple(Event.Kind.MERGE, 2, 1, 0), tuple(Event.Kind.SPLIT, 2, 1, 2));
+    }
+
+    @Test
+    void aRegroupingIsATurningPointButSteadyDriftIsNone() {
+        Paths drift = new Paths().add(15, "aaaaa").add(15, "bbbbb");
+        List.of("abbbb", "aabbb", "aaabb", "aaaab").forEach(path -> drift.add(5, path));
+        assertThat(drift.story().turningPoints()).isEmpty();
+
+        assertThat(new Paths()
+                        .add(20, "aaaa")
+                        .add(8, "aabb")
+                        .add(20, "bbbb")
+                        .story()
+                        .turningPoints())
+                .extracting(TurningPoint::snapshot, TurningPoint::kind, TurningPoint::nodes)
+                .containsExactly(tuple(2, TurningPoint.Kind.REGROUP, 8));
+    }
+
+    @Test
+    void tiesThatStopFollowingTheCommunitiesWeakenThem() {
+        Paths paths = new Paths().add(30, "aaa").add(30, "bbb");
+        NetworkBuilder builder = paths.builder();
+        for (int one = 0; one < 60; one++) {
+            for (int other = 0; other < one; other++) {
+                if (one / 30 == other / 30) {
+                    builder.addTie(one, other, 0, 1);
+                }
+                if (one / 30 == other / 30 && (one + other) % 5 == 0) {
+                    builder.addTie(one, other, 1, 1);
+                }
+                builder.addTie(one, other, 2, 1);
+            }
+        }
+        Network network = builder.build();
+        Story story = Stories.of(network, paths.memberships(network));
+        SnapshotFigures figures = new SnapshotFigures(network, paths.memberships(network), false);
+
+        assertThat(story.turningPoints())
+                .extracting(TurningPoint::snapshot, TurningPoint::kind)
+                .containsExactly(tuple(2, TurningPoint.Kind.WEAKEN));
+        assertThat(story.unstructured()).containsExactly(2);
+        assertThat(figures.inside(2)).isEqualTo(29.0 / 59);
+        assertThat(figures.expected(2)).isEqualTo(0.5);
+    }
+
+    @Test
+    void changeIgnoresTheCommunitiesNumbers() {
+        Paths paths = new Paths().add(9, "abb").add(1, "aba").add(10, "baa");
+        Network network = paths.builder().build();
+        SnapshotFigures figures = new SnapshotFigures(network, paths.memberships(network), false);
+
+        assertThat(figures.change(0)).isNaN();
+        assertThat(figures.change(1)).isZero();
+        assertThat(figures.change(2)).isCloseTo(0.05, within(1e-9));
     }
 
     /** Takes the probability that the first of two communities leads at each time. */

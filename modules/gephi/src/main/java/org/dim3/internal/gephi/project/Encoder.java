@@ -42,6 +42,10 @@ final class Encoder {
         array(count, Integer.BYTES, buffer -> buffer.putInt(values.applyAsInt(buffer.position() / Integer.BYTES)));
     }
 
+    void integers(int[] values) {
+        integers(values.length, at -> values[at]);
+    }
+
     void floats(int count, IntToDoubleFunction values) {
         array(
                 count,

@@ -3,28 +3,23 @@ package org.dim3.internal.gephi.project;
 import static org.dim3.internal.gephi.project.NetworkFormat.listOf;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Candidate;
 import org.dim3.internal.model.fit.Compatibility;
-import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
-import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Run;
-import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.fit.Trace;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.settings.SettingsText;
@@ -43,32 +38,30 @@ final class FitFormat {
             out.text(setting.getValue());
         });
         writeMemberships(out, fit.memberships());
-        writeSquare(out, fit.compatibility().size(), fit.compatibility()::probability);
-        writeSquare(out, fit.compatibility().size(), fit.compatibility()::deviation);
-        writeSquare(out, fit.compatibility().size(), fit.compatibility()::observed);
-        writeStory(out, fit.story());
+        writeCompatibility(out, fit.compatibility());
+        StoryFormat.write(out, fit.story());
         writeTrace(out, fit.trace());
         writeRun(out, fit.run());
         out.flag(fit.predictions().isPresent());
         fit.predictions().ifPresent(predictions -> writePredictions(out, predictions));
     }
 
-    /** Version 1 has no minor communities, sub-communities, probabilities of events or traits of the run. */
+    /** Version 2 has no unaligned nodes, single moves or turning points. Version 1 also lacks minor communities, sub-communities, probabilities of events and traits of the run. */
     static Fit read(Decoder in, int version) {
         boolean first = version == 1;
         Network network = NetworkFormat.read(in);
         Settings settings = readSettings(in);
         Memberships flat = readMemberships(in, network);
-        Memberships memberships = first ? flat : flat.withParts(in.integer(), in.integers());
-        double[][] means = in.table();
-        double[][] deviations = in.table();
-        Compatibility compatibility = new Compatibility(means, deviations, first ? means : in.table());
+        Memberships parted = first ? flat : flat.withParts(in.integer(), in.integers());
+        Memberships memberships = version < 3 ? parted : parted.withUnaligned(readUnaligned(in));
+        Compatibility compatibility =
+                version < 3 ? readSquares(in, first) : readCompatibility(in, memberships.majorCount());
         return new Fit(
                 network,
                 settings,
                 memberships,
                 first ? compatibility.observedIn(network, memberships) : compatibility,
-                readStory(in, first),
+                StoryFormat.read(in, version),
                 new Trace(in.list(in::text), in.integers(), in.list(in::table).toArray(new double[0][][])),
                 readRun(in, first, settings),
                 in.flag() ? Optional.of(readPredictions(in, network)) : Optional.empty(),
@@ -96,6 +89,15 @@ final class FitFormat {
         out.floats(slots, memberships::certainty);
         out.integer(memberships.majorCount());
         out.integers(slots, memberships::subcommunity);
+        int[] unaligned =
+                IntStream.range(0, slots).filter(memberships::isUnaligned).toArray();
+        out.integers(unaligned);
+    }
+
+    private static BitSet readUnaligned(Decoder in) {
+        BitSet slots = new BitSet();
+        Arrays.stream(in.integers()).forEach(slots::set);
+        return slots;
     }
 
     private static Memberships readMemberships(Decoder in, Network network) {
@@ -110,43 +112,32 @@ final class FitFormat {
                 in.floats());
     }
 
-    private static void writeSquare(Encoder out, int size, ToDoubleBiFunction<Integer, Integer> cell) {
-        out.list(listOf(size, row -> row), row -> out.numbers(size, column -> cell.applyAsDouble(row, column)));
-    }
-
-    private static void writeStory(Encoder out, Story story) {
-        out.list(story.events(), event -> {
-            out.choice(event.kind());
-            Arrays.asList(event.snapshot(), event.community(), event.other(), event.nodes())
-                    .forEach(out::integer);
-            out.number(event.probability());
-        });
-        for (List<NotableNode> nodes : List.of(story.movers(), story.bridges())) {
-            out.list(nodes, node -> {
-                out.integer(node.node());
-                out.number(node.score());
-                Arrays.asList(node.from(), node.to(), node.snapshot()).forEach(out::integer);
-                out.number(node.probability());
-            });
+    private static void writeCompatibility(Encoder out, Compatibility matrix) {
+        for (int from = 0; from < matrix.size(); from++) {
+            int[] partners = matrix.partners(from);
+            out.integers(partners);
+            for (int to : partners) {
+                out.number(matrix.probability(from, to));
+                out.number(matrix.deviation(from, to));
+                out.number(matrix.observed(from, to));
+            }
         }
-        out.integer(story.doubtfulMovers());
     }
 
-    private static Story readStory(Decoder in, boolean first) {
-        DoubleSupplier probability = () -> first ? Double.NaN : in.number();
-        Supplier<NotableNode> node = () -> new NotableNode(
-                in.integer(), in.number(), in.integer(), in.integer(), in.integer(), probability.getAsDouble());
-        return new Story(
-                in.list(() -> new Event(
-                        in.choice(Event.Kind.class),
-                        in.integer(),
-                        in.integer(),
-                        in.integer(),
-                        in.integer(),
-                        probability.getAsDouble())),
-                in.list(node),
-                in.list(node),
-                first ? 0 : in.integer());
+    private static Compatibility readCompatibility(Decoder in, int size) {
+        Compatibility.Builder pairs = new Compatibility.Builder(size);
+        for (int from = 0; from < size; from++) {
+            for (int to : in.integers()) {
+                pairs.set(from, to, in.number(), in.number(), in.number());
+            }
+        }
+        return pairs.build();
+    }
+
+    private static Compatibility readSquares(Decoder in, boolean first) {
+        double[][] means = in.table();
+        double[][] deviations = in.table();
+        return new Compatibility(means, deviations, first ? means : in.table());
     }
 
     private static void writeTrace(Encoder out, Trace trace) {

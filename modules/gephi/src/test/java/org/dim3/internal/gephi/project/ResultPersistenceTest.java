@@ -15,9 +15,11 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.gephi.SampleFits;
@@ -25,6 +27,7 @@ import org.dim3.gephi.SampleProject;
 import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.settings.SettingsText;
 import org.gephi.graph.api.TimeRepresentation;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,28 @@ class ResultPersistenceTest {
         assertChoices(project);
         assertThatThrownBy(() -> project.display().fit().tieModel().probability(0, 1, 0))
                 .hasMessageContaining("Run DIM3 again");
+    }
+
+    @Test
+    void unalignedNodesComeBack() throws IOException {
+        SampleProject project = SampleProject.of(fit.network(), TimeRepresentation.TIMESTAMP);
+        project.result.show(new Fit(
+                fit.network(),
+                fit.settings(),
+                fit.memberships().withUnaligned(BitSet.valueOf(new long[] {0b100})),
+                fit.compatibility(),
+                fit.story(),
+                fit.trace(),
+                fit.run(),
+                fit.predictions(),
+                fit.tieModel()));
+        Memberships reopened = SampleProject.open(project.save(folder.resolve("unaligned.gephi")))
+                .display()
+                .fit()
+                .memberships();
+
+        assertThat(IntStream.range(0, reopened.slots().size()).filter(reopened::isUnaligned))
+                .containsExactly(2);
     }
 
     /** Release 1.0.0 saved this file from {@link #saved()}. Every later release must open it, so never replace it. */

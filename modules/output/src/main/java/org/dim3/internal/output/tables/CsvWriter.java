@@ -54,8 +54,11 @@ final class CsvWriter implements Closeable {
         return index < 0 ? cell("") : count(index + 1L);
     }
 
-    /** Writes a number that is not negative, to four decimals. */
+    /** Writes a number that is not negative, to four decimals, and an empty cell for what is not a number. */
     CsvWriter share(double value) {
+        if (Double.isNaN(value)) {
+            return cell("");
+        }
         long scaled = Math.round(value * 10_000);
         text.append(scaled / 10_000);
         int rest = (int) (scaled % 10_000);

@@ -2,21 +2,28 @@ package org.dim3.internal.output.tables;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Progress;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.GroupMove;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.fit.TurningPoint;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.model.story.SnapshotFigures;
+import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Presentation;
 
 /** Writes a fit's CSV files and summary.json. Scripts rely on their names and columns: add only at the end. */
@@ -26,6 +33,9 @@ public final class ResultTables {
     static final String SNAPSHOTS = "snapshots.csv";
     static final String COMPATIBILITY = "compatibility.csv";
     static final String EVENTS = "events.csv";
+    static final String MOVES = "moves.csv";
+    static final String GROUP_MOVES = "group-moves.csv";
+    static final String TURNS = "turns.csv";
     static final String TRACE = "trace.csv";
     static final String PREDICTIONS = "predictions.csv";
     static final String SUMMARY = "summary.json";
@@ -59,8 +69,8 @@ public final class ResultTables {
                 () -> write(
                         folder,
                         COMMUNITIES,
-                        "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor",
-                        tables::communities),
+                        "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor,name,time,unaligned",
+                        csv -> tables.communities(csv, shown.legend())),
                 () -> write(folder, MEMBERSHIPS, "node,snapshot,community,weight,sd", tables::memberships),
                 () -> writeShortOnes(shown, tables, folder));
     }
@@ -68,9 +78,18 @@ public final class ResultTables {
     private static void writeShortOnes(Presentation shown, ResultTables tables, OutputFolder folder) {
         Fit fit = shown.fit();
         String traced = fit.trace().names().stream().map(CsvWriter::id).collect(Collectors.joining(","));
-        write(folder, SNAPSHOTS, "snapshot,start,end,nodes,ties,label", tables::snapshots);
+        write(
+                folder,
+                SNAPSHOTS,
+                "snapshot,start,end,nodes,ties,label,inside,expected,change,unstructured",
+                tables::snapshots);
         write(folder, COMPATIBILITY, "from,to,probability,sd,observed", tables::compatibility);
         write(folder, EVENTS, "kind,snapshot,community,other,nodes,node,label,score,probability", tables::events);
+        if (fit.story().isComplete()) {
+            write(folder, MOVES, "node,label,snapshot,earliest,latest,from,to,probability", tables::moves);
+            write(folder, GROUP_MOVES, "move,snapshot,probability,eitherSide,part,node,label", tables::groupMoves);
+            write(folder, TURNS, "snapshot,kind,probability,nodes", tables::turns);
+        }
         write(folder, TRACE, "chain,draw,sweep," + traced, tables::trace);
         fit.predictions()
                 .ifPresent(held -> write(
@@ -87,8 +106,14 @@ public final class ResultTables {
         });
     }
 
-    private void communities(CsvWriter csv) throws IOException {
+    private void communities(CsvWriter csv, Legend legend) throws IOException {
         Memberships memberships = fit.memberships();
+        String[] names = IntStream.range(0, memberships.communityCount())
+                .mapToObj(community -> CsvWriter.label(legend.name(community)))
+                .toArray(String[]::new);
+        String[] times = IntStream.range(0, network.snapshotCount())
+                .mapToObj(snapshot -> CsvWriter.label(network.snapshot(snapshot).label()))
+                .toArray(String[]::new);
         for (int node = 0; node < ids.length; node++) {
             String label = CsvWriter.label(network.label(node));
             int overall = memberships.overall(node);
@@ -99,8 +124,10 @@ public final class ResultTables {
                 csv.cell(label).share(memberships.weightOf(slot, main));
                 csv.share(memberships.certainty(slot)).share(memberships.mixedness(slot));
                 csv.numbered(overall).count(switches).numbered(memberships.subcommunity(slot));
-                csv.share(memberships.remainder(slot))
-                        .count(memberships.isMinor(main) ? 1 : 0)
+                csv.share(memberships.remainder(slot)).count(memberships.isMinor(main) ? 1 : 0);
+                csv.cell(names[main])
+                        .cell(times[slots.snapshot(slot)])
+                        .count(memberships.isUnaligned(slot) ? 1 : 0)
                         .endRow();
             }
         }
@@ -120,11 +147,18 @@ public final class ResultTables {
     }
 
     private void snapshots(CsvWriter csv) throws IOException {
+        SnapshotFigures figures = SnapshotFigures.of(fit);
+        Set<Integer> unstructured = Set.copyOf(fit.story().unstructured());
         for (int index = 0; index < network.snapshotCount(); index++) {
             Snapshot snapshot = network.snapshot(index);
             csv.numbered(index).cell(CsvWriter.label(snapshot.startText())).cell(CsvWriter.label(snapshot.endText()));
             csv.count(slots.countIn(index)).count(network.tieCount(index));
-            csv.cell(CsvWriter.label(snapshot.label())).endRow();
+            csv.cell(CsvWriter.label(snapshot.label()))
+                    .share(figures.inside(index))
+                    .share(figures.expected(index));
+            csv.share(figures.change(index))
+                    .count(unstructured.contains(index) ? 1 : 0)
+                    .endRow();
         }
     }
 
@@ -145,7 +179,7 @@ public final class ResultTables {
             csv.cell(SettingsText.name(event.kind())).numbered(event.snapshot());
             csv.numbered(event.community()).numbered(event.other()).count(event.nodes());
             csv.cell("").cell("").cell("");
-            endWithProbability(csv, event.probability());
+            csv.share(event.probability()).endRow();
         }
         notable(csv, "mover", fit.story().movers());
         notable(csv, "bridge", fit.story().bridges());
@@ -155,13 +189,45 @@ public final class ResultTables {
         for (NotableNode node : nodes) {
             csv.cell(kind).numbered(node.snapshot()).numbered(node.from()).numbered(node.to());
             csv.count(1).cell(ids[node.node()]).cell(CsvWriter.label(network.label(node.node())));
-            csv.share(node.score());
-            endWithProbability(csv, node.probability());
+            csv.share(node.score()).share(node.probability()).endRow();
         }
     }
 
-    private static void endWithProbability(CsvWriter csv, double probability) throws IOException {
-        (Double.isNaN(probability) ? csv.cell("") : csv.share(probability)).endRow();
+    private void moves(CsvWriter csv) throws IOException {
+        for (Move move : fit.story().moves()) {
+            csv.cell(ids[move.node()]).cell(CsvWriter.label(network.label(move.node())));
+            csv.numbered(move.snapshot()).numbered(move.earliest()).numbered(move.latest());
+            csv.numbered(move.from())
+                    .numbered(move.to())
+                    .share(move.probability())
+                    .endRow();
+        }
+    }
+
+    private void groupMoves(CsvWriter csv) throws IOException {
+        List<GroupMove> groups = fit.story().groupMoves();
+        for (int number = 0; number < groups.size(); number++) {
+            GroupMove group = groups.get(number);
+            for (Map.Entry<String, int[]> part : List.of(
+                    Map.entry("group", group.nodes()),
+                    Map.entry("left", group.left()),
+                    Map.entry("joined", group.joined()))) {
+                for (int node : part.getValue()) {
+                    csv.numbered(number).numbered(group.snapshot()).share(group.probability());
+                    csv.count(group.eitherSide() ? 1 : 0).cell(part.getKey());
+                    csv.cell(ids[node])
+                            .cell(CsvWriter.label(network.label(node)))
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    private void turns(CsvWriter csv) throws IOException {
+        for (TurningPoint turn : fit.story().turningPoints()) {
+            csv.numbered(turn.snapshot()).cell(SettingsText.name(turn.kind()));
+            csv.share(turn.probability()).count(turn.nodes()).endRow();
+        }
     }
 
     private void trace(CsvWriter csv) throws IOException {

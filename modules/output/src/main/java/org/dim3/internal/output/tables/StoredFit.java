@@ -4,8 +4,10 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,11 +16,15 @@ import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
+import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.fit.TurningPoint;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.model.story.Stories;
 import org.dim3.internal.output.names.Legend;
 
 /** What a fit's tables hold, read back from its folder. */
@@ -55,6 +61,8 @@ public final class StoredFit {
                     ResultTables.COMMUNITIES,
                     ResultTables.MEMBERSHIPS,
                     ResultTables.COMPATIBILITY,
+                    ResultTables.MOVES,
+                    ResultTables.TURNS,
                     Drawing.TIES);
         } catch (InputException e) {
             throw e;
@@ -110,6 +118,39 @@ public final class StoredFit {
         return compatibility;
     }
 
+    /** Its moves and turning points. A folder from before release 1.2.0 lists neither, so they are read off its memberships. */
+    public Story story() {
+        if (!Summary.filesOf(folder).contains(ResultTables.MOVES)) {
+            return Stories.of(network, memberships);
+        }
+        int snapshots = network.snapshotCount();
+        List<Move> moves = new ArrayList<>();
+        CsvReader.read(
+                folder.resolve(ResultTables.MOVES),
+                row -> moves.add(new Move(
+                        network.slots().node(slot(row)),
+                        index(row, "snapshot", snapshots),
+                        index(row, "earliest", snapshots),
+                        index(row, "latest", snapshots),
+                        index(row, "from", communityCount),
+                        index(row, "to", communityCount),
+                        number(row, "probability"))));
+        List<TurningPoint> turns = new ArrayList<>();
+        CsvReader.read(
+                folder.resolve(ResultTables.TURNS),
+                row -> turns.add(new TurningPoint(
+                        index(row, "snapshot", snapshots),
+                                TurningPoint.Kind.valueOf(row.get("kind").toUpperCase(Locale.ROOT)),
+                        number(row, "probability"), Integer.parseInt(row.get("nodes")))));
+        List<Integer> unstructured = new ArrayList<>();
+        CsvReader.read(folder.resolve(ResultTables.SNAPSHOTS), row -> {
+            if (row.get("unstructured").equals("1")) {
+                unstructured.add(index(row, "snapshot", snapshots));
+            }
+        });
+        return Stories.of(network, memberships, moves, turns, unstructured);
+    }
+
     private Compatibility readCompatibility() {
         Compatibility.Builder pairs = new Compatibility.Builder(majorCount);
         CsvReader.read(
@@ -154,11 +195,14 @@ public final class StoredFit {
         int[] main = new int[slots.size()];
         float[] certainty = new float[slots.size()];
         int[] finer = new int[slots.size()];
+        BitSet unaligned = new BitSet();
         CsvReader.read(folder.resolve(ResultTables.COMMUNITIES), row -> {
             int slot = slot(row);
             main[slot] = index(row, "community", communityCount);
             finer[slot] = row.isMapped("subcommunity") ? index(row, "subcommunity", slots.size()) : main[slot];
             certainty[slot] = (float) number(row, "certainty");
+            unaligned.set(
+                    slot, row.isMapped("unaligned") && row.get("unaligned").equals("1"));
         });
         IntStream.Builder keys = IntStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
@@ -187,7 +231,8 @@ public final class StoredFit {
             deviations[entry] = (float) valuePairs[at + 1];
         }
         return new Memberships(slots, communityCount, first, communities, weights, deviations, main, certainty)
-                .withParts(majorCount, finer);
+                .withParts(majorCount, finer)
+                .withUnaligned(unaligned);
     }
 
     private int slot(CSVRecord row) {

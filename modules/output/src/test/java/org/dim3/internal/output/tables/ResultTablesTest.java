@@ -30,7 +30,7 @@ class ResultTablesTest {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
         try (OutputFolder output = OutputFolder.open(folder, List.of())) {
-            ResultTables.write(Presentation.of(fit), output);
+            ResultTables.write(Presentation.of(fit).withName(0, "=A").withName(1, "B"), output);
             output.commit();
         } finally {
             Locale.setDefault(before);
@@ -41,12 +41,12 @@ class ResultTablesTest {
     void idsStayExactAndLabelsStayText() throws IOException {
         assertThat(text("communities.csv"))
                 .isEqualTo(
-                        "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor\n"
-                                + "-1,1,1,'=SUM(A1),1,1,0,1,1,1,0,0\n"
-                                + "-1,2,2,'=SUM(A1),0.75,0.9,0.75,1,1,2,0,0\n"
-                                + "\"a,\"\"b\"\"\",1,1,\"two\nlines\",0.9995,1,0.002,1,0,1,0,0\n"
-                                + "\"a,\"\"b\"\"\",2,1,\"two\nlines\",1,1,0,1,0,1,0,0\n"
-                                + "é,1,2,-3.5,1,0.05,0,2,0,2,0,0\n");
+                        "node,snapshot,community,label,weight,certainty,mixedness,overall,switches,subcommunity,remainder,minor,name,time,unaligned\n"
+                                + "-1,1,1,'=SUM(A1),1,1,0,1,1,1,0,0,'=A,'@early,0\n"
+                                + "-1,2,2,'=SUM(A1),0.75,0.9,0.75,1,1,2,0,0,B,2,0\n"
+                                + "\"a,\"\"b\"\"\",1,1,\"two\nlines\",0.9995,1,0.002,1,0,1,0,0,'=A,'@early,0\n"
+                                + "\"a,\"\"b\"\"\",2,1,\"two\nlines\",1,1,0,1,0,1,0,0,'=A,2,0\n"
+                                + "é,1,2,-3.5,1,0.05,0,2,0,2,0,0,B,'@early,0\n");
     }
 
     @ParameterizedTest
@@ -63,7 +63,10 @@ class ResultTablesTest {
                 .startsWith("node,snapshot,community,weight,sd\n-1,1,1,1,0\n-1,2,2,0.75,0.1\n-1,2,1,0.25,0.1\n")
                 .doesNotContain("0.0005");
         assertThat(text("snapshots.csv"))
-                .isEqualTo("snapshot,start,end,nodes,ties,label\n1,-5,0,3,2,'@early\n2,2,2,2,1,2\n");
+                .isEqualTo("snapshot,start,end,nodes,ties,label,inside,expected,change,unstructured\n" + "1,-5,0,3,2,'@early,0.5,0.625,,0\n2,2,2,2,1,2,0,0.5,0.25,1\n");
+assertThat(text("moves.csv")).isEqualTo("node,label,snapshot,earliest,latest,from,to,probability\n-1,'=SUM(A1),2,2,2,1,2,0.9\n");
+assertThat(text("turns.csv")).isEqualTo("snapshot,kind,probability,nodes\n2,weaken,0.75,2\n");
+assertThat(text("group-moves.csv")).startsWith("move,snapshot,probability,eitherSide,part,node,label\n1,2,0.6,1,group,-1,'=SUM(A1)\n1,2,0.6,1,left,").endsWith("joined,é,-3.5\n");
         assertThat(text("compatibility.csv"))
                 .startsWith("from,to,probability,sd,observed\n1,1,0.5,0.25,0.5\n1,2,0.125,0,0.125\n");
         assertThat(text("events.csv"))
@@ -93,6 +96,7 @@ class ResultTablesTest {
         assertThat(stored.settings().seed()).isEqualTo(7);
         assertThat(stored.compatibility().probability(0, 1)).isEqualTo(0.125);
         assertThat(stored.network().snapshot(0).label()).isEqualTo("@early");
+assertThat(stored.story()).usingRecursiveComparison().comparingOnlyFields("moves", "turningPoints", "unstructured").isEqualTo(fit.story());
         for (int slot = 0; slot < fit.network().slots().size(); slot++) {
             int node = stored.network().slots().node(slot);
             assertThat(stored.network().id(node)).isEqualTo(fit.network().id(node));

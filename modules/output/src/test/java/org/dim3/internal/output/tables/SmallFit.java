@@ -1,5 +1,9 @@
 package org.dim3.internal.output.tables;
 
+import org.dim3.internal.model.fit.TurningPoint;
+import org.dim3.internal.model.fit.GroupMove;
+import org.dim3.internal.model.fit.Move;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -64,8 +68,8 @@ final class SmallFit {
                 new Story(
                         List.of(new Event(Event.Kind.DEATH, 1, 1, -1, 1, 0.9)),
                         List.of(new NotableNode(0, 0.75, 0, 1, 1, 0.9)),
-                        List.of(new NotableNode(2, 0.4, 1, 0, -1, Double.NaN)),
-                        0),
+                        List.of(new NotableNode(2, 0.4, 1, 0, -1, Double.NaN)), 0).completedWith(List.of(new Move(0, 1, 1, 1, 0, 1, 0.9)), List.of(new GroupMove(1, 0, 1, new int[] {0}, new int[] {1}, new int[] {2}, 0.6, true)),
+List.of(new TurningPoint(1, TurningPoint.Kind.WEAKEN, 0.75, 2)), List.of(1)),
                 new Trace(List.of("communities", "deviance"), new int[] {3, 4}, new double[][][] {
                     {{2, 2}, {10.5, Double.NaN}}
                 }),
