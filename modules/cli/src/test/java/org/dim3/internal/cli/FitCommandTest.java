@@ -44,10 +44,14 @@ class FitCommandTest {
                         "communities.csv",
                         "compatibility.csv",
                         "events.csv",
-                        "group-moves.csv", "memberships.csv", "moves.csv", "profiles.csv",
+                        "group-moves.csv",
+                        "memberships.csv",
+                        "moves.csv",
+                        "profiles.csv",
                         "snapshots.csv",
                         "summary.json",
-                        "trace.csv", "turns.csv");
+                        "trace.csv",
+                        "turns.csv");
     }
 
     @Test

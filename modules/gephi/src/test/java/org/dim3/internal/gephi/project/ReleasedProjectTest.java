@@ -1,19 +1,18 @@
 package org.dim3.internal.gephi.project;
 
-import org.dim3.core.NodeMove;
-import org.dim3.internal.model.fit.Fit;
-import static org.assertj.core.api.Assertions.tuple;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.dim3.gephi.SampleProject.service;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dim3.core.NodeMove;
 import org.dim3.core.Result;
 import org.dim3.gephi.Dim3;
 import org.dim3.gephi.SampleProject;
 import org.dim3.internal.layout.MembershipLayoutBuilder;
+import org.dim3.internal.model.fit.Fit;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.preview.spi.Renderer;
 import org.junit.jupiter.api.Test;
@@ -41,22 +40,33 @@ class ReleasedProjectTest {
         assertThat(project.node("n0").getColor()).isEqualTo(dim3.colour(1));
         assertThat(dim3.showSnapshot(1).colour(2)).isEqualTo(project.node("n0").getColor());
         assertThat(dim3.report()).contains("Ours");
-assertThat(result.moves()).isEmpty();
-Fit before = project.display().fit();
-assertThat(SampleProject.open(project.save(folder.resolve("again.gephi"))).display().fit())
-.as("saved in today's format")
-.usingRecursiveComparison().comparingOnlyFields("story", "memberships", "compatibility").isEqualTo(before);
-assertThat(Dim3.of(SampleProject.open(folder.resolve("again.gephi")).model).run().communityCount()).isEqualTo(2);
-}
+        assertThat(result.moves()).isEmpty();
+        Fit before = project.display().fit();
+        assertThat(SampleProject.open(project.save(folder.resolve("again.gephi")))
+                        .display()
+                        .fit())
+                .as("saved in today's format")
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .comparingOnlyFields("story", "memberships", "compatibility")
+                .isEqualTo(before);
+        assertThat(Dim3.of(SampleProject.open(folder.resolve("again.gephi")).model)
+                        .run()
+                        .communityCount())
+                .isEqualTo(2);
+    }
 
-@Test
-void aNewRunOfAnOldProjectListsItsMoves(@TempDir Path folder) throws IOException {
-SampleProject project = SampleProject.open(Files.copy(Path.of("../../src/released/1.1.0/project.gephi"), folder.resolve("project.gephi")));
-Result result = Dim3.of(project.model).run();
+    @Test
+    void aNewRunOfAnOldProjectListsItsMoves(@TempDir Path folder) throws IOException {
+        SampleProject project = SampleProject.open(
+                Files.copy(Path.of("../../src/released/1.1.0/project.gephi"), folder.resolve("project.gephi")));
+        Result result = Dim3.of(project.model).run();
 
-assertThat(result.moves()).extracting(NodeMove::node, NodeMove::snapshot, NodeMove::from, NodeMove::to).containsExactly(tuple("n0", 3, 2, 1));
-assertThat(result.turningPoints()).isEmpty();
-assertThat(result.groupMoves()).isEmpty();
+        assertThat(result.moves())
+                .extracting(NodeMove::node, NodeMove::snapshot, NodeMove::from, NodeMove::to)
+                .containsExactly(tuple("n0", 3, 2, 1));
+        assertThat(result.turningPoints()).isEmpty();
+        assertThat(result.groupMoves()).isEmpty();
     }
 
     @Test

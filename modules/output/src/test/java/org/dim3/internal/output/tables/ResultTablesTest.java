@@ -63,10 +63,15 @@ class ResultTablesTest {
                 .startsWith("node,snapshot,community,weight,sd\n-1,1,1,1,0\n-1,2,2,0.75,0.1\n-1,2,1,0.25,0.1\n")
                 .doesNotContain("0.0005");
         assertThat(text("snapshots.csv"))
-                .isEqualTo("snapshot,start,end,nodes,ties,label,inside,expected,change,unstructured\n" + "1,-5,0,3,2,'@early,0.5,0.625,,0\n2,2,2,2,1,2,0,0.5,0.25,1\n");
-assertThat(text("moves.csv")).isEqualTo("node,label,snapshot,earliest,latest,from,to,probability\n-1,'=SUM(A1),2,2,2,1,2,0.9\n");
-assertThat(text("turns.csv")).isEqualTo("snapshot,kind,probability,nodes\n2,weaken,0.75,2\n");
-assertThat(text("group-moves.csv")).startsWith("move,snapshot,probability,eitherSide,part,node,label\n1,2,0.6,1,group,-1,'=SUM(A1)\n1,2,0.6,1,left,").endsWith("joined,é,-3.5\n");
+                .isEqualTo("snapshot,start,end,nodes,ties,label,inside,expected,change,unstructured\n"
+                        + "1,-5,0,3,2,'@early,0.5,0.625,,0\n2,2,2,2,1,2,0,0.5,0.25,1\n");
+        assertThat(text("moves.csv"))
+                .isEqualTo("node,label,snapshot,earliest,latest,from,to,probability\n-1,'=SUM(A1),2,2,2,1,2,0.9\n");
+        assertThat(text("turns.csv")).isEqualTo("snapshot,kind,probability,nodes\n2,weaken,0.75,2\n");
+        assertThat(text("group-moves.csv"))
+                .startsWith(
+                        "move,snapshot,probability,eitherSide,part,node,label\n1,2,0.6,1,group,-1,'=SUM(A1)\n1,2,0.6,1,left,")
+                .endsWith("joined,é,-3.5\n");
         assertThat(text("compatibility.csv"))
                 .startsWith("from,to,probability,sd,observed\n1,1,0.5,0.25,0.5\n1,2,0.125,0,0.125\n");
         assertThat(text("events.csv"))
@@ -96,7 +101,10 @@ assertThat(text("group-moves.csv")).startsWith("move,snapshot,probability,either
         assertThat(stored.settings().seed()).isEqualTo(7);
         assertThat(stored.compatibility().probability(0, 1)).isEqualTo(0.125);
         assertThat(stored.network().snapshot(0).label()).isEqualTo("@early");
-assertThat(stored.story()).usingRecursiveComparison().comparingOnlyFields("moves", "turningPoints", "unstructured").isEqualTo(fit.story());
+        assertThat(stored.story())
+                .usingRecursiveComparison()
+                .comparingOnlyFields("moves", "turningPoints", "unstructured")
+                .isEqualTo(fit.story());
         for (int slot = 0; slot < fit.network().slots().size(); slot++) {
             int node = stored.network().slots().node(slot);
             assertThat(stored.network().id(node)).isEqualTo(fit.network().id(node));

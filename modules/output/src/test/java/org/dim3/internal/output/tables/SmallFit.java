@@ -1,9 +1,5 @@
 package org.dim3.internal.output.tables;
 
-import org.dim3.internal.model.fit.TurningPoint;
-import org.dim3.internal.model.fit.GroupMove;
-import org.dim3.internal.model.fit.Move;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,12 +11,15 @@ import org.dim3.internal.model.fit.Candidate;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.GroupMove;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.fit.TurningPoint;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Snapshot;
@@ -66,10 +65,15 @@ final class SmallFit {
                         new double[][] {{0.25, 0}, {0, 0}},
                         new double[][] {{0.5, 0.125}, {0.125, 1}}),
                 new Story(
-                        List.of(new Event(Event.Kind.DEATH, 1, 1, -1, 1, 0.9)),
-                        List.of(new NotableNode(0, 0.75, 0, 1, 1, 0.9)),
-                        List.of(new NotableNode(2, 0.4, 1, 0, -1, Double.NaN)), 0).completedWith(List.of(new Move(0, 1, 1, 1, 0, 1, 0.9)), List.of(new GroupMove(1, 0, 1, new int[] {0}, new int[] {1}, new int[] {2}, 0.6, true)),
-List.of(new TurningPoint(1, TurningPoint.Kind.WEAKEN, 0.75, 2)), List.of(1)),
+                                List.of(new Event(Event.Kind.DEATH, 1, 1, -1, 1, 0.9)),
+                                List.of(new NotableNode(0, 0.75, 0, 1, 1, 0.9)),
+                                List.of(new NotableNode(2, 0.4, 1, 0, -1, Double.NaN)),
+                                0)
+                        .completedWith(
+                                List.of(new Move(0, 1, 1, 1, 0, 1, 0.9)),
+                                List.of(new GroupMove(1, 0, 1, new int[] {0}, new int[] {1}, new int[] {2}, 0.6, true)),
+                                List.of(new TurningPoint(1, TurningPoint.Kind.WEAKEN, 0.75, 2)),
+                                List.of(1)),
                 new Trace(List.of("communities", "deviance"), new int[] {3, 4}, new double[][][] {
                     {{2, 2}, {10.5, Double.NaN}}
                 }),
