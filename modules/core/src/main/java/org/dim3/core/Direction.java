@@ -2,7 +2,7 @@ package org.dim3.core;
 
 /** Whether ties have a direction. */
 public enum Direction {
-    /** As the input says. */
+    /** As the input says. A table that says nothing is undirected if all its ties follow one order of the nodes. */
     AUTO,
     /** A tie runs from its source to its target. */
     DIRECTED,

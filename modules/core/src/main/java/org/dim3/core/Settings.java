@@ -172,6 +172,46 @@ public final class Settings implements Cloneable {
         return with(SettingList.MODES, value);
     }
 
+    /** Returns the column with the kind of each tie, or "none"; empty to detect it. */
+    public String kindColumn() {
+        return get(SettingList.KIND_COLUMN);
+    }
+
+    /** Returns a copy with another {@link #kindColumn()}. */
+    public Settings withKindColumn(String value) {
+        return with(SettingList.KIND_COLUMN, value);
+    }
+
+    /** Returns the kinds of tie to use, with commas between them; empty for all. */
+    public String kinds() {
+        return get(SettingList.KINDS);
+    }
+
+    /** Returns a copy with another {@link #kinds()}. */
+    public Settings withKinds(String value) {
+        return with(SettingList.KINDS, value);
+    }
+
+    /** Returns a table's column of lists whose members are tied to each other; empty for none. */
+    public String together() {
+        return get(SettingList.TOGETHER);
+    }
+
+    /** Returns a copy with another {@link #together()}. */
+    public Settings withTogether(String value) {
+        return with(SettingList.TOGETHER, value);
+    }
+
+    /** Returns the most pairs that the lists in one row of a table may make. */
+    public int pairsPerRow() {
+        return get(SettingList.PAIRS_PER_ROW);
+    }
+
+    /** Returns a copy with another {@link #pairsPerRow()}. */
+    public Settings withPairsPerRow(int value) {
+        return with(SettingList.PAIRS_PER_ROW, value);
+    }
+
     /** Returns the weight below which a pair's summed weight in a snapshot is no tie. */
     public double minWeight() {
         return get(SettingList.MIN_WEIGHT);

@@ -9,7 +9,6 @@ import org.dim3.core.Progress;
 import org.dim3.core.Result;
 import org.dim3.core.Settings;
 import org.dim3.internal.gephi.columns.ColumnNames;
-import org.dim3.internal.gephi.columns.UsersAttributes;
 import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.Reports;
@@ -88,7 +87,7 @@ public final class Dim3 {
         progress.report("Reading the graph", 0);
         Network network = shown.read(settings);
         if (!settings.nameBy().isEmpty()) {
-            NodeAttribute.requireNamed(UsersAttributes.read(model, network, settings), settings);
+            NodeAttribute.requireNamed(NodeAttribute.of(network.attributes(), settings), settings);
         }
         Fit fit = Fitter.fit(network, settings, untilClosed);
         if (untilClosed.isCancelled()) {

@@ -17,6 +17,7 @@ import org.dim3.internal.input.load.TimedImport;
 import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Fitter;
+import org.dim3.internal.model.snapshots.Slicer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +83,12 @@ class RoundTripTest {
                     DEFAULTS.withIntervalEnds(IntervalEnds.EXCLUSIVE))) {
                 assertSame(
                         WorkspaceReader.read(project.model, settings),
-                        Inputs.load(table(text), null, settings).network(),
+                        Slicer.slice(
+                                Inputs.load(table(text), null, settings.withMinWeight(0))
+                                        .listedGraph()
+                                        .orElseThrow()
+                                        .rows(),
+                                settings),
                         text);
             }
         }

@@ -72,7 +72,7 @@ final class FitCommand implements Runnable {
             Input loaded = tablesOnly ? input.load(settings) : input.loadForGraph(settings);
             progress.warn(loaded.network().provenance().warnings());
             progress.warn(longRun(loaded, settings));
-            List<NodeAttribute> attributes = TableAttributes.of(loaded, settings);
+            List<NodeAttribute> attributes = NodeAttribute.of(loaded.network().attributes(), settings);
             NodeAttribute.requireNamed(attributes, settings);
             double sampled = tablesOnly ? 0.95 : 0.8;
             Fit fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);

@@ -62,7 +62,7 @@ final class GraphFile {
 
     /** Throws {@link InputException} if Gephi cannot hold the graph. */
     static GraphFile of(Input input, Presentation shown) {
-        Optional<ListedGraph> listed = input.readListedGraph();
+        Optional<ListedGraph> listed = input.listedGraph();
         boolean compact = shown.fit().network().slots().size() > MOST_IN_PLAIN_FORM;
         return listed.isPresent() ? of(listed.get(), shown, compact) : of(input.workspace(), shown, compact);
     }

@@ -41,11 +41,11 @@ final class InputOptions {
     }
 
     Input load(Settings settings) {
-        return Inputs.load(files, nodes, settings);
+        return Inputs.loadNetwork(files, nodes, settings);
     }
 
     Input loadForGraph(Settings settings) {
-        return Inputs.loadForGraph(files, nodes, settings);
+        return Inputs.load(files, nodes, settings);
     }
 
     /** Every file that is read. */

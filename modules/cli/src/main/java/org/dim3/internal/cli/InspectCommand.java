@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.dim3.internal.input.load.Input;
 import org.dim3.internal.input.plan.Part;
 import org.dim3.internal.input.plan.TablePlan;
+import org.dim3.internal.model.network.Layer;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Provenance;
 import org.dim3.internal.model.network.Snapshot;
@@ -65,6 +66,12 @@ final class InspectCommand implements Runnable {
         Provenance provenance = network.provenance();
         terminal.result(Wording.size(network));
         terminal.result(provenance.timeSource());
+        for (Layer layer : network.layers()) {
+            if (layer.hostile() || !layer.kind().isEmpty()) {
+                terminal.result(Words.count(layer.ties().size(), layer.hostile() ? "hostile tie" : "tie")
+                        + (layer.kind().isEmpty() ? "." : " of the kind " + Words.quote(layer.kind()) + "."));
+            }
+        }
         if (provenance.selfLoops() > 0) {
             terminal.result("Left out: " + Wording.count(provenance.selfLoops(), "self loop.", "self loops."));
         }
@@ -171,6 +178,16 @@ final class InspectCommand implements Runnable {
         all.add("snapshots", snapshots);
         all.add("warnings", warnings);
         all.add("columns", columns(loaded.plans()));
+        all.addProperty("modes", network.modeCount());
+        JsonArray layers = new JsonArray();
+        for (Layer layer : network.layers()) {
+            JsonObject row = new JsonObject();
+            row.addProperty("kind", layer.kind());
+            row.addProperty("sign", layer.sign());
+            row.addProperty("ties", layer.ties().size());
+            layers.add(row);
+        }
+        all.add("layers", layers);
         return all;
     }
 

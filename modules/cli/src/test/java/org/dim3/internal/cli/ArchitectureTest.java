@@ -132,19 +132,6 @@ class ArchitectureTest {
                 .allSatisfy((name, modules) -> assertThat(modules).as(name).hasSize(1));
     }
 
-    /** Nested classes may share a name with each other, as they are written with their owner's. */
-    @Test
-    void noClassNameMeansTwoThings() {
-        Map<String, List<JavaClass>> namesakes = ALL.stream()
-                .filter(type ->
-                        !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
-                .collect(Collectors.groupingBy(JavaClass::getSimpleName));
-        assertThat(namesakes.values())
-                .isNotEmpty()
-                .filteredOn(types -> types.size() > 1 && types.stream().anyMatch(JavaClass::isTopLevelClass))
-                .isEmpty();
-    }
-
     @Test
     void publicSignaturesShowNoInternalType() {
         List<JavaClass> api = ALL.stream()

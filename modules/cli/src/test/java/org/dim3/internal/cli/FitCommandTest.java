@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.settings.SettingsText;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,10 +73,28 @@ class FitCommandTest {
                 settingsAfter("--descriptive --one-mode --source-column 1 --target-column 2 --weight-column none"
                         + " --snapshots 2 --weights-as-counts --structure roles --level fine --sweeps 10");
 
+        Path papers = Files.writeString(out.resolveSibling("papers.csv"), "Who,Sort\na; b; c,book\nb; d,paper\n");
+        dim3(
+                        "fit",
+                        papers,
+                        "--together",
+                        "Who",
+                        "--pairs-per-row",
+                        5,
+                        "--kind-column",
+                        "Sort",
+                        "--kinds",
+                        "book",
+                        "--tables-only",
+                        "--out",
+                        out)
+                .succeeds();
+        JsonObject third = Samples.summary(out).getAsJsonObject("settings");
+
         List<String> untouched = new ArrayList<>();
         SettingsText.write(Settings.defaults()).forEach((name, usual) -> {
-            if (first.get(name).getAsString().equals(usual)
-                    && second.get(name).getAsString().equals(usual)) {
+            if (Stream.of(first, second, third)
+                    .allMatch(run -> run.get(name).getAsString().equals(usual))) {
                 untouched.add(name);
             }
         });

@@ -22,6 +22,7 @@ import org.dim3.internal.input.load.Inputs;
 import org.dim3.internal.input.load.ListedGraph;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Fitter;
+import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.gephi.graph.api.Column;
@@ -97,14 +98,15 @@ class ListedGexfTest {
         Settings settings = Settings.defaults().withSweeps(4).withWindow(window).withNameBy("team");
         Input input = load(text, settings);
         Presentation shown = Presentation.of(
-                Fitter.fit(input.network(), settings, Progress.NONE), TableAttributes.of(input, settings));
+                Fitter.fit(input.network(), settings, Progress.NONE),
+                NodeAttribute.of(input.network().attributes(), settings));
         GraphFile.of(input.workspace(), shown, false).layOut();
         Map<String, Object> expected = contents(Containers.model(input.workspace()));
         assertThat(expected).as(name).containsKeys("node a dim3_community", "node a dim3_name", "node a age");
 
         for (boolean compact : new boolean[] {false, true}) {
             Path out = folder.resolve(compact ? "compact" : "plain");
-            GraphFile graph = GraphFile.of(input.readListedGraph().orElseThrow(), shown, compact);
+            GraphFile graph = GraphFile.of(input.listedGraph().orElseThrow(), shown, compact);
             graph.layOut();
             try (OutputFolder output = OutputFolder.open(out, List.of())) {
                 graph.write(output);
@@ -131,7 +133,8 @@ class ListedGexfTest {
         for (boolean compact : new boolean[] {false, true}) {
             Input input = load(text, settings);
             Presentation shown = Presentation.of(
-                    Fitter.fit(input.network(), settings, Progress.NONE), TableAttributes.of(input, settings));
+                    Fitter.fit(input.network(), settings, Progress.NONE),
+                    NodeAttribute.of(input.network().attributes(), settings));
             Path out = folder.resolve(compact ? "compact" : "plain");
             GraphFile graph = GraphFile.of(input.workspace(), shown, compact);
             graph.layOut();
@@ -213,9 +216,8 @@ class ListedGexfTest {
 
     @Test
     void aFailedWriteIsThrown() throws IOException {
-        ListedGraph graph = load("Source,Target\na,b\n", Settings.defaults())
-                .readListedGraph()
-                .orElseThrow();
+        ListedGraph graph =
+                load("Source,Target\na,b\n", Settings.defaults()).listedGraph().orElseThrow();
         GraphModel nodes = GraphModel.Factory.newInstance();
         graph.addNodesTo(nodes);
         OutputStream closed = OutputStream.nullOutputStream();

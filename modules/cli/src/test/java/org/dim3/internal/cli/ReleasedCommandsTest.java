@@ -48,7 +48,19 @@ class ReleasedCommandsTest {
     @ParameterizedTest
     @MethodSource("releases")
     void everyFileColumnAndKeyOfAFitIsStillThere(Path release) throws IOException {
-        dim3("fit", release.resolve("edges.csv"), "--hold-out", 0.1, "--sweeps", 20, "--chains", 2, "--out", out)
+        dim3(
+                        "fit",
+                        release.resolve("edges.csv"),
+                        "--nodes",
+                        causeOfWarning(),
+                        "--hold-out",
+                        0.1,
+                        "--sweeps",
+                        20,
+                        "--chains",
+                        2,
+                        "--out",
+                        out)
                 .succeeds();
 
         for (Path released : filesIn(release.resolve("fit"))) {
@@ -68,7 +80,9 @@ class ReleasedCommandsTest {
     @ParameterizedTest
     @MethodSource("releases")
     void everyKeyOfInspectIsStillThere(Path release) throws IOException {
-        assertThat(keys(dim3("inspect", release.resolve("edges.csv"), "--json").succeeds().out))
+        assertThat(keys(dim3("inspect", release.resolve("edges.csv"), "--nodes", causeOfWarning(), "--json")
+                        .succeeds()
+                        .out))
                 .containsAll(keys(Files.readString(release.resolve("inspect.json"))));
     }
 
@@ -90,6 +104,11 @@ class ReleasedCommandsTest {
         dim3("fit", release.resolve("edges.csv"), "--tables-only", "--out", out).succeeds();
 
         assertThat(out.resolve("report.html")).as("the earlier fit's report").doesNotExist();
+    }
+
+    /** The releases warned about this list's direction, so their lists of warnings have an entry. */
+    private Path causeOfWarning() throws IOException {
+        return Files.writeString(out.resolve("one-node.csv"), "Id,Label\nn0,First\n");
     }
 
     static Stream<Path> releases() throws IOException {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.numerics.DisjointSets;
 
-/** The parts of a network that no tie joins at any time, largest first, and which of them have two kinds of node. */
+/** The parts of a network that no tie of any layer joins at any time, largest first, and which of them have two kinds of node. */
 public final class Components {
     private final Network network;
     /** Sets of node and kind: {@code 2 * node} is a node as the first kind, and the next as the second. */
@@ -25,22 +25,7 @@ public final class Components {
         this.network = network;
         Slots slots = network.slots();
         kinds = new DisjointSets(2 * network.nodeCount());
-        Pairs ties = network.ties();
-        // Most ties join two nodes that are already known to be in the largest piece, and it to have one kind of node.
-        int typical = ties.size() == 0 ? 0 : 2 * slots.node(ties.source(ties.size() / 2));
-        BitSet known = new BitSet();
-        for (int tie = 0; tie < ties.size(); tie++) {
-            int source = slots.node(ties.source(tie));
-            int target = slots.node(ties.target(tie));
-            if (!known.get(source) || !known.get(target)) {
-                kinds.join(2 * source, 2 * target + 1);
-                kinds.join(2 * source + 1, 2 * target);
-                if (kinds.root(2 * source) == kinds.root(typical) && kinds.root(2 * target) == kinds.root(typical)) {
-                    known.set(source);
-                    known.set(target);
-                }
-            }
-        }
+        network.layers().forEach(layer -> join(layer.ties(), slots));
         Map<Integer, IntStream.Builder> parts = new LinkedHashMap<>();
         for (int node = 0; node < network.nodeCount(); node++) {
             if (slots.first(node) < slots.first(node + 1)) {
@@ -56,6 +41,24 @@ public final class Components {
         for (int[] nodes : members) {
             for (int place = 0; place < nodes.length; place++) {
                 places[nodes[place]] = place;
+            }
+        }
+    }
+
+    private void join(Pairs ties, Slots slots) {
+        // Most ties join two nodes that are already known to be in the largest piece, and it to have one kind of node.
+        int typical = ties.size() == 0 ? 0 : 2 * slots.node(ties.source(ties.size() / 2));
+        BitSet known = new BitSet();
+        for (int tie = 0; tie < ties.size(); tie++) {
+            int source = slots.node(ties.source(tie));
+            int target = slots.node(ties.target(tie));
+            if (!known.get(source) || !known.get(target)) {
+                kinds.join(2 * source, 2 * target + 1);
+                kinds.join(2 * source + 1, 2 * target);
+                if (kinds.root(2 * source) == kinds.root(typical) && kinds.root(2 * target) == kinds.root(typical)) {
+                    known.set(source);
+                    known.set(target);
+                }
             }
         }
     }

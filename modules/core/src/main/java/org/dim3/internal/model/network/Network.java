@@ -3,54 +3,67 @@ package org.dim3.internal.model.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable dynamic network. Nodes are numbered from 0 in the order of their ids, and snapshots from 0 in time
  * order. Ties join two {@link Slots slots} of one snapshot; an undirected tie is held once, from the lower slot.
  */
-public final class Network {
+public final class Network implements Cloneable {
     private final String[] ids;
     private final String[] labels;
     private final List<Snapshot> snapshots;
-    private final boolean directed;
-    /** The nodes of the first kind, if all ties run from those to the others. */
-    private final @Nullable BitSet senders;
-
     private final Provenance provenance;
     private final Slots slots;
-    private final Pairs ties;
 
-    /** One for each tie, or a single one that all share. */
-    private final float[] weights;
+    // These change only in a copy that nobody else has seen yet.
+    private boolean directed;
+    private List<Layer> layers;
+    private Layer friendly;
+    private int[] tieCounts;
+    private Pairs hidden;
+    /** The nodes of the first kind, if all ties run from those to the others. */
+    private @Nullable BitSet senders;
 
-    private final Pairs hidden;
-    private final int[] tieCounts;
+    private BitSet secondMode = new BitSet();
+    private List<Attribute> attributes = List.of();
 
     Network(
             String[] ids,
             String[] labels,
             List<Snapshot> snapshots,
             boolean directed,
-            @Nullable BitSet senders,
             Provenance provenance,
             Slots slots,
-            Pairs ties,
-            float[] weights,
+            List<Layer> layers,
             Pairs hidden) {
         this.ids = ids;
         this.labels = labels;
         this.snapshots = snapshots;
         this.directed = directed;
-        this.senders = senders;
         this.provenance = provenance;
         this.slots = slots;
-        this.ties = ties;
-        this.weights = differ(weights, Math.min(weights.length, ties.size())) ? weights : Arrays.copyOf(weights, 1);
         this.hidden = hidden;
+        setLayers(layers);
+    }
+
+    private void setLayers(List<Layer> all) {
+        layers = List.copyOf(all);
+        friendly = Layer.friendly(all, slots.size());
         tieCounts = new int[snapshots.size()];
-        for (int tie = 0; tie < ties.size(); tie++) {
-            tieCounts[slots.snapshot(ties.source(tie))]++;
+        for (int tie = 0; tie < friendly.ties().size(); tie++) {
+            tieCounts[slots.snapshot(friendly.ties().source(tie))]++;
+        }
+    }
+
+    private Network copy() {
+        try {
+            return (Network) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
         }
     }
 
@@ -85,8 +98,10 @@ public final class Network {
 
     /** Returns this directed network, marked as one whose pairs all run from these nodes to the others. */
     public Network withSenders(BitSet firstKind) {
-        return new Network(
-                ids, labels, snapshots, true, (BitSet) firstKind.clone(), provenance, slots, ties, weights, hidden);
+        Network copy = copy();
+        copy.directed = true;
+        copy.senders = (BitSet) firstKind.clone();
+        return copy;
     }
 
     /** Whether it was marked {@link #withSenders}. */
@@ -107,8 +122,53 @@ public final class Network {
         return slots;
     }
 
+    /** The friendly ties of all kinds together. */
     public Pairs ties() {
-        return ties;
+        return friendly.ties();
+    }
+
+    /**
+     * The ties by kind, in the alphabet's order, with a kind's friendly layer before its hostile one. A pair may be in
+     * several. There is at least one layer, and a network with no kinds and no signs has only that of {@link #ties()}.
+     */
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    /** The number of hostile ties, summed over the kinds. */
+    public int hostileTieCount() {
+        return layers.stream()
+                .filter(Layer::hostile)
+                .mapToInt(layer -> layer.ties().size())
+                .sum();
+    }
+
+    /** 2 if the input ties nodes of one kind, such as people, only to those of another, such as events; or else 1. */
+    public int modeCount() {
+        return secondMode.isEmpty() ? 1 : 2;
+    }
+
+    /** 1 for a target in a network of two modes, and 0 for every other node. */
+    public int mode(int node) {
+        return secondMode.get(node) ? 1 : 0;
+    }
+
+    public Network withSecondMode(IntPredicate isInIt) {
+        Network copy = copy();
+        copy.secondMode = new BitSet();
+        IntStream.range(0, nodeCount()).filter(isInIt).forEach(copy.secondMode::set);
+        return copy;
+    }
+
+    /** The user's own node columns, as they were when the network was read. */
+    public List<Attribute> attributes() {
+        return attributes;
+    }
+
+    public Network withAttributes(List<Attribute> all) {
+        Network copy = copy();
+        copy.attributes = List.copyOf(all);
+        return copy;
     }
 
     public int tieCount(int snapshot) {
@@ -117,12 +177,12 @@ public final class Network {
 
     /** The summed weight of the edges that make the tie. */
     public double weight(int tie) {
-        return weights[weighted() ? tie : 0];
+        return friendly.weight(tie);
     }
 
     /** Whether any two ties differ in weight. */
     public boolean weighted() {
-        return weights.length > 1;
+        return friendly.weighted();
     }
 
     /** The pairs that are unobserved: neither ties nor non-ties. */
@@ -131,7 +191,7 @@ public final class Network {
     }
 
     public boolean hasTie(int sourceSlot, int targetSlot) {
-        return contains(ties, sourceSlot, targetSlot);
+        return contains(ties(), sourceSlot, targetSlot);
     }
 
     public boolean isHidden(int sourceSlot, int targetSlot) {
@@ -153,28 +213,21 @@ public final class Network {
         long[] keys = new long[sourceSlots.length];
         Arrays.setAll(keys, pair -> Pairs.key(sourceSlots[pair], targetSlots[pair], directed));
         Pairs unseen = new Pairs(Pairs.distinct(keys), slots.size());
-        long[] keptKeys = new long[ties.size()];
-        float[] keptWeights = new float[ties.size()];
-        int kept = 0;
-        for (int tie = 0; tie < ties.size(); tie++) {
-            if (unseen.indexOf(ties.source(tie), ties.target(tie)) < 0) {
-                keptKeys[kept] = Pairs.key(ties.source(tie), ties.target(tie), directed);
-                keptWeights[kept++] = (float) weight(tie);
-            }
-        }
-        Pairs seen = new Pairs(keptKeys, kept, slots.size());
-        return new Network(ids, labels, snapshots, directed, senders, provenance, slots, seen, keptWeights, unseen);
+        Network copy = copy();
+        copy.hidden = unseen;
+        copy.setLayers(layers.stream().map(layer -> without(unseen, layer)).collect(Collectors.toList()));
+        return copy;
+    }
+
+    private Layer without(Pairs unseen, Layer layer) {
+        Pairs ties = layer.ties();
+        int[] seen = IntStream.range(0, ties.size())
+                .filter(tie -> unseen.indexOf(ties.source(tie), ties.target(tie)) < 0)
+                .toArray();
+        return layer.select(seen, tie -> Pairs.key(ties.source(tie), ties.target(tie), true), slots.size());
     }
 
     private boolean contains(Pairs pairs, int source, int target) {
         return (directed || source < target ? pairs.indexOf(source, target) : pairs.indexOf(target, source)) >= 0;
-    }
-
-    private static boolean differ(float[] weights, int count) {
-        int same = 1;
-        while (same < count && weights[same] == weights[0]) {
-            same++;
-        }
-        return same < count;
     }
 }

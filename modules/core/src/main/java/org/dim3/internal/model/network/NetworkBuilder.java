@@ -1,12 +1,18 @@
 package org.dim3.internal.model.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.snapshots.IntList;
 
 /** Collects presences and ties in any order. Nodes are named by their position in the list of ids given here. */
 public final class NetworkBuilder {
@@ -19,6 +25,11 @@ public final class NetworkBuilder {
     private int[] rows = new int[3 * 64];
     private float[] rowWeights = new float[64];
     private int rowCount;
+    /** For each row, twice its kind's number, and one more if it is hostile. It is not filled while all are 0. */
+    private final IntList rowLayers = new IntList();
+
+    private final Map<String, Integer> kinds = new HashMap<>(Map.of("", 0));
+
     private boolean built;
 
     /** The ids must be distinct. */
@@ -62,8 +73,15 @@ public final class NetworkBuilder {
         present[snapshot].set(sortedPosition[node]);
     }
 
-    /** Makes both nodes present. A repeated tie counts once, with the summed weight. */
     public void addTie(int source, int target, int snapshot, double weight) {
+        addTie(source, target, snapshot, weight, "");
+    }
+
+    /**
+     * Makes both nodes present. A negative weight makes a hostile tie. A repeated tie of one kind and sign counts once,
+     * with the summed weight.
+     */
+    public void addTie(int source, int target, int snapshot, double weight, String kind) {
         if (source == target) {
             throw new IllegalArgumentException("A tie needs two different nodes");
         }
@@ -74,7 +92,11 @@ public final class NetworkBuilder {
         rows[3 * rowCount] = source;
         rows[3 * rowCount + 1] = target;
         rows[3 * rowCount + 2] = snapshot;
-        rowWeights[rowCount++] = (float) weight;
+        int layer = (kind.isEmpty() ? 0 : 2 * kinds.computeIfAbsent(kind, name -> kinds.size())) + (weight < 0 ? 1 : 0);
+        while (layer > 0 && rowLayers.size() <= rowCount) {
+            rowLayers.add(rowLayers.size() == rowCount ? layer : 0);
+        }
+        rowWeights[rowCount++] = (float) Math.abs(weight);
     }
 
     public Network build() {
@@ -102,21 +124,43 @@ public final class NetworkBuilder {
             rows[3 * row] = directed ? source : Math.min(source, target);
             rows[3 * row + 1] = directed ? target : Math.max(source, target);
         }
-        SummedTies ties = new SummedTies(
-                slots.size(),
-                rowCount,
-                row -> Pairs.key(rows[3 * row], rows[3 * row + 1], true),
-                row -> rowWeights[row]);
         return new Network(
                 ids,
                 labels,
                 snapshots,
                 directed,
-                null,
                 provenance,
                 slots,
-                ties.pairs,
-                ties.weights,
+                layers(slots.size()),
                 new Pairs(new long[0], slots.size()));
+    }
+
+    private List<Layer> layers(int slots) {
+        if (rowLayers.size() == 0) {
+            return List.of(new Layer("", false, summed(slots, rowCount, row -> row)));
+        }
+        IntList[] members = new IntList[2 * kinds.size()];
+        Arrays.setAll(members, layer -> new IntList());
+        for (int row = 0; row < rowCount; row++) {
+            members[row < rowLayers.size() ? rowLayers.get(row) : 0].add(row);
+        }
+        List<Layer> layers = new ArrayList<>();
+        new TreeMap<>(kinds).forEach((kind, number) -> {
+            for (int hostile = 0; hostile < 2; hostile++) {
+                IntList own = members[2 * number + hostile];
+                if (own.size() > 0) {
+                    layers.add(new Layer(kind, hostile == 1, summed(slots, own.size(), own::get)));
+                }
+            }
+        });
+        return layers;
+    }
+
+    private SummedTies summed(int slots, int count, IntUnaryOperator row) {
+        return new SummedTies(
+                slots,
+                count,
+                at -> Pairs.key(rows[3 * row.applyAsInt(at)], rows[3 * row.applyAsInt(at) + 1], true),
+                at -> rowWeights[row.applyAsInt(at)]);
     }
 }

@@ -2,6 +2,7 @@ package org.dim3.internal.model.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,27 +36,33 @@ public final class Piece {
             }
         }
         Slots slots = new Slots(nodes.length, present);
-        int[] numbers = pairsFrom(whole.ties()).toArray();
-        SummedTies ties = new SummedTies(
-                slots.size(),
-                numbers.length,
-                row -> key(whole.ties(), numbers[row], slots, places, firstKind),
-                row -> whole.weight(numbers[row]));
+        List<Layer> layers = whole.layers().stream()
+                .map(layer -> layer.select(
+                        pairsFrom(layer.ties()).toArray(),
+                        tie -> key(layer.ties(), tie, slots, places, firstKind),
+                        slots.size()))
+                .collect(Collectors.toList());
         long[] hidden = pairsFrom(whole.hidden())
                 .mapToLong(pair -> key(whole.hidden(), pair, slots, places, firstKind))
-                .filter(key -> key >= 0 && ties.pairs.indexOf((int) (key >>> 32), (int) key) < 0)
+                .filter(key -> key >= 0
+                        && layers.stream().allMatch(layer -> layer.ties().indexOf((int) (key >>> 32), (int) key) < 0))
                 .toArray();
         Network built = new Network(
-                Arrays.stream(nodes).mapToObj(whole::id).toArray(String[]::new),
-                Arrays.stream(nodes).mapToObj(whole::label).toArray(String[]::new),
-                IntStream.range(0, present.length).mapToObj(whole::snapshot).collect(Collectors.toList()),
-                whole.directed() || firstKind != null,
-                null,
-                whole.provenance(),
-                slots,
-                ties.pairs,
-                ties.weights,
-                new Pairs(Pairs.distinct(hidden), slots.size()));
+                        Arrays.stream(nodes).mapToObj(whole::id).toArray(String[]::new),
+                        Arrays.stream(nodes).mapToObj(whole::label).toArray(String[]::new),
+                        IntStream.range(0, present.length)
+                                .mapToObj(whole::snapshot)
+                                .collect(Collectors.toList()),
+                        whole.directed() || firstKind != null,
+                        whole.provenance(),
+                        slots,
+                        layers,
+                        new Pairs(Pairs.distinct(hidden), slots.size()))
+                .withSecondMode(node -> whole.mode(nodes[node]) == 1)
+                .withAttributes(whole.attributes().stream()
+                        .map(attribute ->
+                                new Attribute(attribute.name(), slot -> attribute.value(wholeSlot(slot, slots))))
+                        .collect(Collectors.toList()));
         BitSet senders = new BitSet();
         IntStream.range(0, nodes.length)
                 .filter(node -> firstKind != null && firstKind.get(nodes[node]))
@@ -69,8 +76,12 @@ public final class Piece {
 
     /** The whole network's number for one of this piece's slots. */
     public int wholeSlot(int slot) {
-        int node = network.slots().node(slot);
-        return whole.slots().first(nodes[node]) + slot - network.slots().first(node);
+        return wholeSlot(slot, network.slots());
+    }
+
+    private int wholeSlot(int slot, Slots own) {
+        int node = own.node(slot);
+        return whole.slots().first(nodes[node]) + slot - own.first(node);
     }
 
     private IntStream pairsFrom(Pairs pairs) {

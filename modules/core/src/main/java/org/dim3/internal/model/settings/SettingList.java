@@ -148,6 +148,37 @@ public final class SettingList {
             .option("--weight-column", "NAME")
             .emptyMeans("Detected")
             .ofGraph();
+    public static final Setting<String> KIND_COLUMN = declare(
+                    "kindColumn", "", Settings::kindColumn, Settings::withKindColumn)
+            .shown(
+                    Section.READING,
+                    "Kind column",
+                    "The column that holds the kind of each tie, by name or number. Give none to read all ties as one kind.")
+            .option("--kind-column", "NAME")
+            .emptyMeans("Detected")
+            .ofGraph();
+    public static final Setting<String> KINDS = declare("kinds", "", Settings::kinds, Settings::withKinds)
+            .shown(Section.READING, "Kinds of tie", "The kinds of tie to use, with commas between them.")
+            .option("--kinds", "A,B")
+            .emptyMeans("All")
+            .ofGraph();
+    public static final Setting<String> TOGETHER = declare("together", "", Settings::together, Settings::withTogether)
+            .shown(
+                    Section.READING,
+                    "Listed together",
+                    "A column of lists, such as each paper's authors. Those who are in one list are tied to each other.")
+            .option("--together", "NAME")
+            .emptyMeans("No column")
+            .ofGraph();
+    public static final Setting<Integer> PAIRS_PER_ROW = declare(
+                    "pairsPerRow", 1000, Settings::pairsPerRow, Settings::withPairsPerRow)
+            .shown(
+                    Section.READING,
+                    "Pairs from one row",
+                    "A row whose lists would make more pairs than this is left out.")
+            .option("--pairs-per-row", "N")
+            .ofGraph()
+            .require(value -> value > 0, "The number of pairs from one row must be above 0");
     public static final Setting<Modes> MODES = declare("modes", Modes.AUTO, Settings::modes, Settings::withModes)
             .shown(
                     Section.READING,

@@ -1,11 +1,13 @@
 package org.dim3.internal.model.snapshots;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dim3.core.Direction;
 import org.dim3.core.InputException;
 import org.dim3.core.IntervalEnds;
+import org.dim3.core.Modes;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.machine.Workers;
@@ -15,8 +17,6 @@ import org.dim3.internal.model.network.Provenance;
 
 /** Cuts a graph with raw times into the snapshots of a network. */
 public final class Slicer {
-    /** With fewer pairs than this, having none both ways says little. */
-    private static final int TELLING_PAIRS = 30;
 
     private Slicer() {}
 
@@ -64,12 +64,45 @@ public final class Slicer {
         Ties ties = new Ties(graph, pairs, windows, presence, settings.minWeight());
         ties.addTo(builder);
         ties.explain(warnings);
-        if (graph.nodesFollowEdges() && settings.direction() == Direction.AUTO && ties.oneWayPairs() >= TELLING_PAIRS) {
+        // Gephi's own import of a table makes every edge directed, whatever its owner meant.
+        if (settings.direction() == Direction.AUTO
+                && pairs.directed()
+                && ties.oneWayTies() >= NodeOrder.TELLING_PAIRS
+                && (graph.order() == NodeOrder.NONE
+                        || (!graph.nodesFollowEdges() && NodeOrder.of(graph) == NodeOrder.OF_IDS))) {
             warnings.add("Ties were read as directed, but every pair appears in one order only. If they have no"
                     + " direction, pass --undirected (in Gephi: Direction).");
         }
-        return builder.build(new Provenance(
+        if (graph.order() == NodeOrder.OF_IDS) {
+            source += " Each pair is listed in the order of its ids, so ties were read as undirected.";
+        } else if (graph.order() == NodeOrder.OTHER) {
+            warnings.add(
+                    "Every tie follows one order of the nodes, so ties were read as undirected. If they have a direction, as in a hierarchy, pass "
+                            + Words.DIRECTED + ".");
+        }
+        if (ties.hostileTies() > 0) {
+            warnings.add("The model leaves out " + Words.count(ties.hostileTies(), "hostile tie")
+                    + ", with a negative weight or sign.");
+        }
+        Network network = builder.build(new Provenance(
                 source.strip(), !times.isEmpty(), scale.isEpochMillis(), ties.selfLoops(), ties.repeats(), warnings));
+        return settings.modes() == Modes.ONE ? network : withModes(network, graph);
+    }
+
+    /** There are two modes if no node is both a source and a target. */
+    private static Network withModes(Network network, TimedGraph graph) {
+        BitSet sources = new BitSet();
+        BitSet targets = new BitSet();
+        for (int row = 0; row < graph.rowCount(); row++) {
+            sources.set(graph.source(row));
+            targets.set(graph.target(row));
+            if (targets.get(graph.source(row)) || sources.get(graph.target(row))) {
+                return network;
+            }
+        }
+        BitSet second = new BitSet();
+        targets.stream().forEach(node -> second.set(network.node(graph.ids().get(node))));
+        return network.withSecondMode(second::get);
     }
 
     private static String endsRule(TimedGraph graph, boolean exclusive, boolean detected) {

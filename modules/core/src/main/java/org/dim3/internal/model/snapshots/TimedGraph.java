@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dim3.internal.model.machine.Memory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nodes and edges with their raw times, as a reader collects them. Edges are held as rows: one for each {@link Spells
@@ -31,11 +32,13 @@ public final class TimedGraph {
 
     private final DoubleList weights = new DoubleList();
     private final BitSet undirected = new BitSet();
+    private final Kinds kinds = new Kinds();
     private final List<String> warnings = new ArrayList<>();
     private final boolean nodesFollowEdges;
     private TimeScale scale = TimeScale.NUMBERS;
     private String timeSource = "";
     private boolean openEnds;
+    private @Nullable NodeOrder order;
 
     private TimedGraph(boolean nodesFollowEdges) {
         this.nodesFollowEdges = nodesFollowEdges;
@@ -143,6 +146,20 @@ public final class TimedGraph {
         openEnds = true;
     }
 
+    /** For a list that does not say whether its ties have a direction. */
+    public void detectDirection() {
+        if (undirected.isEmpty()) {
+            order = NodeOrder.of(this);
+            undirected.set(0, order == NodeOrder.NONE ? 0 : rowCount());
+        }
+    }
+
+    /** Null unless the direction was detected. */
+    @Nullable
+    NodeOrder order() {
+        return order;
+    }
+
     public boolean excludesEnds() {
         return openEnds;
     }
@@ -187,6 +204,10 @@ public final class TimedGraph {
     public double end(int row) {
         double end = ends.get(row);
         return Double.isNaN(end) ? starts.get(row) : end;
+    }
+
+    public Kinds kinds() {
+        return kinds;
     }
 
     public boolean isTimed(int row) {

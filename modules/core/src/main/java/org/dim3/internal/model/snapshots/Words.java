@@ -10,6 +10,10 @@ public final class Words {
     public static final String SOURCE_COLUMN = "--source-column (in Gephi: Source)";
     public static final String TARGET_COLUMN = "--target-column (in Gephi: Target)";
     public static final String WEIGHT_COLUMN = "--weight-column (in Gephi: Weight)";
+    public static final String KIND_COLUMN = "--kind-column (in Gephi: Kind column)";
+    public static final String KINDS = "--kinds (in Gephi: Kinds of tie)";
+    public static final String TOGETHER = "--together (in Gephi: Listed together)";
+    public static final String DIRECTED = "--directed (in Gephi: Direction)";
     public static final String MODES = "--two-mode or --one-mode (in Gephi: Kinds of node)";
     public static final String DATE_ORDER = "--date-order day-first or month-first (in Gephi: Date order)";
     public static final String WINDOW = "--window or --snapshots (in Gephi: Snapshots)";

@@ -68,7 +68,16 @@ final class ColumnMenus extends JScrollPane {
         for (String name : names) {
             int column = menus.size();
             JComboBox<Part> menu = Widgets.comboBox(Part.class, part -> Messages.of("import.part." + part.key()));
-            List.of(Part.SOURCE, Part.TARGET, Part.TIME, Part.START, Part.END, Part.WEIGHT, Part.ATTRIBUTE)
+            List.of(
+                            Part.SOURCE,
+                            Part.TARGET,
+                            Part.TIME,
+                            Part.START,
+                            Part.END,
+                            Part.WEIGHT,
+                            Part.KIND,
+                            Part.TOGETHER,
+                            Part.ATTRIBUTE)
                     .forEach(menu::addItem);
             menu.getAccessibleContext().setAccessibleName(Messages.of("import.column", name));
             menu.setPreferredSize(new Dimension(COLUMN_WIDTH, menu.getPreferredSize().height));
@@ -143,7 +152,15 @@ final class ColumnMenus extends JScrollPane {
         switch (changed) {
             case SOURCE:
             case TARGET:
-                return settings.withSourceColumn(name(Part.SOURCE, "")).withTargetColumn(name(Part.TARGET, ""));
+                return settings.withTogether("")
+                        .withSourceColumn(name(Part.SOURCE, ""))
+                        .withTargetColumn(name(Part.TARGET, ""));
+            case TOGETHER:
+                return parts.contains(Part.TOGETHER)
+                        ? settings.withSourceColumn("").withTargetColumn("").withTogether(name(Part.TOGETHER, ""))
+                        : settings.withTogether("");
+            case KIND:
+                return settings.withKindColumn(name(Part.KIND, "none"));
             case WEIGHT:
                 return settings.withWeightColumn(name(Part.WEIGHT, "none"));
             case TIME:

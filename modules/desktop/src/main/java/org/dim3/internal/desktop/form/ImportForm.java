@@ -23,6 +23,8 @@ import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.load.ImportPreview;
+import org.dim3.internal.input.plan.Answer;
+import org.dim3.internal.input.plan.Question;
 import org.dim3.internal.model.settings.SettingList;
 import org.dim3.internal.model.snapshots.Words;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ public final class ImportForm extends JPanel {
     private final SnapshotTable snapshots = new SnapshotTable();
     private final Note heading = new Note();
     private final Note question = new Note();
+    private final JPanel answers = new JPanel(new GridLayout(0, 2, 4, 4));
     private final Note outcome = new Note();
     private final Note warnings = new Note();
     private final JTextField nodeTable = new JTextField();
@@ -58,6 +61,7 @@ public final class ImportForm extends JPanel {
         FormRows top = new FormRows();
         top.addRow(heading);
         top.addRow(question);
+        top.addRow(answers);
         top.setBorder(BorderFactory.createEmptyBorder(0, 0, 4, 0));
         FormRows result = new FormRows();
         result.addHeading(Messages.of("import.result"));
@@ -94,7 +98,12 @@ public final class ImportForm extends JPanel {
         rows.addHeading(Messages.of("import.options"));
         fields.add(
                 rows,
-                List.of(SettingList.TIME_COLUMN, SettingList.DATE_ORDER, SettingList.DIRECTION, SettingList.MODES));
+                List.of(
+                        SettingList.TIME_COLUMN,
+                        SettingList.DATE_ORDER,
+                        SettingList.DIRECTION,
+                        SettingList.MODES,
+                        SettingList.KINDS));
         rows.addRow(Messages.of("import.nodeTable"), picker);
         rows.addRow(Note.hint(Messages.of("import.hint")));
         return rows;
@@ -116,7 +125,9 @@ public final class ImportForm extends JPanel {
                 .orElseThrow()
                 .withSourceColumn(columns.sourceColumn())
                 .withTargetColumn(columns.targetColumn())
-                .withWeightColumn(columns.weightColumn());
+                .withWeightColumn(columns.weightColumn())
+                .withKindColumn(columns.kindColumn())
+                .withTogether(columns.together());
     }
 
     public Optional<Path> nodeTable() {
@@ -131,6 +142,7 @@ public final class ImportForm extends JPanel {
 
     private void refresh() {
         question.clear();
+        answers.removeAll();
         preview();
     }
 
@@ -196,7 +208,14 @@ public final class ImportForm extends JPanel {
     }
 
     private void refuse(Throwable failure) {
-        ask(Failures.explain(failure));
+        Optional<Question> open = Question.behind(failure);
+        ask(open.map(Question::getMessage).orElseGet(() -> Failures.explain(failure)));
+        answers.removeAll();
+        for (Answer answer : open.map(Question::answers).orElse(List.of())) {
+            JButton button = new JButton(answer.label());
+            button.addActionListener(event -> change(answer::applyTo));
+            answers.add(button);
+        }
         outcome.showHint(Messages.of("import.waiting"));
         importButton.setEnabled(false);
     }

@@ -1,8 +1,8 @@
 package org.dim3.internal.gephi.columns;
 
 import java.util.stream.IntStream;
+import org.dim3.internal.input.workspace.SnapshotSpans;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.network.Snapshot;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.TimeRepresentation;
@@ -18,10 +18,6 @@ import org.gephi.graph.api.types.TimestampStringMap;
  * time gets plain values, since one dynamic value would make Gephi treat it as dynamic for good.
  */
 public final class TimeKeys {
-    /** GEXF export rounds times to four decimals, and dates to the millisecond. */
-    private static final double NUMBER_STEP = 1e-4;
-
-    private static final double DATE_STEP = 1;
 
     private final Network network;
     private final boolean timed;
@@ -37,14 +33,8 @@ public final class TimeKeys {
                 .toArray(Interval[]::new);
     }
 
-    /** The snapshot as one of Gephi's closed intervals. A window stops just short of its end, where the next starts. */
     public static Interval span(Network network, int snapshot) {
-        Snapshot time = network.snapshot(snapshot);
-        if (time.end() <= time.start() || Double.isInfinite(time.end())) {
-            return new Interval(time.start(), Math.max(time.start(), time.end()));
-        }
-        double step = Math.min(network.provenance().dates() ? DATE_STEP : NUMBER_STEP, (time.end() - time.start()) / 2);
-        return new Interval(time.start(), Math.min(time.end() - step, Math.nextDown(time.end())));
+        return SnapshotSpans.of(network, snapshot);
     }
 
     /** The times of the node's slots, as the keys of a time map. */

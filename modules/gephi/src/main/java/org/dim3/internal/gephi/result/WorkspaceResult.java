@@ -13,11 +13,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import org.dim3.core.Settings;
 import org.dim3.internal.gephi.columns.NodeColumns;
-import org.dim3.internal.gephi.columns.UsersAttributes;
 import org.dim3.internal.input.workspace.GraphLocks;
+import org.dim3.internal.input.workspace.UsersAttributes;
 import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.output.names.Presentation;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
@@ -144,7 +145,7 @@ public final class WorkspaceResult {
 
     /** Describes a fit by the attributes that the nodes have now. */
     public Presentation present(Fit fit) {
-        return Presentation.of(fit, UsersAttributes.read(model(), fit.network(), fit.settings()));
+        return Presentation.of(fit, NodeAttribute.of(UsersAttributes.read(model(), fit.network()), fit.settings()));
     }
 
     /** Changes how the result is shown. Does nothing if there is none. */

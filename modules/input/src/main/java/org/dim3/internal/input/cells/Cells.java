@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.dim3.core.DateOrder;
 import org.dim3.internal.input.cells.Reading.Kind;
 import org.dim3.internal.model.snapshots.IntList;
 import org.dim3.internal.model.snapshots.Words;
@@ -34,6 +35,8 @@ public final class Cells {
     private final IntList itemEnds = new IntList();
 
     private final Map<String, Reading> recent = new HashMap<>();
+    private final Lookalikes lookalikes = new Lookalikes();
+    private final boolean months;
     private int fitting;
     private int misfits;
     /** Numbered periods that count something else than the first did. */
@@ -50,11 +53,13 @@ public final class Cells {
     Cells(String name, Content content) {
         this.name = name;
         this.content = content;
+        months = content == Content.TIMES && HeaderNames.key(name).contains("month");
     }
 
     /** Adds the next row's text. The place, such as "line 5", is asked for only to quote the cell. */
     public void add(String text, Supplier<String> place) {
-        if (misfits > MOST_MISFITS && isText()) {
+        // Rows of totals may come first in a column that is named as a time.
+        if (misfits > MOST_MISFITS && content != Content.TIMES && isText()) {
             return;
         }
         Supplier<String> example = () -> Words.quote(text) + " (" + place.get() + ")";
@@ -125,7 +130,22 @@ public final class Cells {
         if (recent.size() > REMEMBERED) {
             recent.clear();
         }
-        return recent.computeIfAbsent(text, Reading::of);
+        return recent.computeIfAbsent(text, this::readAfresh);
+    }
+
+    private @Nullable Reading readAfresh(String text) {
+        if (months && Lookalikes.isDottedMonth(text)) {
+            return Reading.of(text.replace('.', '/'));
+        }
+        Reading reading = Reading.of(text);
+        if (content != Content.WEIGHTS) {
+            lookalikes.see(text, reading);
+        }
+        return reading;
+    }
+
+    void requireUnambiguous(DateOrder order) {
+        lookalikes.requireNone(name, order);
     }
 
     private boolean fits(Reading reading) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dim3.internal.input.cells.Reading.Kind;
@@ -38,6 +39,8 @@ final class DateText {
     private static final Pattern YEAR_FIRST = Pattern.compile(
             "(-?[0-9]{4}|[0-9]{3}(?=[-/.][0-9]+[-/.]))[-/.\u5e74] ?([0-9]{1,2})(?:[-/.\u6708] ?([0-9]{1,2})[z.\u65e5]?)?");
     private static final Pattern COMPACT = Pattern.compile("([0-9]{4})([0-9]{2})([0-9]{2})");
+    private static final Pattern COMPACT_WITH_CLOCK =
+            Pattern.compile("([0-9]{8}t[0-9]{2})([0-9]{2})([0-9]{2})?(?![0-9])(.*)");
     private static final Pattern MONTH_YEAR = Pattern.compile("([0-9]{1,2})[-/]([0-9]{4})");
     /** 24-01-02 is left unread: its year could be at either end. */
     private static final Pattern YEAR_LAST =
@@ -63,6 +66,11 @@ final class DateText {
 
     /** Takes lower-case text. */
     static @Nullable Reading read(String text) {
+        Matcher compact = COMPACT_WITH_CLOCK.matcher(text);
+        if (compact.matches()) {
+            return read(compact.group(1) + ":" + compact.group(2) + ":" + Objects.toString(compact.group(3), "00")
+                    + compact.group(4));
+        }
         Matcher clock = DURATION.matcher(text);
         if (clock.matches()) {
             return new Reading(
@@ -207,7 +215,7 @@ final class DateText {
     }
 
     /** Two digits are a year from 1950 to 2049. */
-    private static int year(String digits) {
+    static int year(String digits) {
         int year = Integer.parseInt(digits);
         return digits.length() > 2 ? year : year + (year < 50 ? 2000 : 1900);
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.dim3.core.Direction;
 import org.dim3.internal.model.snapshots.Words;
 
 /** What the usual names of columns mean, in any case and with any spacing. */
@@ -32,7 +34,7 @@ public final class HeaderNames {
             + "|month|day|week|quarter|wave|period|snapshot|time(step|point|slice|period)|unix(time|timestamp|ts|epoch)?|yearmonth"
             + "|datum|jahr|zeit|annee|fecha|ano|anno");
     private static final Pattern MAYBE_TIME = Pattern.compile(
-            "t|ts|yr|when|epoch|created(at|utc|on)?|slice|step|hour"
+            "t|ts|yr|py|when|epoch|created(at|utc|on)?|slice|step|hour"
                     + "|minute|second|frame|tick|decade|book|chapter|season|episode|session|round|term|semester|congress|phase|act|scene");
     private static final Pattern TIME_WORD = Pattern.compile("\\b(date|year|time|timestamp|datetime|wave|period)\\b");
     private static final Pattern NOT_WHEN = Pattern.compile(
@@ -50,6 +52,27 @@ public final class HeaderNames {
             "freq",
             "strength");
 
+    private static final List<String> KINDS = List.of(
+            "kind",
+            "predicate",
+            "relation",
+            "relationship",
+            "layer",
+            "interaction",
+            "edgetype",
+            "tietype",
+            "linktype",
+            "relationtype",
+            "relationshiptype",
+            "interactiontype",
+            "type");
+    private static final String ONE_WAY =
+            "directed|orientee?|dirigee?|dirigid[ao]|gerichtet|direcionad[ao]|orientat[ao]|dirett[ao]|orientovan[ay]|gericht"
+                    + "|\u043e\u0440\u0438\u0435\u043d\u0442\u0438\u0440\u043e\u0432\u0430\u043d\u043d\\p{L}+";
+    private static final Pattern DIRECTED = Pattern.compile(ONE_WAY + "|\u6709\u5411\u7684?");
+    private static final Pattern UNDIRECTED =
+            Pattern.compile("(un|non?|nao|ne|on|\u043d\u0435)(" + ONE_WAY + ")|mutual|[\u65e0\u7121]\u5411\u7684?");
+
     private HeaderNames() {}
 
     /** "Start_Date", "start date" and "startDate" all give "startdate". */
@@ -58,7 +81,7 @@ public final class HeaderNames {
     }
 
     /** "startDate" gives "start date". */
-    static String words(String name) {
+    public static String words(String name) {
         StringBuilder words = new StringBuilder();
         int previous = ' ';
         for (int next :
@@ -127,14 +150,44 @@ public final class HeaderNames {
 
     /** Returns the position of the likeliest weight column, or -1. */
     public static int weight(List<String> names) {
-        for (String weight : WEIGHTS) {
-            for (int column = 0; column < names.size(); column++) {
-                if (key(names.get(column)).equals(weight)) {
-                    return column;
-                }
-            }
-        }
-        return -1;
+        return first(WEIGHTS, names);
+    }
+
+    /** Returns the position of a column that is the weight if it holds numbers, or -1. */
+    public static int amount(List<String> names) {
+        return first(List.of("value", "amount", "n", "volume", "flow", "rating", "correlation", "similarity"), names);
+    }
+
+    /** Returns the position of the likeliest column of kinds of tie, or -1. */
+    public static int kind(List<String> names) {
+        return first(KINDS, names);
+    }
+
+    /** Returns the position of the column of signs, or -1. */
+    public static int sign(List<String> names) {
+        return first(List.of("sign", "polarity", "valence"), names);
+    }
+
+    private static int first(List<String> wanted, List<String> names) {
+        List<String> keys = names.stream().map(HeaderNames::key).collect(Collectors.toList());
+        return wanted.stream()
+                .mapToInt(keys::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Whether a setting that names a column asks for none. */
+    public static boolean isNone(String setting) {
+        return setting.strip().equalsIgnoreCase("none");
+    }
+
+    /** What a value in Gephi's Type column says, in any of Gephi's languages; AUTO if it is no direction. */
+    public static Direction direction(String type) {
+        String key = key(type);
+        return UNDIRECTED.matcher(key).matches()
+                ? Direction.UNDIRECTED
+                : DIRECTED.matcher(key).matches() ? Direction.DIRECTED : Direction.AUTO;
     }
 
     /** Returns the position of the column with this name or else this number, from 1; or -1. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The usual names of the columns that hold nodes. */
@@ -38,6 +39,7 @@ public final class NodeHeaders {
             "from to",
             "ego|respondent|nominator alter|nominee",
             "citing cited",
+            "subject object",
             "tail head",
             "exporter|seller importer|buyer",
             "reporter partner",
@@ -54,6 +56,10 @@ public final class NodeHeaders {
             PLACES,
             "i j",
             "u v");
+
+    /** Names that only the sources of directed ties have. Undirected lists say "source" and "from" too. */
+    private static final Pattern SENDS = Pattern.compile(
+            "\\b(sender|supplier|donor|giver|ego|respondent|nominator|citing|exporter|seller|caller|follower|retweeter|lender|subject)");
 
     private static final List<Pattern> SOURCES = side(0);
     private static final List<Pattern> TARGETS = side(1);
@@ -135,6 +141,26 @@ public final class NodeHeaders {
 
     public static boolean ofEdges(List<String> names) {
         return names.size() > 1 && !pairs(names).isEmpty();
+    }
+
+    public static boolean namesSender(String name) {
+        return SENDS.matcher(HeaderNames.words(name)).find();
+    }
+
+    /** Whether the names differ in one word or number only, as "home team" and "away team" do. */
+    public static boolean areTwins(String one, String other) {
+        List<String> first = parts(one);
+        List<String> second = parts(other);
+        long differences = IntStream.range(0, Math.min(first.size(), second.size()))
+                .filter(at -> !first.get(at).equals(second.get(at)))
+                .count();
+        return first.size() == second.size()
+                && differences == 1
+                && first.stream().anyMatch(word -> second.contains(word) && !word.equals("id"));
+    }
+
+    private static List<String> parts(String name) {
+        return List.of(HeaderNames.words(name).split(" |(?<=\\p{L})(?=[0-9])", 0));
     }
 
     public static boolean namesTarget(String name) {

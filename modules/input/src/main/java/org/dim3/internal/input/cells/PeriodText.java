@@ -52,8 +52,12 @@ final class PeriodText {
         return month > 0 ? named("(month)", month) : null;
     }
 
-    /** Reads 1990s, 2012-13 and 1650-1655 as their first year. */
+    /** Reads 1990s, 2012-13, 14/15 and 1650-1655 as their first year. */
     static @Nullable Reading years(String text) {
+        if (text.matches("[0-9]{2}/[0-9]{2}")
+                && (Integer.parseInt(text.substring(0, 2)) + 1) % 100 == Integer.parseInt(text.substring(3))) {
+            return new Reading(Kind.YEARS, DateText.year(text.substring(0, 2)));
+        }
         Matcher parts = YEARS.matcher(text);
         if (!parts.matches()) {
             return null;

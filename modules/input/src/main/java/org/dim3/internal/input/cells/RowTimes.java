@@ -102,6 +102,20 @@ public final class RowTimes {
         });
     }
 
+    /** A day, with the times of day at which something began and ended. An end before the start is on the next day. */
+    static RowTimes dateAndClocks(Cells date, Cells start, Cells end, DateOrder order) {
+        RowTimes from = dateAndClock(date, start, order);
+        RowTimes to = dateAndClock(date, end, order);
+        return new RowTimes(List.of(date, start, end), from.notation, from.scale, "", row -> {
+            double[] spell = from.reader.apply(row);
+            if (spell.length == 2 && end.singles().kind(row) == Kind.CLOCK) {
+                spell[1] = to.reader.apply(row)[1];
+                spell[1] += spell[1] < spell[0] ? TimeScale.DAY_MILLIS : 0;
+            }
+            return spell;
+        });
+    }
+
     /** Columns of years and months, and perhaps days. */
     static RowTimes calendar(List<Cells> parts, DateOrder order) {
         Notation notation = plainNotation(parts, order);
@@ -137,6 +151,7 @@ public final class RowTimes {
                         + ", which is not a time like the rest. Correct it, or name another column or 'none' with "
                         + Words.TIME_COLUMN + ".");
             }
+            column.requireUnambiguous(order);
             values.add(column.singles());
             values.add(column.items());
         }

@@ -14,6 +14,8 @@ import org.dim3.core.DateOrder;
 import org.dim3.core.InputException;
 import org.dim3.internal.input.cells.HeaderNames.Role;
 import org.dim3.internal.input.cells.Reading.Kind;
+import org.dim3.internal.input.plan.Answer;
+import org.dim3.internal.input.plan.Question;
 import org.dim3.internal.model.snapshots.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +88,10 @@ public final class TimeColumns {
         if (!timeset.isEmpty()) {
             return RowTimes.of(timeset.get(0), order);
         }
+        RowTimes withinDay = withinDay(order);
+        if (withinDay != null) {
+            return withinDay;
+        }
         List<RowTimes> options = spans(order);
         List<Cells> plain = filled(Role.TIME);
         combine(plain, options, order);
@@ -102,6 +108,25 @@ public final class TimeColumns {
             }
         }
         return options.isEmpty() ? null : only(options);
+    }
+
+    /** A start that is only a time of day belongs to the row's date. */
+    private @Nullable RowTimes withinDay(DateOrder order) {
+        List<Cells> dates = holdingTimes(Role.TIME).stream()
+                .filter(column -> !column.has(Kind.CLOCK))
+                .collect(Collectors.toList());
+        List<Cells> starts = holdingTimes(Role.START);
+        List<Cells> ends = holdingTimes(Role.END);
+        if (dates.size() != 1
+                || starts.size() != 1
+                || ends.size() > 1
+                || !starts.get(0).has(Kind.CLOCK)) {
+            return null;
+        }
+        RowTimes times = ends.isEmpty()
+                ? RowTimes.dateAndClock(dates.get(0), starts.get(0), order)
+                : RowTimes.dateAndClocks(dates.get(0), starts.get(0), ends.get(0), order);
+        return times.scale().isEpochMillis() ? times : null;
     }
 
     private List<RowTimes> spans(DateOrder order) {
@@ -166,8 +191,9 @@ public final class TimeColumns {
             return options.get(0);
         }
         List<String> names = options.stream().map(RowTimes::request).collect(Collectors.toList());
-        throw new InputException("The time could be in more than one column: " + Words.quoteAll(names)
-                + ". Choose with " + Words.TIME_COLUMN + ".");
+        throw Question.ask(
+                "The time could be in more than one column: " + Words.quoteAll(names) + ".",
+                names.stream().map(Answer::time).collect(Collectors.toList()));
     }
 
     /** Whether both put all rows in the same order, so that the choice does not matter. */

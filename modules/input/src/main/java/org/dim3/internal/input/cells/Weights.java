@@ -74,6 +74,13 @@ public final class Weights {
         return values;
     }
 
+    /** The sum of the friendly weights, and that of the hostile ones if there are any. */
+    public static double[] sumsBySign(double[] weights) {
+        double friendly = Arrays.stream(weights).filter(weight -> weight > 0).sum();
+        double hostile = Arrays.stream(weights).filter(weight -> weight < 0).sum();
+        return hostile == 0 ? new double[] {friendly} : new double[] {friendly, hostile};
+    }
+
     private static double orOne(double weight) {
         return Double.isNaN(weight) ? 1 : weight;
     }

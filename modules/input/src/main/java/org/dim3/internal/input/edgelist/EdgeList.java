@@ -2,16 +2,14 @@ package org.dim3.internal.input.edgelist;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dim3.core.DateOrder;
+import org.dim3.core.Direction;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.HeaderNames;
@@ -41,51 +39,52 @@ public final class EdgeList {
     /** The table row behind each of the graph's rows, if attributes are kept. */
     private final IntList origins = new IntList();
 
-    private final Set<String> otherColumns = new HashSet<>();
-
     private @Nullable TimeScale scale;
     private String origin = "";
 
     private EdgeList(Sheets sheets, @Nullable InputFile nodeFile, Settings settings, boolean keepAttributes) {
         sheets.requireEdges();
         List<String> warnings = new ArrayList<>(sheets.warnings);
-        EdgeRows rows = new EdgeRows(sheets.edges, settings, keepAttributes, Map.of(), UnaryOperator.identity());
+        EdgeRows rows = new EdgeRows(sheets.edges, settings, keepAttributes);
         nodes = nodeFile == null
-                ? sheets.nodeTable(rows.graph.ids(), warnings::add)
-                : NodeTable.read(nodeFile, rows.graph.ids(), warnings::add);
-        // Only all the ids together show lists and collisions. Both are rare, so the files are then read again.
+                ? sheets.nodeTable(rows.cells.ids(), warnings::add)
+                : NodeTable.read(nodeFile, rows.cells.ids(), warnings::add);
         Columns columns = rows.firstColumns();
-        Map<String, List<String>> lists =
-                NodeLists.among(rows.graph.ids(), nodes.ids(), columns.names().get(columns.target()), warnings::add);
-        if (!lists.isEmpty()) {
-            warnings.add("Cells that list several nodes, such as " + Words.quote(Collections.min(lists.keySet()))
-                    + ", became a tie for each. To keep such a name whole, put it in a node table.");
-            rows = new EdgeRows(sheets.edges, settings, keepAttributes, lists, UnaryOperator.identity());
-        }
-        Optional<UnaryOperator<String>> targetIds = TwoModes.targetIds(rows, settings, warnings::add);
-        if (targetIds.isPresent()) {
-            rows = new EdgeRows(sheets.edges, settings, keepAttributes, lists, targetIds.get());
-        }
-        graph = rows.graph;
+        RowEnds ends = new RowEnds(rows, nodes.ids(), settings, warnings::add);
+        graph = ends.graph;
+        rows.warnOfOddTypes();
+        rows.warnings.forEach(graph::warn);
         warnings.forEach(graph::warn);
         plans = rows.plans;
         request = columns.time();
         attributes = rows.attributes;
-        rows.columns.forEach(own -> otherColumns.addAll(own.others()));
         List<String> names = columns.others();
-        if (rows.sources.size() == 0 && nodes.ids().isEmpty()) {
+        if (rows.sources.size() == 0) {
             throw new InputException(sheets.edges.get(0).name() + " has no rows with a source and a target.");
         }
-        TimeColumns nodeColumns = nodes.timeColumns(request.forNodes(names));
+        TimeColumns nodeColumns = nodes.timeColumns(request.forNodes(names), true);
         if (request.namesColumns() && !rows.times.isNamed() && !nodeColumns.isNamed()) {
             throw request.notFoundAmong(Stream.concat(names.stream(), nodes.columns().keySet().stream())
                     .collect(Collectors.toList()));
         }
-        DateOrder order = addEdges(rows, sheets, settings.dateOrder());
-        rows.warnOfOddTypes();
+        DateOrder order = addEdges(rows, ends, sheets, settings);
+        ends.explain(graph::warn);
+        graph.kinds()
+                .choose(
+                        columns.kind() < 0
+                                ? "the files"
+                                : "the column " + Words.quote(columns.names().get(columns.kind())),
+                        settings,
+                        graph::warn);
+        boolean stated =
+                settings.direction() != Direction.AUTO || rows.typeGivesDirection() || columns.statesDirection();
+        if (!stated) {
+            graph.detectDirection();
+        }
         OddIds.explain(graph.ids(), graph::warn);
         nodes.compare(graph.ids(), graph::warn);
         addNodes(NodeTimes.choose(nodeColumns, scale, order, graph::warn));
+        graph.setTime(scale == null ? TimeScale.NUMBERS : scale, origin);
         if (scale == null && request.isAutomatic() && !names.stream().allMatch(EdgeList::isPlainlyNotTime)) {
             graph.warn("No time was found. If one of " + Words.quoteAll(names) + " is the time, name it with "
                     + Words.TIME_COLUMN + ".");
@@ -107,7 +106,8 @@ public final class EdgeList {
     }
 
     /** Returns the order of day and month, if the edges settled it. */
-    private DateOrder addEdges(EdgeRows rows, Sheets sheets, DateOrder asked) {
+    private DateOrder addEdges(EdgeRows rows, RowEnds ends, Sheets sheets, Settings settings) {
+        DateOrder asked = settings.dateOrder();
         RowTimes times = rows.times.choose(asked, graph::warn);
         DateOrder order = times == null ? asked : times.dateOrder();
         Weights weights = rows.weights == null
@@ -134,7 +134,7 @@ public final class EdgeList {
             scale = main.scale();
             origin = "Time comes from " + main.origin() + ".";
             main.names().forEach(attributes::remove);
-            main.names().forEach(otherColumns::remove);
+
         } else if (sheets.edges.size() > 1 && request.isAutomatic()) {
             List<String> names = sheets.edges.stream()
                     .map(sheet -> sheet.title().isEmpty()
@@ -150,27 +150,63 @@ public final class EdgeList {
                     "One of " + Words.quoteAll(times.names()) + " and " + Words.quoteAll(weightTimes.names())
                             + " has dates and the other has numbers. Write both one way.");
         }
+        rows.columns.stream()
+                .map(own -> own.passedOver(main == null ? List.of() : main.names()))
+                .filter(line -> !line.isEmpty())
+                .distinct()
+                .forEach(graph::warn);
+        if (times != null && !rows.removals.isEmpty()) {
+            addChanges(
+                    rows,
+                    ends,
+                    Removals.spells(rows, times, settings.direction() == Direction.UNDIRECTED, graph::warn),
+                    weights);
+        } else {
+            addRows(rows, ends, times, periods, weights);
+        }
+        return order;
+    }
+
+    private void addChanges(EdgeRows rows, RowEnds ends, double[][] spells, @Nullable Weights weights) {
+        graph.excludeEnds();
+        for (int row = 0; row < spells.length; row++) {
+            if (spells[row].length > 0) {
+                addEdges(rows, ends, row, spells[row], weights);
+            }
+        }
+    }
+
+    private void addRows(
+            EdgeRows rows,
+            RowEnds ends,
+            @Nullable RowTimes times,
+            @Nullable FilePeriods periods,
+            @Nullable Weights weights) {
+        if (!rows.removals.isEmpty()) {
+            throw new InputException(
+                    "Some rows remove a tie, but no column says when. Name it with " + Words.TIME_COLUMN + ".");
+        }
         long untimed = 0;
-        for (int sheet = 0; sheet < sheets.edges.size(); sheet++) {
+        for (int sheet = 0; sheet < plans.size(); sheet++) {
             int first = sheet == 0 ? 0 : rows.sheetEnds.get(sheet - 1);
             int end = rows.sheetEnds.get(sheet);
             double[] period = periods != null
                     ? new double[] {periods.time(sheet), periods.time(sheet)}
-                    : times != null && sheets.edges.size() > 1 ? onlyTime(times, first, end) : NO_TIME;
+                    : times != null && plans.size() > 1 ? onlyTime(times, first, end) : NO_TIME;
             for (int row = first; row < end; row++) {
                 double[] own = times == null ? NO_TIME : times.spells(row);
                 if (times != null && own.length == 0 && times.isUnread(row)) {
                     continue;
                 }
-                addEdge(rows, row, own.length > 0 ? own : period, weights);
-                untimed += graph.isTimed(graph.rowCount() - 1) ? 0 : 1;
+                int before = graph.rowCount();
+                addEdges(rows, ends, row, own.length > 0 ? own : period, weights);
+                untimed += graph.rowCount() == before || graph.isTimed(graph.rowCount() - 1) ? 0 : 1;
             }
         }
         if (scale != null && untimed > 0) {
             graph.warn("Found " + Words.count(untimed, "row") + " with no time. Such a tie holds whenever both its"
                     + " nodes are present.");
         }
-        return order;
     }
 
     /** Whether the times never fall, and tell several files apart. */
@@ -204,24 +240,32 @@ public final class EdgeList {
         return only;
     }
 
-    private void addEdge(EdgeRows rows, int row, double[] spells, @Nullable Weights weights) {
-        int source = rows.sources.get(row);
-        int target = rows.targets.get(row);
+    private void addEdges(EdgeRows rows, RowEnds ends, int row, double[] spells, @Nullable Weights weights) {
+        int first = graph.rowCount();
         boolean undirected = rows.undirected.get(row);
+        DoubleUnaryOperator signed =
+                rows.hostile.get(row) ? weight -> -Math.abs(weight) : DoubleUnaryOperator.identity();
         RowTimes weightTimes = weights == null ? null : weights.times();
         double[] weightSpells = weightTimes == null ? NO_TIME : weightTimes.spells(row);
-        if (weights == null || weightSpells.length == 0) {
-            graph.addEdge(source, target, undirected, spells, weights == null ? 1 : weights.single(row));
-        } else if (request.isNone()) {
-            graph.addEdge(
-                    source,
-                    target,
-                    undirected,
-                    NO_TIME,
-                    Arrays.stream(weights.listed(row)).sum());
-        } else {
-            graph.addEdge(source, target, undirected, spells, weightSpells, weights.listed(row));
-        }
+        ends.forEach(row, (source, target) -> {
+            if (weights == null || weightSpells.length == 0) {
+                graph.addEdge(
+                        source,
+                        target,
+                        undirected,
+                        spells,
+                        signed.applyAsDouble(weights == null ? 1 : weights.single(row)));
+                return;
+            }
+            double[] listed = Arrays.stream(weights.listed(row)).map(signed).toArray();
+            if (request.isNone()) {
+                Arrays.stream(Weights.sumsBySign(listed))
+                        .forEach(sum -> graph.addEdge(source, target, undirected, NO_TIME, sum));
+            } else {
+                graph.addEdge(source, target, undirected, spells, weightSpells, listed);
+            }
+        });
+        graph.kinds().set(first, graph.rowCount(), rows.kind(row));
         while (!attributes.isEmpty() && origins.size() < graph.rowCount()) {
             origins.add(row);
         }
@@ -238,7 +282,7 @@ public final class EdgeList {
             origin += " Nodes take their time from " + times.origin() + ".";
             times.names().forEach(nodes.columns()::remove);
         }
-        graph.setTime(scale == null ? TimeScale.NUMBERS : scale, origin);
+        nodes.findChanges(times, scale, graph::warn);
     }
 
     public TimedGraph graph() {
@@ -253,11 +297,6 @@ public final class EdgeList {
     /** The node table, without the columns that became the nodes' time. */
     public NodeTable nodes() {
         return nodes;
-    }
-
-    /** Whether there is more than nodes, time and weight, so that {@link #withAttributes} could find more. */
-    public boolean hasOtherColumns() {
-        return !otherColumns.isEmpty();
     }
 
     /** The names of the edge list's other columns. */

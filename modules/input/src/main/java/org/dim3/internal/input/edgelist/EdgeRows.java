@@ -3,6 +3,7 @@ package org.dim3.internal.input.edgelist;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,9 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Direction;
@@ -20,6 +19,7 @@ import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.Cells;
 import org.dim3.internal.input.cells.HeaderNames;
+import org.dim3.internal.input.cells.Polarity;
 import org.dim3.internal.input.cells.TimeColumns;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.input.cells.Weights;
@@ -38,7 +38,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one or more edge lists, by column, before it is known which column is the time. */
 final class EdgeRows {
-    final TimedGraph graph = TimedGraph.ofEdgeList();
+    /** Numbers the cells that name nodes. It has no rows yet. */
+    final TimedGraph cells = TimedGraph.ofEdgeList();
+
+    final List<String> warnings = new ArrayList<>();
+    final BitSet hostile = new BitSet();
+    final BitSet removals = new BitSet();
     final IntList sources = new IntList();
     final IntList targets = new IntList();
     final BitSet undirected = new BitSet();
@@ -67,20 +72,15 @@ final class EdgeRows {
     private int waitingCount;
     private final Settings settings;
     private final boolean keepAttributes;
-    private final Map<String, List<String>> lists;
-    private final UnaryOperator<String> targetId;
+    private final Map<String, Polarity> polarities = new HashMap<>();
+    /** It stays empty while no row has a kind. */
+    private final List<String> kinds = new ArrayList<>();
 
-    /** Cells that are among the lists stand for each of their parts. */
-    EdgeRows(
-            List<Sheet> sheets,
-            Settings settings,
-            boolean keepAttributes,
-            Map<String, List<String>> lists,
-            UnaryOperator<String> targetId) {
+    private final Map<String, String> kindNames = new HashMap<>();
+
+    EdgeRows(List<Sheet> sheets, Settings settings, boolean keepAttributes) {
         this.settings = settings;
         this.keepAttributes = keepAttributes;
-        this.lists = lists;
-        this.targetId = targetId;
         times = new TimeColumns(List.of(), Set.of(), new TimeRequest(settings), false);
         for (Sheet sheet : sheets) {
             try (Sample sample = sheet.open()) {
@@ -95,8 +95,22 @@ final class EdgeRows {
         return columns.get(0);
     }
 
+    /** The cells on one side of any row, with the nodes that the file declares for that side. */
+    BitSet cellsOf(boolean source) {
+        BitSet side = (BitSet) (source ? declaredSources : declaredTargets).clone();
+        for (int row = 0; row < sources.size(); row++) {
+            side.set((source ? sources : targets).get(row));
+        }
+        return side;
+    }
+
+    /** Empty if the row has none. */
+    String kind(int row) {
+        return row < kinds.size() ? kinds.get(row) : "";
+    }
+
     private void read(TieTable layout, String name) throws IOException {
-        Columns chosen = new Columns(layout, settings, name, graph::warn);
+        Columns chosen = new Columns(layout, settings, name, warnings::add);
         if (columns.isEmpty()) {
             times = new TimeColumns(chosen.timeCandidates(), Set.of(), chosen.time(), false);
         } else if (!timeKeys(chosen).equals(timeKeys(firstColumns()))) {
@@ -122,13 +136,16 @@ final class EdgeRows {
                     chosen.source(),
                     chosen.target());
             readRows(table, chosen);
-            table.explain("no source or no target", graph::warn);
+            table.explain("no source or no target", warnings::add);
         }
-        undirected.set(first, layout.isUndirected() ? sources.size() : first);
+        if (sources.size() == first && !layout.data.isEmpty()) {
+            throw new InputException(name + " has no rows with a source and a target.");
+        }
+        undirected.set(first, layout.isUndirected() || chosen.isTogether() ? sources.size() : first);
         IntStream.rangeClosed(1, layout.declaredSources())
-                .forEach(id -> declaredSources.set(graph.node(Integer.toString(id))));
+                .forEach(id -> declaredSources.set(cells.node(Integer.toString(id))));
         IntStream.rangeClosed(1, layout.declaredTargets())
-                .forEach(id -> declaredTargets.set(graph.node(targetId.apply(Integer.toString(id)))));
+                .forEach(id -> declaredTargets.set(cells.node(Integer.toString(id))));
         sheetEnds.add(sources.size());
     }
 
@@ -150,7 +167,7 @@ final class EdgeRows {
         int[] timeAt = times.wanted().keySet().stream()
                 .mapToInt(name -> HeaderNames.find(table.names(), name))
                 .toArray();
-        Consumer<String[]> add = row -> {
+        for (String[] row = table.next(); row != null; row = table.next()) {
             if (type >= 0 && direction(row[type]) == Direction.UNDIRECTED) {
                 undirected.set(rowCount());
             }
@@ -158,25 +175,40 @@ final class EdgeRows {
                 timeCells[column].add(timeAt[column] < 0 ? "" : row[timeAt[column]], place);
             }
             if (weights != null) {
-                weights.add(weight < 0 ? "" : row[weight], place);
+                weights.add(weight < 0 ? "" : chosen.weightsAreWords() ? asNumber(row[weight]) : row[weight], place);
             }
+            describe(row, chosen);
             if (keepAttributes) {
                 keep(row, table, others, type);
             }
             waiting[waitingCount++] = row[chosen.source()];
-            waiting[waitingCount++] = targetId.apply(row[chosen.target()]);
+            waiting[waitingCount++] = row[chosen.target()];
             if (waitingCount == waiting.length) {
                 numberWaiting();
             }
-        };
-        for (String[] row = table.next(); row != null; row = table.next()) {
-            if (lists.isEmpty()) {
-                add.accept(row);
-            } else {
-                forEachListed(row, chosen, add);
-            }
         }
         numberWaiting();
+    }
+
+    private void describe(String[] row, Columns chosen) {
+        if (chosen.sign() >= 0 && polarity(row[chosen.sign()]).isNegative()) {
+            hostile.set(rowCount());
+        }
+        if (chosen.change() >= 0 && polarity(row[chosen.change()]).isNegative()) {
+            removals.set(rowCount());
+        }
+        if (chosen.kind() >= 0) {
+            kinds.addAll(Collections.nCopies(rowCount() - kinds.size(), ""));
+            kinds.add(kindNames.computeIfAbsent(row[chosen.kind()], Words::oneLine));
+        }
+    }
+
+    private Polarity polarity(String cell) {
+        return polarities.computeIfAbsent(cell, Polarity::of);
+    }
+
+    private String asNumber(String sign) {
+        return !polarity(sign).isWord() ? sign : polarity(sign).isNegative() ? "-1" : "1";
     }
 
     private int rowCount() {
@@ -185,7 +217,7 @@ final class EdgeRows {
 
     private void numberWaiting() {
         int[] numbers = new int[waitingCount];
-        graph.nodes(waiting, waitingCount, numbers);
+        cells.nodes(waiting, waitingCount, numbers);
         for (int at = 0; at < waitingCount; at += 2) {
             sources.add(numbers[at]);
             targets.add(numbers[at + 1]);
@@ -193,28 +225,9 @@ final class EdgeRows {
         waitingCount = 0;
     }
 
-    private void forEachListed(String[] row, Columns chosen, Consumer<String[]> add) {
-        String[] tie = row.clone();
-        for (String source : lists.getOrDefault(row[chosen.source()], List.of(row[chosen.source()]))) {
-            for (String target : lists.getOrDefault(row[chosen.target()], List.of(row[chosen.target()]))) {
-                tie[chosen.source()] = source;
-                tie[chosen.target()] = target;
-                add.accept(tie);
-            }
-        }
-    }
-
     /** What a Type says about direction. It may instead be a kind of tie, such as "friend". */
     private Direction direction(String type) {
-        Direction known = directions.get(type);
-        if (known == null) {
-            String key = HeaderNames.key(type);
-            known = key.equals("undirected") || key.equals("mutual")
-                    ? Direction.UNDIRECTED
-                    : key.equals("directed") ? Direction.DIRECTED : Direction.AUTO;
-            directions.put(type, known);
-        }
-        return known;
+        return directions.computeIfAbsent(type, HeaderNames::direction);
     }
 
     boolean typeGivesDirection() {
@@ -226,7 +239,7 @@ final class EdgeRows {
         if (directions.containsValue(Direction.UNDIRECTED) && directions.containsValue(Direction.AUTO)) {
             Set<String> odd = new TreeSet<>(directions.keySet());
             odd.removeIf(type -> directions.get(type) != Direction.AUTO);
-            graph.warn(
+            warnings.add(
                     "Rows with the Type " + Words.quoteAll(odd)
                             + " were read as directed, beside undirected ones. If no tie has a direction, pass --undirected (in Gephi: Direction).");
         }

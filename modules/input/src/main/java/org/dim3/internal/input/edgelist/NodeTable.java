@@ -1,25 +1,42 @@
 package org.dim3.internal.input.edgelist;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.core.DateOrder;
 import org.dim3.core.InputException;
+import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.cells.NodeHeaders;
+import org.dim3.internal.input.cells.RowTimes;
 import org.dim3.internal.input.cells.TimeColumns;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.input.rows.Sample;
 import org.dim3.internal.input.rows.Sheet;
+import org.dim3.internal.model.network.Attribute;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.snapshots.Limits;
+import org.dim3.internal.model.snapshots.TimeScale;
 import org.dim3.internal.model.snapshots.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A table of nodes, as text. A node may have several rows, as when it has several spells. */
 public final class NodeTable {
@@ -28,6 +45,9 @@ public final class NodeTable {
     private final Map<String, String> labels = new HashMap<>();
     private final List<String> places = new ArrayList<>();
     private final Map<String, List<String>> columns = new LinkedHashMap<>();
+
+    /** When each row begins to hold, if nodes have rows for several times; or else empty. */
+    private double[] starts = {};
 
     private NodeTable(String name) {
         this.name = name;
@@ -119,6 +139,108 @@ public final class NodeTable {
         }
     }
 
+    void append(NodeTable other) {
+        other.columns
+                .keySet()
+                .forEach(column ->
+                        columns.computeIfAbsent(column, key -> new ArrayList<>(Collections.nCopies(ids.size(), ""))));
+        columns.forEach((column, cells) ->
+                cells.addAll(other.columns.getOrDefault(column, Collections.nCopies(other.ids.size(), ""))));
+        ids.addAll(other.ids);
+        places.addAll(other.places);
+        other.labels.forEach(labels::putIfAbsent);
+    }
+
+    /** Where nodes have several rows, finds the time of each: that of the node's presence, or else a column of its own. */
+    public void findChanges(@Nullable RowTimes presence, @Nullable TimeScale scale, Consumer<String> warnings) {
+        if (scale == null || new HashSet<>(ids).size() == ids.size()) {
+            return;
+        }
+        RowTimes times = presence != null ? presence : ownTimes(warnings);
+        if (times == null) {
+            return;
+        }
+        double[] found = IntStream.range(0, ids.size())
+                .mapToDouble(row -> times.spells(row).length == 0 ? Double.NEGATIVE_INFINITY : times.spells(row)[0])
+                .toArray();
+        if (!scale.agreesWith(times.scale())) {
+            if (!scale.isCalendar()
+                    || !Arrays.stream(found).allMatch(year -> Double.isInfinite(year) || (year >= 1 && year < 3000))) {
+                warnings.accept(Words.quoteAll(times.names()) + " in " + name
+                        + " is not the same kind of time as the edges', so each node's values were joined.");
+                return;
+            }
+            Arrays.setAll(
+                    found,
+                    row -> Double.isInfinite(found[row])
+                            ? found[row]
+                            : (double) LocalDate.of((int) found[row], 1, 1).toEpochDay() * TimeScale.DAY_MILLIS);
+        }
+        starts = found;
+        times.names().forEach(columns::remove);
+    }
+
+    private @Nullable RowTimes ownTimes(Consumer<String> warnings) {
+        try {
+            return timeColumns(new TimeRequest(Settings.defaults()), false).choose(DateOrder.AUTO, warnings);
+        } catch (InputException e) {
+            warnings.accept("The time of the rows of " + name
+                    + " is not clear, so each node's values were joined. Keep one column of dates or numbers for it.");
+            return null;
+        }
+    }
+
+    /** Each node's values in a column, by the time from which they hold. One that never changes holds from minus infinity. */
+    public Map<String, NavigableMap<Double, String>> history(String column) {
+        List<String> cells = columns.getOrDefault(column, List.of());
+        Map<String, NavigableMap<Double, Set<String>>> written = new HashMap<>();
+        for (int row = 0; row < cells.size(); row++) {
+            if (!cells.get(row).isEmpty()) {
+                written.computeIfAbsent(ids.get(row), id -> new TreeMap<>())
+                        .computeIfAbsent(
+                                starts.length == 0 ? Double.NEGATIVE_INFINITY : starts[row], time -> new TreeSet<>())
+                        .add(cells.get(row));
+            }
+        }
+        boolean changes = written.values().stream().anyMatch(own -> new HashSet<>(own.values()).size() > 1);
+        Map<String, NavigableMap<Double, String>> history = new HashMap<>();
+        written.forEach((id, own) -> own.forEach((time, values) -> history.computeIfAbsent(id, key -> new TreeMap<>())
+                .put(changes ? time : Double.NEGATIVE_INFINITY, String.join("; ", values))));
+        return history;
+    }
+
+    /** The columns as attributes of the network's nodes. In a snapshot, a node has the last value that had begun in it. */
+    public List<Attribute> attributesOf(Network network) {
+        List<Attribute> attributes = new ArrayList<>();
+        Slots slots = network.slots();
+        for (String column : columns.keySet()) {
+            Map<String, NavigableMap<Double, String>> history = history(column);
+            if (history.values().stream().allMatch(own -> Double.isInfinite(own.lastKey()))) {
+                String[] values = new String[network.nodeCount()];
+                Arrays.setAll(values, node -> latest(history.get(network.id(node)), Double.POSITIVE_INFINITY));
+                attributes.add(new Attribute(column, slot -> values[slots.node(slot)]));
+            } else {
+                String[] values = new String[slots.size()];
+                Arrays.setAll(
+                        values,
+                        slot -> latest(
+                                history.get(network.id(slots.node(slot))),
+                                lastMoment(network.snapshot(slots.snapshot(slot)))));
+                attributes.add(new Attribute(column, slot -> values[slot]));
+            }
+        }
+        return attributes;
+    }
+
+    private static double lastMoment(Snapshot snapshot) {
+        return Math.max(snapshot.start(), Math.nextDown(snapshot.end()));
+    }
+
+    private static String latest(@Nullable NavigableMap<Double, String> values, double time) {
+        Map.Entry<Double, String> value = values == null ? null : values.floorEntry(time);
+        return value == null ? "" : value.getValue();
+    }
+
     /** The id in each row. */
     public List<String> ids() {
         return ids;
@@ -133,8 +255,11 @@ public final class NodeTable {
         return columns;
     }
 
-    TimeColumns timeColumns(TimeRequest request) {
-        TimeColumns times = new TimeColumns(List.copyOf(columns.keySet()), Set.of(), request, true);
+    TimeColumns timeColumns(TimeRequest request, boolean ofPresence) {
+        List<String> names = columns.keySet().stream()
+                .filter(column -> ofPresence || HeaderNames.suggestsTime(column))
+                .collect(Collectors.toList());
+        TimeColumns times = new TimeColumns(names, Set.of(), request, ofPresence);
         times.wanted().forEach((column, cells) -> {
             List<String> values = columns.getOrDefault(column, List.of());
             for (int row = 0; row < values.size(); row++) {

@@ -31,13 +31,18 @@ public final class Sheets {
         this.settings = settings;
     }
 
-    /** Adds a text file or an .xlsx workbook. */
+    /** Adds a text file, a workbook or a JSON graph. */
     public void add(InputFile file) {
-        add(Sheet.allIn(file, names -> NodeHeaders.ofEdges(names) || NodeHeaders.surelyOfNodes(names), warnings::add));
+        add(Sheet.allIn(
+                file,
+                names -> NodeHeaders.ofEdges(names)
+                        || NodeHeaders.surelyOfNodes(names)
+                        || Layouts.isNamedHeader(names, settings),
+                warnings::add));
     }
 
     /** Adds the sheets of one file. In a workbook, those with a known header are the data and the rest are notes. */
-    public void add(List<Sheet> ofOneFile) {
+    private void add(List<Sheet> ofOneFile) {
         boolean nodeXl = ofOneFile.stream()
                 .anyMatch(sheet -> sheet.title().equals("Edges")
                         && test(
@@ -67,12 +72,9 @@ public final class Sheets {
     }
 
     private boolean holdsEdges(Sheet sheet) {
-        List<String> asked = List.of(settings.sourceColumn(), settings.targetColumn());
         return test(
                 sheet,
-                sample -> sample.header(names -> NodeHeaders.ofEdges(names)
-                                || asked.stream()
-                                        .allMatch(name -> !name.isBlank() && HeaderNames.find(names, name) >= 0))
+                sample -> sample.header(names -> NodeHeaders.ofEdges(names) || Layouts.isNamedHeader(names, settings))
                         >= 0);
     }
 
@@ -150,11 +152,21 @@ public final class Sheets {
     }
 
     NodeTable nodeTable(List<String> graphIds, Consumer<String> warn) {
-        if (nodes.size() > 1) {
+        // A file for each period may bring its own nodes.
+        boolean ownNodes = nodes.stream()
+                        .map(Sheet::file)
+                        .distinct()
+                        .filter(file ->
+                                edges.stream().anyMatch(sheet -> sheet.file().equals(file)))
+                        .count()
+                == nodes.size();
+        if (nodes.size() > 1 && !ownNodes) {
             throw new InputException("There is more than one node table: "
                     + Words.quoteAll(nodes.stream().map(Sheet::name).collect(Collectors.toList()))
                     + ". Join them into one, or name one with --nodes.");
         }
-        return nodes.isEmpty() ? NodeTable.empty() : NodeTable.read(nodes.get(0), graphIds, warn);
+        NodeTable all = nodes.isEmpty() ? NodeTable.empty() : NodeTable.read(nodes.get(0), graphIds, warn);
+        nodes.stream().skip(1).forEach(sheet -> all.append(NodeTable.read(sheet, graphIds, warn)));
+        return all;
     }
 }

@@ -38,9 +38,9 @@ public final class Containers {
         Workspace workspace = null;
         try {
             for (Container container : containers) {
-                issues.take(container.getReport());
+                issues.take(container.getReport(), name);
                 imports.process(container, new DefaultProcessor(), workspace);
-                issues.take(container.getReport());
+                issues.take(container.getReport(), name);
                 workspace = projects().getCurrentWorkspace();
             }
         } catch (RuntimeException e) {

@@ -18,9 +18,7 @@ public final class Formats {
             Set.of(PROJECT, GEXF, GRAPHML, GML, "gdf", PAJEK, "dot", "gv", "dl", "tlp", "vna", "tgf");
     private static final Pattern ROOT = Pattern.compile("(?is)\\A\\s*(?=<).*?<(?:\\w+:)?(gexf|graphml)[\\s>]");
     private static final Pattern PAJEK_START =
-            Pattern.compile("(?i)(?:\\s*+%[^\\r\\n]*+)*+\\s*+\\*(?:network\\b|vertices +[0-9])");
-    /** The first bytes of an .xls file, read as text. */
-    private static final String OLD_OFFICE = "\u00d0\u00cf\u0011";
+            Pattern.compile("(?i)(?:\\s*+[%#][^\\r\\n]*+)*+\\s*+\\*(?:network\\b|vertices +[0-9])");
 
     private Formats() {}
 
@@ -35,9 +33,5 @@ public final class Formats {
             return root.group(1).toLowerCase(Locale.ROOT);
         }
         return EXTENSIONS.contains(file.extension()) ? file.extension() : "";
-    }
-
-    public static boolean isOldWorkbook(InputFile file) {
-        return file.extension().equals("xls") && file.head().startsWith(OLD_OFFICE);
     }
 }

@@ -1,5 +1,6 @@
 package org.dim3.internal.input.graphs;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
@@ -23,6 +24,17 @@ final class GexfRepair extends XmlCopy {
 
     @Override
     void start(String element, Map<String, String> attributes, XMLStreamWriter out) throws XMLStreamException {
+        attributes.replaceAll((name, text) -> name.matches("(?i)(start|end)(open)?|timestamps?|intervals")
+                ? GexfSpells.SPACE_BEFORE_CLOCK.matcher(text).replaceAll("T")
+                : text);
+        String openStart = survey.movesOpenStarts() ? attributes.remove("startopen") : null;
+        if (openStart != null && !openStart.isEmpty()) {
+            attributes.put(
+                    "start",
+                    openStart.indexOf('-', 1) > 0
+                            ? LocalDate.parse(openStart).plusDays(1).toString()
+                            : Long.toString((long) Double.parseDouble(openStart) + 1));
+        }
         if (joinsSpells && GexfSpells.isSpell(element)) {
             spells.add(attributes, survey.mixesEnds());
             return;
@@ -63,6 +75,11 @@ final class GexfRepair extends XmlCopy {
             if (survey.needsEdgeTypes()) {
                 attributes.remove("defaultedgetype");
             }
+        } else if (element.equalsIgnoreCase("attributes")
+                && survey.hasIdleDynamicColumns()
+                && "edge".equalsIgnoreCase(attributes.get("class"))) {
+            attributes.remove("type");
+            attributes.put("mode", "static");
         } else if (element.equalsIgnoreCase("edge")) {
             if (survey.repeatsIds()) {
                 // All go, because an id that Gephi makes up could be one that comes later.

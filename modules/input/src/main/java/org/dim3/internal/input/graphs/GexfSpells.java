@@ -15,6 +15,9 @@ final class GexfSpells {
     private static final Pattern INTERVAL = Pattern.compile("[\\[(]([^,\\[(]*+),([^\\])]*+)[\\])]");
     private static final Pattern TIMESTAMP = Pattern.compile("[-0-9][^\\s,;\\]>]*");
 
+    static final Pattern SPACE_BEFORE_CLOCK = Pattern.compile("(?<=[0-9]{4}-[0-9]{2}-[0-9]{2}) (?=[0-9]{2}:)");
+    static final Pattern WHOLE = Pattern.compile("|-?[0-9]{1,15}(\\.0*)?|[0-9]{4}-[0-9]{2}-[0-9]{2}");
+
     private final List<String> texts = new ArrayList<>();
 
     static boolean isSpell(String element) {

@@ -38,9 +38,15 @@ final class GexfSurvey {
     private boolean dynamicEdgeAttributes;
     private boolean dynamicWeight;
     private boolean staticWeights;
+    private boolean dynamicEdgeColumns;
+    private boolean timedEdgeValues;
+    private boolean spacedTimes;
+    private boolean openStarts;
+    private boolean wholeTimes = true;
     private long contraryEdges;
     private long repeatedIds;
     private long overlaps;
+    private long cutValues;
     private long repeatedNodes;
 
     GexfSurvey(XMLStreamReader xml) throws XMLStreamException {
@@ -51,6 +57,7 @@ final class GexfSurvey {
             } else if (event == XMLStreamConstants.END_ELEMENT && GexfSpells.isOwner(xml.getLocalName())) {
                 values.drain(weightSpells);
                 heldValues |= values.endedAny();
+                cutValues += values.cutAny() ? 1 : 0;
                 openEnds |= inEdges && values.endedAny();
                 overlaps += spells.overlap() || weightSpells.overlap() ? 1 : 0;
                 spells.clear();
@@ -73,6 +80,7 @@ final class GexfSurvey {
             dynamicEdgeAttributes = Xml.attribute(xml, "class").equalsIgnoreCase("edge")
                     && (Xml.attribute(xml, "mode") + Xml.attribute(xml, "type")).equalsIgnoreCase("dynamic");
         } else if (element.equals("attribute")) {
+            dynamicEdgeColumns |= dynamicEdgeAttributes;
             dynamicWeight |= dynamicEdgeAttributes && Xml.attribute(xml, "id").equalsIgnoreCase("weight");
         } else if (element.equals("node")) {
             repeatedNodes += nodeIds.add(Xml.attribute(xml, "id")) ? 0 : 1;
@@ -81,7 +89,9 @@ final class GexfSurvey {
         } else if (GexfSpells.isSpell(element)) {
             spells.add(XmlCopy.attributes(xml), false);
         } else if (GexfValues.isValue(element)) {
-            values.add(XmlCopy.attributes(xml));
+            Map<String, String> value = XmlCopy.attributes(xml);
+            timedEdgeValues |= inEdges && GexfSpells.isTimed(value);
+            values.add(value);
         }
         if (GexfSpells.isOwner(element)) {
             inEdges = element.equals("edge");
@@ -102,6 +112,11 @@ final class GexfSurvey {
             openEnds |= attribute.equals("endopen") && !text.isEmpty();
             closedEdgeEnds |=
                     inEdges && !GexfValues.isValue(xml.getLocalName()) && attribute.equals("end") && !text.isEmpty();
+            openStarts |= attribute.equals("startopen") && !text.isEmpty();
+            spacedTimes = spacedTimes
+                    || (text.indexOf(':') > 0
+                            && GexfSpells.SPACE_BEFORE_CLOCK.matcher(text).find());
+            wholeTimes = wholeTimes && GexfSpells.WHOLE.matcher(text).matches();
             timestamps |= timestamp && !text.isEmpty();
             intervals |= !timestamp && !text.isEmpty();
             dates = dates || (text.indexOf('-', 1) > 0 && DATE.matcher(text).find());
@@ -169,13 +184,23 @@ final class GexfSurvey {
         return dynamicWeight && staticWeights && !usesTimestamps();
     }
 
+    /** Whether the edges' columns are called dynamic though no value has a time. networkx writes a start and an end so. */
+    boolean hasIdleDynamicColumns() {
+        return dynamicEdgeColumns && !timedEdgeValues && !dynamicWeight;
+    }
+
+    /** Whether times count in whole steps or days, so that an open start means the next one. */
+    boolean movesOpenStarts() {
+        return openStarts && wholeTimes && !openEnds;
+    }
+
     /** The attributes that the graph element should have had. */
     Map<String, String> declarations() {
         Map<String, String> right = new LinkedHashMap<>();
         if (usesTimestamps() != representation.equalsIgnoreCase("timestamp")) {
             right.put("timerepresentation", usesTimestamps() ? "timestamp" : "interval");
         }
-        if (dates && !timeFormat.matches("(?i)date|datetime|timestamp")) {
+        if (dates && !timeFormat.matches(spacedTimes ? "(?i)datetime" : "(?i)date|datetime|timestamp")) {
             right.put("timeformat", "datetime");
         }
         return right;
@@ -187,11 +212,21 @@ final class GexfSurvey {
                 || mixesWeights()
                 || mixesEnds()
                 || heldValues
-                || repeatedIds + overlaps > 0
+                || spacedTimes
+                || movesOpenStarts()
+                || hasIdleDynamicColumns()
+                || repeatedIds + overlaps + cutValues > 0
                 || !declarations().isEmpty();
     }
 
     void explain(String file, Consumer<String> warnings) {
+        if (openStarts && !movesOpenStarts()) {
+            warnings.accept(file + " has spells with startopen. Their first moment was counted too, as in Gephi.");
+        }
+        if (cutValues > 0) {
+            warnings.accept("Values of one attribute overlap in time on " + Words.count(cutValues, "element") + " in "
+                    + file + ". Each was ended where the next starts.");
+        }
         if (overlaps > 0) {
             warnings.accept(
                     "Joined the overlapping spells of " + Words.count(overlaps, "element") + " in " + file + ".");

@@ -67,7 +67,7 @@ public final class GraphImport {
         List<Map<String, String>> newIds = SameNodes.newIds(imports, warnings);
         for (int at = 0; at < newIds.size(); at++) {
             ImportIssues known = new ImportIssues();
-            known.take(imports.get(at).container.getReport());
+            known.take(imports.get(at).container.getReport(), files.get(at).name());
             imports.set(at, new GraphImport(files.get(at), newIds.get(at), known, warning -> {}));
         }
         return imports;
@@ -83,7 +83,7 @@ public final class GraphImport {
             importer.setReader(text);
             importer.execute(loader);
         }
-        issues.take(importer.getReport());
+        issues.take(importer.getReport(), file.name());
     }
 
     private Reader gexf(Consumer<String> warnings) throws IOException, XMLStreamException {
@@ -115,6 +115,9 @@ public final class GraphImport {
                             Long.parseLong(declared.group(1)), Containers.BYTES_PER_ELEMENT, file.name());
                 }
             }
+        }
+        if (format.equals("dl")) {
+            Ucinet.requireKnownForm(file);
         }
         return new BufferedReader(file.text());
     }

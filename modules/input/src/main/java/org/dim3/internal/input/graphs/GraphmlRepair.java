@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -12,12 +13,16 @@ import org.dim3.internal.model.snapshots.Words;
 
 /** Keeps what Gephi drops from GraphML: edges with a used id or in a nested graph, and the default weight. */
 final class GraphmlRepair extends XmlCopy {
+    private static final String OF_NODES = " of nodes";
+
     /** For each element that is open in the file, whether it is open in the copy. */
     private final Deque<Boolean> written = new ArrayDeque<>();
     /** For each graph that is open, whether its edges are directed by default. */
     private final Deque<Boolean> directed = new ArrayDeque<>();
 
     private final Set<String> edgeIds = new HashSet<>();
+    private final Set<String> sharedKeys = new HashSet<>();
+    private boolean inEdge;
     private String weightKey = "";
     private boolean inWeightKey;
     private boolean inDefault;
@@ -33,11 +38,18 @@ final class GraphmlRepair extends XmlCopy {
             String outer = nested && !directed.element() ? "undirected" : "directed";
             directed.push(!attributes.getOrDefault("edgedefault", outer).strip().equalsIgnoreCase("undirected"));
         } else if (element.equals("key")) {
+            if (attributes.getOrDefault("for", "all").equals("all")) {
+                splitKey(attributes, out);
+            }
             inWeightKey =
                     "weight".equalsIgnoreCase(attributes.get("attr.name")) && "edge".equals(attributes.get("for"));
             weightKey = inWeightKey ? attributes.getOrDefault("id", "") : weightKey;
         } else if (element.equals("edge") && !directed.isEmpty()) {
             repairEdge(attributes);
+        }
+        inEdge = element.equals("edge") || (inEdge && !element.equals("node"));
+        if (!inEdge && element.equals("data") && sharedKeys.contains(attributes.get("key"))) {
+            attributes.put("key", attributes.get("key") + OF_NODES);
         }
         inDefault = inWeightKey && element.equals("default");
         weighted |= element.equals("data") && weightKey.equals(attributes.get("key"));
@@ -51,6 +63,17 @@ final class GraphmlRepair extends XmlCopy {
             written.push(false);
         }
         written.push(!nested);
+    }
+
+    /** Gephi ignores a key that is for all elements, so the nodes get a copy and the edges keep it. */
+    private void splitKey(Map<String, String> key, XMLStreamWriter out) throws XMLStreamException {
+        Map<String, String> copy = new TreeMap<>(key);
+        copy.put("id", key.get("id") + OF_NODES);
+        copy.put("for", "node");
+        open("key", copy, out);
+        out.writeEndElement();
+        sharedKeys.add(key.getOrDefault("id", ""));
+        key.put("for", "edge");
     }
 
     private void repairEdge(Map<String, String> attributes) {

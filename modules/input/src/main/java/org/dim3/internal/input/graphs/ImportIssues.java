@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dim3.core.InputException;
 import org.dim3.internal.model.snapshots.Words;
 import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.api.Report;
@@ -18,8 +19,8 @@ public final class ImportIssues {
     private final Map<String, String> examples = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
-    /** Reads the report and deletes its temporary file. */
-    public void take(@Nullable Report report) {
+    /** Reads the report and deletes its temporary file. A severe issue means that data was lost, and is a refusal. */
+    public void take(@Nullable Report report, String file) {
         if (report == null) {
             return;
         }
@@ -28,6 +29,11 @@ public final class ImportIssues {
             Issue issue = issues.next();
             if (issue.getLevel() != Issue.Level.INFO) {
                 String message = Words.oneLine(String.valueOf(issue.getMessage()));
+                if (issue.getLevel() != Issue.Level.WARNING) {
+                    report.clean();
+                    throw new InputException("Gephi's importer cannot read all of " + file + ": "
+                            + message.substring(0, Math.min(LONGEST, message.length())));
+                }
                 String kind = kind(message);
                 kind = counts.size() < MOST_KINDS || counts.containsKey(kind) ? kind : "";
                 examples.putIfAbsent(kind, message.substring(0, Math.min(LONGEST, message.length())));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -57,7 +56,7 @@ final class Pajek {
         try (Lines lines = new Lines(file)) {
             Pajek pajek = new Pajek(lines, file.name(), loader);
             for (String line = lines.next(); line != null; line = lines.next()) {
-                if (!line.startsWith("%")) {
+                if (!line.startsWith("%") && !line.startsWith("#")) {
                     pajek.read(TOKEN.matcher(line)
                             .results()
                             .map(MatchResult::group)
@@ -74,7 +73,7 @@ final class Pajek {
         }
         if (words.get(0).startsWith("*")) {
             requireWholeMatrix();
-            heading(words.get(0).toLowerCase(Locale.ROOT), words.subList(1, words.size()));
+            heading(words.get(0), words.subList(1, words.size()));
         } else if (section.equals("*vertices")) {
             vertex(words);
         } else if (section.equals("*matrix")) {
@@ -91,11 +90,17 @@ final class Pajek {
         }
     }
 
-    private void heading(String heading, List<String> rest) {
+    private void heading(String written, List<String> rest) {
+        String heading = written.toLowerCase(Locale.ROOT);
         position = 0;
         if (heading.equals("*events")) {
             throw lines.broken(
                     "starts a list of time events, which DIM3 does not read. Save the network from Pajek with its times in brackets");
+        } else if (!TIES.contains(heading)
+                && !heading.matches(
+                        "\\*(network|vertices|partition|vector|permutation|cluster|hierarchy|description)")) {
+            throw lines.broken("starts the section " + Words.quote(written)
+                    + ", which is not Pajek's. Ties belong under *Arcs or *Edges");
         } else if (heading.equals("*vertices")
                 && !section.matches("|\\*network")
                 && !section.equals("*vertices")
@@ -249,10 +254,6 @@ final class Pajek {
         if (networks > 1) {
             warnings.accept(file + " holds " + networks
                     + " networks, and only the first was read. If they are periods, save each as a file of its own.");
-        }
-        if (relations.size() > 1) {
-            warnings.accept("The relations " + Words.quoteAll(new TreeSet<>(relations.values())) + " in " + file
-                    + " were read as one. The edge column 'relation' tells them apart.");
         }
     }
 }

@@ -38,6 +38,7 @@ final class Konect {
         layout.description = "a KONECT file";
         layout.modes = first.group(1).equals("bip") ? Modes.TWO : Modes.ONE;
         layout.undirected = !first.group(1).equals("asym");
+        layout.directed = !layout.undirected;
         return layout;
     }
 }

@@ -1,6 +1,7 @@
 package org.dim3.internal.input.layout;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.dim3.core.InputException;
 import org.dim3.core.Modes;
 import org.dim3.core.Settings;
+import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.cells.NodeHeaders;
 import org.dim3.internal.input.rows.Comments;
 import org.dim3.internal.input.rows.Sample;
@@ -56,10 +58,11 @@ final class Matrix extends Unfolded {
         if (rows.size() < 2 || rows.get(1).length < 3) {
             return null;
         }
-        Matrix matrix = withNames(sheet.name(), sample, settings);
+        Matrix matrix = withNames(sheet, sample, settings);
         matrix = matrix != null ? matrix : withNamesOnTop(sheet.name(), sample, settings);
         matrix = matrix != null ? matrix : withoutNames(sheet, sample, settings);
         if (matrix == null) {
+            refuseIfUntidy(sheet.name(), rows);
             return null;
         }
         sample.skipTo(sample.rows().indexOf(rows.get(matrix.names == Names.NOWHERE ? 0 : 1)));
@@ -70,7 +73,37 @@ final class Matrix extends Unfolded {
         return layout;
     }
 
-    private static @Nullable Matrix withNames(String name, Sample sample, Settings settings) {
+    /** A published table whose top row names the nodes of its first column would give nonsense as an edge list. */
+    private static void refuseIfUntidy(String name, List<String[]> rows) {
+        for (int top = 0; top < Math.min(WIDEST_LIST, rows.size()); top++) {
+            List<String[]> below = rows.subList(top + 1, rows.size());
+            Set<String> side = below.stream().map(row -> row[0]).collect(Collectors.toSet());
+            long named = Arrays.stream(rows.get(top))
+                    .skip(1)
+                    .distinct()
+                    .filter(cell -> !isEntry(cell) && side.contains(cell))
+                    .count();
+            if (named > 2
+                    && 2 * named > side.size()
+                    && 3
+                                    * entries(below, 1)
+                                            .filter(cell -> !cell.isEmpty() && isEntry(cell))
+                                            .count()
+                            > entries(below, 1).filter(cell -> !cell.isEmpty()).count()) {
+                throw new InputException(
+                        name
+                                + " looks like a matrix, but has more than one header row or column, or text among its numbers. Keep one row and one column of names, and one number for each pair.");
+            }
+        }
+    }
+
+    /** R turns "Ada Lind" above a column into Ada.Lind, 7 into X7, and no name into V7. */
+    private static boolean isRenamed(String column, String row) {
+        return HeaderNames.key(column).matches("[xv]?" + Pattern.quote(HeaderNames.key(row)));
+    }
+
+    private static @Nullable Matrix withNames(Sheet sheet, Sample sample, Settings settings) throws IOException {
+        String name = sheet.name();
         String[] top = sample.body().get(0);
         List<String[]> body = sample.body().subList(1, sample.body().size());
         // R leaves the corner out.
@@ -86,14 +119,14 @@ final class Matrix extends Unfolded {
         }
         boolean marked = cornerless || top[0].isEmpty();
         boolean numbered = targets.stream().allMatch(PlainList::isValue);
-        boolean same = targets.containsAll(sources) || sources.stream().allMatch(id -> targets.contains("X" + id));
-        if (same
+        boolean renamed = !targets.containsAll(sources)
+                && body.size() <= targets.size()
+                && IntStream.range(0, body.size()).allMatch(at -> isRenamed(targets.get(at), body.get(at)[0]));
+        if ((renamed || targets.containsAll(sources))
                 && (body.size() == targets.size() || !sample.isWhole())
                 && (marked || !numbered || !PlainList.isValue(top[0]))) {
-            List<String> ids = targets.containsAll(sources)
-                    ? targets
-                    : targets.stream().map(id -> id.substring(1)).collect(Collectors.toList());
-            return new Matrix(name, sample, ids, Names.TOP_AND_SIDE, true, settings);
+            return new Matrix(
+                    name, sample, renamed ? side(sheet, targets.size()) : targets, Names.TOP_AND_SIDE, true, settings);
         }
         boolean binary = entries(body, 1).allMatch(cell -> cell.matches("[01]?"));
         boolean columnNames = NodeHeaders.ofEdges(List.of(top))
@@ -152,7 +185,7 @@ final class Matrix extends Unfolded {
                 && !(width > WIDEST_LIST && (sparse || diagonal.size() == 1))) {
             return null;
         }
-        long height = height(sheet);
+        long height = firstCells(sheet).size();
         if (height > width && height % width == 0 && diagonal.size() == 1 && settings.modes() != Modes.TWO) {
             throw new InputException(sheet.name() + " could be " + height / width
                     + " square matrices, one below the other, or one matrix of two kinds of node. Give each period a file of its own, or choose two kinds with "
@@ -163,14 +196,26 @@ final class Matrix extends Unfolded {
         return new Matrix(sheet.name(), sample, targets, Names.NOWHERE, height == width, settings);
     }
 
-    private static long height(Sheet sheet) throws IOException {
-        long height = 0;
+    /** The names of the rows, which the first few do not give for a large matrix. */
+    private static List<String> side(Sheet sheet, int count) throws IOException {
+        List<String> cells = firstCells(sheet);
+        if (cells.size() != count + 1) {
+            throw new InputException(sheet.name() + " has " + Words.count(count, "column") + " but "
+                    + Words.count(cells.size() - 1, "row") + ", so its matrix is not square.");
+        }
+        return cells.subList(1, cells.size());
+    }
+
+    private static List<String> firstCells(Sheet sheet) throws IOException {
+        List<String> cells = new ArrayList<>();
         try (Sample all = sheet.open()) {
             for (String[] row = all.next(); row != null; row = all.next()) {
-                height += Comments.isCertain(row[0]) || Sample.width(row) < 2 ? 0 : 1;
+                if (!Comments.isCertain(row[0]) && Sample.width(row) > 1) {
+                    cells.add(row[0]);
+                }
             }
         }
-        return height;
+        return cells;
     }
 
     private static Stream<String> entries(List<String[]> rows, int firstColumn) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -27,6 +28,9 @@ final class PeriodColumns extends Unfolded {
     private static final Pattern NUMBERED =
             Pattern.compile("(?i)(wave|round|period|week|phase|session|season)[-_. ]*[0-9]{1,3}");
     private static final Pattern SHORT_NUMBERED = Pattern.compile("(?i)(t|w|time|year|day|month)[-_. ]*[0-9]{1,3}");
+    private static final Pattern ELAPSED =
+            Pattern.compile("(?i)([0-9]{1,6}(?:\\.[0-9]{1,4})?) ?(min|h|d|w)(?:ute|r|our|ay|k|eek)?s?");
+    private static final Map<String, Integer> MINUTES = Map.of("min", 1, "h", 60, "d", 1440, "w", 10_080);
     private static final String TIME = "Time";
     private static final String WEIGHT = "Weight";
 
@@ -76,11 +80,20 @@ final class PeriodColumns extends Unfolded {
         Map<Integer, String> periods = new LinkedHashMap<>();
         Set<String> stems = new HashSet<>();
         boolean couldBeStartAndEnd = false;
+        int unit = names.stream()
+                .map(ELAPSED::matcher)
+                .filter(Matcher::matches)
+                .mapToInt(PeriodColumns::minutes)
+                .min()
+                .orElse(1);
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
             Matcher year = WITH_YEAR.matcher(name);
             Reading reading = Reading.of(name);
-            if (reading != null && (reading.isDate() || name.matches("[0-9]{4}[-/][0-9]{2,4}"))) {
+            Matcher elapsed = ELAPSED.matcher(name);
+            if (elapsed.matches()) {
+                periods.put(column, Double.toString(Double.parseDouble(elapsed.group(1)) * minutes(elapsed) / unit));
+            } else if (reading != null && (reading.isDate() || name.matches("[0-9]{4}[-/][0-9]{2,4}"))) {
                 periods.put(column, name);
             } else if (year.matches()) {
                 periods.put(column, year.group(2));
@@ -94,6 +107,10 @@ final class PeriodColumns extends Unfolded {
         }
         boolean alike = stems.size() < 2 && new HashSet<>(periods.values()).size() == periods.size();
         return alike && !(couldBeStartAndEnd && periods.size() < 3) ? periods : Map.of();
+    }
+
+    private static int minutes(Matcher elapsed) {
+        return MINUTES.getOrDefault(elapsed.group(2).toLowerCase(Locale.ROOT), 1);
     }
 
     /** Years below years are a start and an end, in a table with no header. */

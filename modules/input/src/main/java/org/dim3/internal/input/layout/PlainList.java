@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
+import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.cells.NodeHeaders;
 import org.dim3.internal.input.cells.Reading;
@@ -20,9 +21,10 @@ final class PlainList {
 
     private PlainList() {}
 
-    static TieTable of(String file, Sample sample) {
-        int header = sample.header(NodeHeaders::ofEdges);
-        TieTable layout = header >= 0 && !isData(sample.names(header))
+    static TieTable of(String file, Sample sample, Settings settings) {
+        int named = sample.header(names -> Layouts.isNamedHeader(names, settings));
+        int header = named >= 0 ? named : sample.header(NodeHeaders::ofEdges);
+        TieTable layout = named >= 0 || (header >= 0 && !isData(sample.names(header)))
                 ? new TieTable(sample, sample.names(header), header + 1)
                 : withUnknownNames(file, sample);
         layout.undirected = sample.rows().stream()
@@ -97,7 +99,10 @@ final class PlainList {
                 return true;
             }
         }
-        return Arrays.stream(first).anyMatch(name -> name.matches("(?i)source|target|weight")) || standsAlone(data);
+        return Arrays.stream(first).anyMatch(name -> name.matches("(?i)source|target|weight"))
+                || standsAlone(data)
+                || (Arrays.stream(first).anyMatch(NodeHeaders::isFamiliar)
+                        && data.stream().skip(1).flatMap(Arrays::stream).noneMatch(Arrays.asList(first)::contains));
     }
 
     /** Whether the first row's words are the only ones that never come again. */

@@ -21,6 +21,8 @@ public final class TieTable {
     String description = "an edge list";
     boolean headed = true;
     boolean undirected;
+    boolean directed;
+    int listColumn = -1;
     boolean needsWeights;
     Modes modes = Modes.AUTO;
     int declaredSources;
@@ -54,6 +56,16 @@ public final class TieTable {
 
     public boolean isUndirected() {
         return undirected;
+    }
+
+    /** Whether the format says so. Most tables say neither. */
+    public boolean isDirected() {
+        return directed;
+    }
+
+    /** The column that was made by joining several into a list, or -1. */
+    public int listColumn() {
+        return listColumn;
     }
 
     /** Whether its weights also say which pairs are tied, and so are read even if none are wanted. */

@@ -39,11 +39,11 @@ final class EdgeAttributes {
     }
 
     /** Call it for every edge before {@link #chooseColumns}. */
-    void survey(Layer layer) {
+    void survey(PairEdge rows) {
         for (Attribute attribute : attributes) {
-            String first = text(attribute, layer, 0);
-            for (int spell = 0; spell < layer.spellCount(); spell++) {
-                String text = text(attribute, layer, spell);
+            String first = text(attribute, rows, 0);
+            for (int spell = 0; spell < rows.spellCount(); spell++) {
+                String text = text(attribute, rows, spell);
                 attribute.values.add(text);
                 attribute.dynamic |= !text.equals(first);
             }
@@ -65,13 +65,13 @@ final class EdgeAttributes {
         return columns;
     }
 
-    void addTo(ListedEdge edge, Layer layer) {
+    void addTo(ListedEdge edge, PairEdge rows) {
         for (Attribute attribute : attributes) {
             if (attribute.dynamic) {
-                addDynamic(attribute, edge, layer);
+                addDynamic(attribute, edge, rows);
                 continue;
             }
-            String text = text(attribute, layer, 0);
+            String text = text(attribute, rows, 0);
             if (attribute.isLabel()) {
                 edge.label = text.isEmpty() ? edge.label : text;
             } else if (!text.isEmpty()) {
@@ -81,14 +81,14 @@ final class EdgeAttributes {
         }
     }
 
-    private void addDynamic(Attribute attribute, ListedEdge edge, Layer layer) {
+    private void addDynamic(Attribute attribute, ListedEdge edge, PairEdge rows) {
         List<Object> values = new ArrayList<>();
-        double[] spells = new double[2 * layer.spellCount()];
-        for (int spell = 0; spell < layer.spellCount(); spell++) {
-            String text = text(attribute, layer, spell);
+        double[] spells = new double[2 * rows.spellCount()];
+        for (int spell = 0; spell < rows.spellCount(); spell++) {
+            String text = text(attribute, rows, spell);
             if (!text.isEmpty()) {
-                spells[2 * values.size()] = layer.start(spell);
-                spells[2 * values.size() + 1] = layer.end(spell);
+                spells[2 * values.size()] = rows.start(spell);
+                spells[2 * values.size() + 1] = rows.end(spell);
                 values.add(ColumnTypes.parse(text, attribute.type));
             }
         }
@@ -98,8 +98,8 @@ final class EdgeAttributes {
         }
     }
 
-    private String text(Attribute attribute, Layer layer, int spell) {
-        return ColumnTypes.join(layer.rows(spell)
+    private String text(Attribute attribute, PairEdge rows, int spell) {
+        return ColumnTypes.join(rows.rows(spell)
                 .mapToObj(row -> list.attribute(attribute.name, row))
                 .collect(Collectors.toList()));
     }

@@ -20,6 +20,7 @@ import org.dim3.internal.input.graphs.ImportIssues;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.input.workspace.OpenEnds;
 import org.dim3.internal.input.workspace.WorkspaceReader;
+import org.dim3.internal.model.snapshots.TimeScale;
 import org.dim3.internal.model.snapshots.Words;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.TimeFormat;
@@ -38,10 +39,10 @@ final class GraphFiles {
 
     static Input load(List<InputFile> files, @Nullable InputFile nodeFile, Settings settings) {
         List<String> warnings = new ArrayList<>();
-        if (!(settings.sourceColumn() + settings.targetColumn()).isBlank()) {
+        if (!(settings.sourceColumn() + settings.targetColumn() + settings.together()).isBlank()) {
             throw new InputException(
                     files.get(0).name() + " is a graph file, whose edges have their own source and target. Leave out "
-                            + Words.SOURCE_COLUMN + " and " + Words.TARGET_COLUMN + ".");
+                            + Words.SOURCE_COLUMN + ", " + Words.TARGET_COLUMN + " and " + Words.TOGETHER + ".");
         }
         boolean project =
                 files.stream().anyMatch(file -> Formats.graphFormat(file).equals(Formats.PROJECT));
@@ -66,13 +67,24 @@ final class GraphFiles {
                 List<String> ids = Arrays.stream(model.getGraph().getNodes().toArray())
                         .map(node -> node.getId().toString())
                         .collect(Collectors.toList());
-                NodeAttributes.add(NodeTable.read(nodeFile, ids, warnings::add), model, warnings::add);
+                NodeTable table = NodeTable.read(nodeFile, ids, warnings::add);
+                table.findChanges(
+                        null,
+                        !model.isDynamic()
+                                ? null
+                                : model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.NUMBERS : TimeScale.DATES,
+                        warnings::add);
+                NodeAttributes.add(table, model, warnings::add);
             }
             if (imports.stream().anyMatch(GraphImport::hasOpenEnds)) {
                 OpenEnds.mark(model);
             }
             return new Input(
-                    WorkspaceReader.read(model, settings, warnings), placed, List.of(), List.of(), () -> workspace);
+                    Inputs.requireTies(WorkspaceReader.read(model, settings, warnings), files.get(0)),
+                    placed,
+                    List.of(),
+                    List.of(),
+                    () -> workspace);
         } catch (InputException e) {
             Containers.projects().deleteWorkspace(workspace);
             throw e;
@@ -91,7 +103,7 @@ final class GraphFiles {
         try {
             return Containers.open(containers, files.get(0).name(), issues);
         } catch (RuntimeException e) {
-            throw files.get(0).unreadable(e);
+            throw e instanceof InputException ? e : files.get(0).unreadable(e);
         } finally {
             issues.warnings().forEach(warnings);
         }

@@ -33,7 +33,7 @@ public final class ImportPreview {
                 return new ImportPreview(null, null, null);
             }
             sketch = Inputs.sheets(files, settings).sketch();
-            Input input = Inputs.load(paths, nodeTable, settings);
+            Input input = Inputs.loadNetwork(paths, nodeTable, settings);
             return new ImportPreview(input.plans().get(0), input.network(), null);
         } catch (InputException e) {
             return new ImportPreview(sketch, null, e);

@@ -3,7 +3,6 @@ package org.dim3.internal.input.load;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.dim3.internal.input.edgelist.NodeTable;
 import org.dim3.internal.input.plan.TablePlan;
 import org.dim3.internal.model.network.Network;
 import org.gephi.project.api.Workspace;
@@ -17,7 +16,7 @@ public final class Input {
     private final List<List<String>> firstTies;
     private final Supplier<Workspace> builder;
     private @Nullable Workspace workspace;
-    private @Nullable NodeTable nodeTable;
+
     private @Nullable Supplier<ListedGraph> listed;
 
     Input(
@@ -53,18 +52,12 @@ public final class Input {
         return hasPositions;
     }
 
-    /** The node table of an edge list, which may have no rows. A graph file's attributes are in its workspace. */
-    public Optional<NodeTable> nodeTable() {
-        return Optional.ofNullable(nodeTable);
-    }
-
-    /** An edge list's graph with its attributes, for which the files may be read again. Empty for a graph file. */
-    public Optional<ListedGraph> readListedGraph() {
+    /** An edge list's graph with its attributes. Empty for a graph file. */
+    public Optional<ListedGraph> listedGraph() {
         return Optional.ofNullable(listed).map(Supplier::get);
     }
 
-    Input ofEdgeList(NodeTable table, Supplier<ListedGraph> graph) {
-        nodeTable = table;
+    Input ofEdgeList(Supplier<ListedGraph> graph) {
         listed = graph;
         return this;
     }

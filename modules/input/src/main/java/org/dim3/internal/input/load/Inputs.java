@@ -16,9 +16,11 @@ import org.dim3.internal.input.edgelist.Sheets;
 import org.dim3.internal.input.graphs.Formats;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.model.machine.Workers;
+import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.snapshots.Slicer;
 import org.dim3.internal.model.snapshots.TimeScale;
 import org.dim3.internal.model.snapshots.TimedGraph;
+import org.dim3.internal.model.snapshots.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads tables with DIM3's own reader, and graph files through Gephi's importers. */
@@ -28,14 +30,14 @@ public final class Inputs {
 
     private Inputs() {}
 
-    /** Several files are parts of one network: with no time of their own, one for each period. */
+    /** Several files are parts of one network: with no time of their own, one for each period. None is read later. */
     public static Input load(List<Path> paths, @Nullable Path nodeTable, Settings settings) {
-        return load(paths, nodeTable, settings, false);
+        return load(paths, nodeTable, settings, true);
     }
 
-    /** For a caller that will want the graph as well as the network. It may hold the rows until then. */
-    public static Input loadForGraph(List<Path> paths, @Nullable Path nodeTable, Settings settings) {
-        return load(paths, nodeTable, settings, true);
+    /** Quicker and smaller, for a caller that will not want the graph: an edge list's other columns are not kept. */
+    public static Input loadNetwork(List<Path> paths, @Nullable Path nodeTable, Settings settings) {
+        return load(paths, nodeTable, settings, false);
     }
 
     private static Input load(List<Path> paths, @Nullable Path nodeTable, Settings settings, boolean forGraph) {
@@ -61,19 +63,29 @@ public final class Inputs {
             return GraphFiles.load(graphs, nodes, settings);
         }
         Sheets sheets = sheets(tables, settings);
-        EdgeList list = EdgeList.read(sheets, nodes, settings);
-        // Reading again costs less than holding every row's text through the fit. Numbers alone are small.
-        Supplier<ListedGraph> listed = forGraph && !list.hasOtherColumns()
-                ? listedEarly(list, settings)
-                : () -> new ListedGraph(EdgeList.withAttributes(sheets, nodes, settings), settings);
+        EdgeList list =
+                forGraph ? EdgeList.withAttributes(sheets, nodes, settings) : EdgeList.read(sheets, nodes, settings);
+        Supplier<ListedGraph> listed = forGraph ? listedEarly(list, settings) : () -> new ListedGraph(list, settings);
+        Network network = requireTies(Slicer.slice(list.graph(), settings), tables.get(0));
         return new Input(
-                        Slicer.slice(list.graph(), settings),
+                        network.withAttributes(list.nodes().attributesOf(network)),
                         false,
                         list.plans(),
                         firstTies(list.graph()),
                         () -> EdgeListWorkspace.build(
                                 listed.get(), tables.get(0).name()))
-                .ofEdgeList(list.nodes(), listed);
+                .ofEdgeList(listed);
+    }
+
+    static Network requireTies(Network network, InputFile file) {
+        if (network.ties().size() + network.hostileTieCount() == 0) {
+            long loops = network.provenance().selfLoops();
+            throw new InputException((file.name() + " gives no ties. "
+                            + (loops > 0 ? "Left out " + Words.count(loops, "self loop") + ". " : "")
+                            + String.join(" ", network.provenance().warnings()))
+                    .strip());
+        }
+        return network;
     }
 
     /** A core is idle while a fit begins. A long list waits all the same, since its fit needs the memory. */
@@ -88,13 +100,7 @@ public final class Inputs {
 
     static Sheets sheets(List<InputFile> tables, Settings settings) {
         Sheets sheets = new Sheets(settings);
-        for (InputFile file : tables) {
-            if (Formats.isOldWorkbook(file)) {
-                sheets.add(OldWorkbook.sheets(file));
-            } else {
-                sheets.add(file);
-            }
-        }
+        tables.forEach(sheets::add);
         return sheets;
     }
 

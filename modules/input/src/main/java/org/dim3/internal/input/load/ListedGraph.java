@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.edgelist.EdgeList;
+import org.dim3.internal.input.workspace.EdgeKinds;
 import org.dim3.internal.model.snapshots.DoubleList;
 import org.dim3.internal.model.snapshots.PairRows;
 import org.dim3.internal.model.snapshots.PairRows.Way;
@@ -26,8 +27,6 @@ import org.gephi.graph.api.TimeRepresentation;
 public final class ListedGraph {
     private static final String WEIGHT = "weight";
     private static final double[] NO_SPELLS = {};
-    /** Each kind of edge costs memory in every node. */
-    private static final int MOST_KINDS = 16;
 
     private final EdgeList list;
     private final TimedGraph graph;
@@ -47,7 +46,7 @@ public final class ListedGraph {
         graph = list.graph();
         pairs = new PairRows(graph, settings.direction());
         attributes = new EdgeAttributes(list);
-        pairs.forEach((low, high, rows) -> Layer.of(rows, graph, pairs).forEach(this::survey));
+        pairs.forEach((low, high, ofPair) -> PairEdge.of(ofPair, graph, pairs).forEach(this::survey));
         if (dynamicWeights) {
             edgeColumns.add(new ListedColumn(WEIGHT, "Weight", Double.class, true));
         }
@@ -57,11 +56,11 @@ public final class ListedGraph {
         surveyTimes();
     }
 
-    private void survey(Layer layer) {
+    private void survey(PairEdge rows) {
         edgeCount++;
-        directedCount += layer.way == Way.BOTH ? 0 : 1;
-        dynamicWeights |= !layer.hasSteadyWeight();
-        attributes.survey(layer);
+        directedCount += rows.way == Way.BOTH ? 0 : 1;
+        dynamicWeights |= !rows.hasSteadyWeight();
+        attributes.survey(rows);
     }
 
     private void surveyTimes() {
@@ -186,39 +185,36 @@ public final class ListedGraph {
     }
 
     public void forEachEdge(Consumer<ListedEdge> visitor) {
-        pairs.forEach((low, high, rows) -> {
-            List<Layer> layers = Layer.of(rows, graph, pairs);
-            for (Layer layer : layers) {
-                visitor.accept(edge(layer, kind(layer, layers.get(0))));
+        pairs.forEach((low, high, ofPair) -> {
+            List<PairEdge> parallel = PairEdge.of(ofPair, graph, pairs);
+            for (PairEdge rows : parallel) {
+                visitor.accept(edge(rows, kind(rows, parallel.get(0))));
             }
         });
     }
 
     /** Gephi merges or refuses a pair's further edges, here and in later imports, unless their kinds differ. */
-    private static String kind(Layer layer, Layer first) {
-        boolean besideDirected = layer.way == Way.BOTH && first.way != Way.BOTH;
-        if (layer.number == 0 && !besideDirected) {
-            return "";
-        }
-        return (besideDirected ? "undirected " : "parallel ") + Math.min(layer.number + 1, MOST_KINDS);
+    private static String kind(PairEdge rows, PairEdge first) {
+        boolean besideDirected = rows.way == Way.BOTH && first.way != Way.BOTH;
+        return EdgeKinds.inGephi(rows.kind(), rows.number, besideDirected);
     }
 
-    private ListedEdge edge(Layer layer, String kind) {
-        int row = layer.firstRow();
-        double[] spells = layer.bounds();
+    private ListedEdge edge(PairEdge rows, String kind) {
+        int row = rows.firstRow();
+        double[] spells = rows.bounds();
         ListedEdge edge = new ListedEdge(
                 graph.source(row),
                 graph.target(row),
-                layer.way != Way.BOTH,
+                rows.way != Way.BOTH,
                 kind,
-                dynamicWeights ? 1 : layer.weight(0),
+                dynamicWeights ? 1 : rows.weight(0),
                 graph.isTimed(row) ? spells : NO_SPELLS);
-        if (dynamicWeights && layer.isWeighted()) {
-            Object[] weights = new Object[layer.spellCount()];
-            Arrays.setAll(weights, layer::weight);
+        if (dynamicWeights && rows.isWeighted()) {
+            Object[] weights = new Object[rows.spellCount()];
+            Arrays.setAll(weights, rows::weight);
             edge.values.add(new ListedEdge.InColumn(WEIGHT, spells, weights));
         }
-        attributes.addTo(edge, layer);
+        attributes.addTo(edge, rows);
         return edge;
     }
 }

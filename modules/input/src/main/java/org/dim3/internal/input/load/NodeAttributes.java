@@ -1,10 +1,13 @@
 package org.dim3.internal.input.load;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.dim3.core.InputException;
@@ -13,8 +16,10 @@ import org.dim3.internal.model.snapshots.Words;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
+import org.gephi.graph.api.TimeRepresentation;
 
 /** Puts a node table's nodes, labels and columns into a workspace. */
 final class NodeAttributes {
@@ -28,33 +33,52 @@ final class NodeAttributes {
             nodes.put(node.getId().toString(), node);
         }
         table.compare(new ArrayList<>(nodes.keySet()), warnings);
-        Map<String, List<Integer>> rows = new TreeMap<>();
-        for (int row = 0; row < table.ids().size(); row++) {
-            rows.computeIfAbsent(table.ids().get(row), id -> new ArrayList<>()).add(row);
-        }
         List<Node> listed = new ArrayList<>();
-        rows.keySet().forEach(id -> listed.add(nodes.computeIfAbsent(id, key -> addNode(key, model))));
+        new TreeSet<>(table.ids()).forEach(id -> listed.add(nodes.computeIfAbsent(id, key -> addNode(key, model))));
         listed.forEach(node -> table.label(node.getId().toString()).ifPresent(node::setLabel));
-        table.columns().forEach((name, cells) -> {
+        table.columns().keySet().forEach(name -> {
             if (model.getNodeTable().hasColumn(ColumnTypes.id(name))) {
                 warnings.accept(
                         "The graph already has a column " + Words.quote(name) + ", so the node table's was not used.");
                 return;
             }
-            List<String> values = rows.values().stream()
-                    .map(own -> ColumnTypes.join(own.stream().map(cells::get).collect(Collectors.toList())))
-                    .collect(Collectors.toList());
-            if (!values.stream().allMatch(String::isEmpty)) {
-                Class<?> type = ColumnTypes.of(values);
-                Column column =
-                        model.getNodeTable().addColumn(ColumnTypes.id(name), name, type, Origin.DATA, null, true);
-                for (int node = 0; node < listed.size(); node++) {
-                    if (!values.get(node).isEmpty()) {
-                        listed.get(node).setAttribute(column, ColumnTypes.parse(values.get(node), type));
-                    }
-                }
-            }
+            addColumn(name, table.history(name), nodes, model);
         });
+    }
+
+    private static void addColumn(
+            String name, Map<String, NavigableMap<Double, String>> history, Map<String, Node> nodes, GraphModel model) {
+        if (history.isEmpty()) {
+            return;
+        }
+        Class<?> type = ColumnTypes.of(
+                history.values().stream().flatMap(own -> own.values().stream()).collect(Collectors.toList()));
+        boolean changes = history.values().stream().anyMatch(own -> Double.isFinite(own.lastKey()));
+        boolean timestamps = model.getConfiguration().getTimeRepresentation() == TimeRepresentation.TIMESTAMP;
+        Class<?> held = !changes
+                ? type
+                : timestamps ? AttributeUtils.getTimestampMapType(type) : AttributeUtils.getIntervalMapType(type);
+        Column column = model.getNodeTable().addColumn(ColumnTypes.id(name), name, held, Origin.DATA, null, true);
+        double earliest = history.values().stream()
+                .flatMap(own -> own.keySet().stream())
+                .filter(Double::isFinite)
+                .min(Comparator.naturalOrder())
+                .orElse(0.0);
+        history.forEach((id, own) -> own.forEach((start, text) -> {
+            Node node = Objects.requireNonNull(nodes.get(id));
+            Object value = ColumnTypes.parse(text, type);
+            if (!changes) {
+                node.setAttribute(column, value);
+            } else if (timestamps) {
+                node.setAttribute(column, value, Math.max(start, earliest));
+            } else {
+                node.setAttribute(
+                        column,
+                        value,
+                        new Interval(
+                                start, Objects.requireNonNullElse(own.higherKey(start), Double.POSITIVE_INFINITY)));
+            }
+        }));
     }
 
     private static Node addNode(String id, GraphModel model) {

@@ -12,6 +12,7 @@ import org.dim3.core.InputException;
 import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.cells.NodeHeaders;
 import org.dim3.internal.input.layout.TieTable;
+import org.dim3.internal.model.settings.SettingList;
 import org.dim3.internal.model.snapshots.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class EndChoice {
     private static final int MOST_CANDIDATES = 40;
     private static final Pattern MEASURE = Pattern.compile(
-            "(?i)(n|num|no|total)[_ .].*|.*(count|likes|retweets|amount|value|score|rating|duration|distance)s?|age|type|label");
+            "(?i)(n|num|no|total)[_ .].*|.*(count|likes|retweets|amount|value|score|rating|duration|distance|goal|point|minute|second)s?|age|type|label");
     private static final Pattern ROW_ID = Pattern.compile("|.*id|index|unnamed0|no|nr|row");
 
     /** A source and a target. */
@@ -42,6 +43,14 @@ final class EndChoice {
             return !source.isNumeric() && !target.isNumeric();
         }
 
+        boolean areTwins() {
+            return source.overlap(target) > Profile.ALIKE && NodeHeaders.areTwins(source.name, target.name);
+        }
+
+        Answer answer() {
+            return Answer.ends(source.name, target.name);
+        }
+
         /** Few rows mirror each other by chance, but then they share as many values too. */
         boolean givesSameTiesAs(Ends other) {
             return source.mirrors(other.source) && target.mirrors(other.target) && shared == other.shared;
@@ -61,7 +70,7 @@ final class EndChoice {
 
     /** The taken columns have other parts. */
     EndChoice(TieTable layout, List<Profile> columns, Set<Integer> taken, String file, Consumer<String> warnings) {
-        names = layout.header;
+        names = HeaderNames.distinct(layout.header);
         this.columns = columns;
         this.taken = taken;
         this.file = file;
@@ -134,10 +143,10 @@ final class EndChoice {
         List<Ends> options = allPairs(candidates);
         options.removeIf(option -> given >= 0 && option.source.column != given && option.target.column != given);
         Ends ends = clearest(options);
-        boolean halfNamed = given < 0 && names.stream().anyMatch(name -> name.matches("(?i)source|target"));
-        if (ends == null || (halfNamed && ends.shared == 0)) {
-            throw new InputException(file + " needs a Source and a Target column, but has " + Words.quoteAll(names)
-                    + ". " + remedy("Name"));
+        boolean halfNamed =
+                given < 0 && names.size() > 2 && names.stream().anyMatch(name -> name.matches("(?i)source|target"));
+        if (ends == null || (given < 0 && passesOverLists(ends, candidates)) || (halfNamed && ends.shared == 0)) {
+            throw undecided(options);
         }
         Ends ordered = NodeHeaders.namesTarget(ends.source.name) && !NodeHeaders.namesTarget(ends.target.name)
                 ? ends.turned()
@@ -148,11 +157,63 @@ final class EndChoice {
         return ordered;
     }
 
+    /** Two columns of keywords share values, but say nothing against the column of authors beside them. */
+    private static boolean passesOverLists(Ends ends, List<Profile> candidates) {
+        return (ends.source.hasLists() || ends.target.hasLists())
+                && candidates.stream()
+                        .anyMatch(column ->
+                                column.holdsLists() && !column.equals(ends.source) && !column.equals(ends.target));
+    }
+
+    private InputException undecided(List<Ends> options) {
+        List<Profile> lists = candidates().stream().filter(Profile::holdsLists).collect(Collectors.toList());
+        if (!lists.isEmpty()) {
+            Profile list = lists.get(0);
+            List<Answer> answers = new ArrayList<>(List.of(Answer.of(SettingList.TOGETHER, list.name)));
+            candidates().stream()
+                    .filter(column -> !lists.contains(column))
+                    .max(Comparator.comparingInt(Profile::distinct))
+                    .ifPresent(row -> answers.add(Answer.ends(list.name, row.name)));
+            lists.stream().skip(1).forEach(other -> answers.add(Answer.of(SettingList.TOGETHER, other.name)));
+            return Question.ask(
+                    "The rows of " + file
+                            + " hold lists. Tie those who are in one list to each other, or tie them to another column as a second kind of node?",
+                    answers);
+        }
+        String fault = file + " needs a Source and a Target column, but has " + Words.quoteAll(names) + ".";
+        return options.isEmpty()
+                ? new InputException(fault + " " + remedy("Name"))
+                : Question.ask(
+                        fault,
+                        options.stream()
+                                .sorted(Comparator.comparing(option -> !option.isText()))
+                                .map(Ends::answer)
+                                .collect(Collectors.toList()));
+    }
+
     /** The pair that shares the most values by far; or else the only one that could be two kinds of node. */
     private @Nullable Ends clearest(List<Ends> options) {
         if (options.size() < 2) {
             return options.isEmpty() ? null : options.get(0);
         }
+        if (options.stream().anyMatch(option -> option.source.holdsLists() && option.target.holdsLists())) {
+            return null;
+        }
+        List<Ends> twins = those(options, Ends::areTwins);
+        if (!twins.isEmpty()) {
+            for (Ends other : twins) {
+                if (!other.givesSameTiesAs(twins.get(0))) {
+                    throw closeCall(twins.get(0), other);
+                }
+            }
+            // "First name" and "last name" are twins too, but then another pair shares far more.
+            if (twins.get(0).isText()
+                    ? 2 * twins.get(0).shared >= those(options, Ends::isText).get(0).shared
+                    : twins.get(0).equals(options.get(0))) {
+                return twins.get(0);
+            }
+        }
+
         Ends best = options.get(0);
         List<Ends> twoKinds = those(options, option -> NodeHeaders.areTwoKinds(option.source.name, option.target.name));
         List<Ends> texts = those(options, Ends::isText);
@@ -169,7 +230,8 @@ final class EndChoice {
                 throw closeCall(best, other);
             }
         }
-        return best;
+        // Any two columns of small numbers share some.
+        return best.isText() || best.source.likeness(best.target) >= 0.5 ? best : null;
     }
 
     private static List<Ends> those(List<Ends> options, Predicate<Ends> test) {
@@ -212,8 +274,9 @@ final class EndChoice {
     }
 
     private InputException closeCall(Ends one, Ends other) {
-        return new InputException(
-                "The nodes of " + file + " could be in " + one + ", or in " + other + ". " + remedy("Name"));
+        return Question.ask(
+                "The nodes of " + file + " could be in " + one + ", or in " + other + ".",
+                List.of(one.answer(), other.answer()));
     }
 
     static String remedy(String verb) {

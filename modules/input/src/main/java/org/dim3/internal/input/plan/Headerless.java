@@ -35,6 +35,7 @@ final class Headerless {
     void choose(boolean needsWeight) {
         if (plan.source < 0 && plan.target < 0) {
             skipLeadingColumns();
+            takeRelationBetween();
         }
         if (free.size() < (plan.source < 0 ? 1 : 0) + (plan.target < 0 ? 1 : 0)) {
             throw new InputException(file + " needs two columns, a source and a target, besides its time and weight.");
@@ -66,6 +67,22 @@ final class Headerless {
         }
     }
 
+    /** In "Ada knows Bram", the first and the third column share values, and the second shares none. */
+    private void takeRelationBetween() {
+        if (free.size() < 3 || free.get(1).isNumeric() || free.get(2).isDates()) {
+            return;
+        }
+        Profile middle = free.get(1);
+        if (middle.shared(free.get(0)) + middle.shared(free.get(2)) == 0
+                && middle.distinct() < free.get(0).distinct()
+                && middle.distinct() < free.get(2).distinct()
+                && (!free.get(2).isNumeric() || free.get(0).isNumeric())
+                && free.get(0).shared(free.get(2)) > 0) {
+            plan.kind = plan.kind < 0 ? middle.column : plan.kind;
+            free.remove(middle);
+        }
+    }
+
     /** A row number or a time may come before the nodes, as in the contact lists "t i j". */
     private void skipLeadingColumns() {
         if (free.size() > 2 && isRowNumber(free.get(0))) {
@@ -93,9 +110,9 @@ final class Headerless {
                     && two.shared(three) > 1
                     && !three.isSorted()
                     && !three.isLikeCounts()) {
-                throw new InputException(
-                        file + " has no header, and its nodes could start in the first column or in the second. "
-                                + EndChoice.remedy("Give"));
+                throw Question.ask(
+                        file + " has no header, and its nodes could start in the first column or in the second.",
+                        List.of(Answer.ends(one.name, two.name), Answer.ends(two.name, three.name)));
             }
         }
     }

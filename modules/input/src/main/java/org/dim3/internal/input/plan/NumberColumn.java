@@ -1,6 +1,8 @@
 package org.dim3.internal.input.plan;
 
+import java.util.List;
 import org.dim3.core.InputException;
+import org.dim3.internal.model.settings.SettingList;
 import org.dim3.internal.model.snapshots.Words;
 
 /** Tells whether a column of numbers that no name explains is a time or a weight. */
@@ -27,8 +29,8 @@ final class NumberColumn {
     }
 
     static InputException question(String column, String file) {
-        return new InputException(
-                "The numbers in column " + column + " of " + file + " could be times or weights. Give that column with "
-                        + Words.TIME_COLUMN + " or with " + Words.WEIGHT_COLUMN + ".");
+        return Question.ask(
+                "The numbers in column " + Words.quote(column) + " of " + file + " could be times or weights.",
+                List.of(Answer.time(column), Answer.of(SettingList.WEIGHT_COLUMN, column)));
     }
 }

@@ -11,6 +11,13 @@ public enum Part {
     START,
     END,
     DIRECTION,
+    KIND,
+    /** Friendly or hostile, beside a column of weights. */
+    SIGN,
+    /** Whether the row makes its tie or ends it. */
+    CHANGE,
+    /** A list whose members are tied to each other. */
+    TOGETHER,
     ATTRIBUTE,
     /** The reading stopped at a question before it came to this column. */
     UNDECIDED;

@@ -11,11 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dim3.internal.input.cells.Polarity;
 import org.dim3.internal.input.cells.Reading;
 import org.dim3.internal.input.layout.TieTable;
+import org.dim3.internal.model.snapshots.Words;
 
 /** What the first rows of one column hold. */
 final class Profile {
@@ -24,6 +28,7 @@ final class Profile {
 
     private static final double LEAST_UNIX_TIME = 1e8;
     private static final double LAST_UNIX_SECOND = 4.1e9;
+    private static final Pattern LIST = Pattern.compile("[;|]| (?=[#@])");
 
     final int column;
     final String name;
@@ -33,6 +38,7 @@ final class Profile {
     private final Set<String> values = new HashSet<>();
     private final double[] numbers;
     private final int filled;
+    private final Set<String> filledCells;
     private int dates;
     private int times;
 
@@ -43,7 +49,7 @@ final class Profile {
         DoubleStream.Builder found = DoubleStream.builder();
         Map<String, Optional<Reading>> readings = new HashMap<>();
         for (String cell : cells) {
-            Arrays.stream(cell.split(";", 0))
+            Arrays.stream(LIST.split(cell, 0))
                     .map(String::strip)
                     .filter(part -> !part.isEmpty())
                     .forEach(values::add);
@@ -58,6 +64,7 @@ final class Profile {
             }
         }
         numbers = found.build().toArray();
+        filledCells = cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
         filled = (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
@@ -183,5 +190,32 @@ final class Profile {
                 .mapToObj(row -> List.of(cells.get(row), other.cells.get(row)))
                 .distinct()
                 .count();
+    }
+
+    /** Whether there are cells, and each says something that passes. */
+    boolean isAll(Predicate<Polarity> test) {
+        return filled > 0 && filledCells.stream().map(Polarity::of).allMatch(test);
+    }
+
+    /** Whether it holds a few words that come again and again. */
+    boolean couldBeKinds() {
+        return !isNumeric()
+                && !isDates()
+                && filledCells.size() > 1
+                && filledCells.size() <= Words.LONGEST_LIST
+                && 2 * filledCells.size() <= filled + 1;
+    }
+
+    boolean hasLists() {
+        return filledCells.stream().anyMatch(LIST.asPredicate());
+    }
+
+    /** Whether many cells list several things, and things come again in other lists. */
+    boolean holdsLists() {
+        long lists = cells.stream().filter(cell -> LIST.matcher(cell).find()).count();
+        long parts = filledCells.stream()
+                .mapToLong(cell -> LIST.split(cell, 0).length)
+                .sum();
+        return !isDates() && 4 * lists >= filled && lists > 0 && parts > values.size();
     }
 }

@@ -35,11 +35,7 @@ public final class TablePlan {
     }
 
     public void setNodesAndWeight(Columns chosen) {
-        parts.set(chosen.source, Part.SOURCE);
-        parts.set(chosen.target, Part.TARGET);
-        if (chosen.weight >= 0) {
-            parts.set(chosen.weight, Part.WEIGHT);
-        }
+        chosen.parts().forEach(parts::set);
     }
 
     /** Decides the other columns, once the whole table has shown where its time is. */

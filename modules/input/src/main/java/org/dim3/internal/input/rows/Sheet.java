@@ -14,6 +14,9 @@ public final class Sheet {
         Rows open() throws IOException;
     }
 
+    /** The first bytes of an .xls file, read as text. */
+    private static final String OLD_OFFICE = "\u00d0\u00cf\u0011";
+
     private final InputFile file;
     private final String title;
     private final Opener opener;
@@ -29,14 +32,22 @@ public final class Sheet {
     public static List<Sheet> allIn(InputFile file, Predicate<List<String>> isHeader, Consumer<String> warnings) {
         String head = file.head();
         if (head.startsWith("PK\3\4")) {
-            return Workbook.sheets(file, warnings);
+            return OpenDocument.isOne(file) ? OpenDocument.sheets(file, warnings) : Workbook.sheets(file, warnings);
+        }
+        if (head.startsWith(OLD_OFFICE)) {
+            throw new InputException(
+                    file.name()
+                            + " is in Excel's format from before 2007, or has a password. Save it as .xlsx or CSV, with no password.");
         }
         if (head.indexOf('\0') >= 0) {
             throw new InputException(
                     file.name()
                             + " holds zero bytes, so it is packed, damaged or not text. Unpack it, or save it again as CSV or .xlsx.");
         }
-        if (head.matches("(?s)\\s*(\\{\\s*\"|\\[\\s*\\{|<\\?xml|<!|<html|%PDF).*")) {
+        if (head.matches("(?s)\\s*(\\{\\s*\"|\\[\\s*\\{).*")) {
+            return NodeLinkJson.sheets(file);
+        }
+        if (head.matches("(?s)\\s*(<\\?xml|<!|<html|%PDF).*")) {
             throw new InputException(file.name() + " is not a table or a graph file that DIM3 reads. Save"
                     + " it as CSV, .xlsx, GEXF or GraphML.");
         }
@@ -44,7 +55,10 @@ public final class Sheet {
             return List.of(new Sheet(file, "", () -> new DictionaryRows(file)));
         }
         try {
-            char separator = Separators.detect(head, isHeader);
+            // Their rows are too uneven to show a separator.
+            char separator = file.extension().matches("sif|adjlist")
+                    ? (head.contains("\t") ? '\t' : ' ')
+                    : Separators.detect(head, isHeader);
             return List.of(new Sheet(file, "", () -> new TextRows(file.text(), separator, file.name())));
         } catch (IOException e) {
             throw file.unreadable(e);

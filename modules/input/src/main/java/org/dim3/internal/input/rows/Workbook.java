@@ -48,7 +48,12 @@ final class Workbook {
 
     private Workbook(ZipFile zip) throws IOException, XMLStreamException {
         for (ZipEntry entry : Collections.list(zip.entries())) {
-            check(zip, entry);
+            // A sheet lists its merged cells only after its rows.
+            readChecked(zip, entry, text -> {
+                if (text.contains(MergedCells.ELEMENT)) {
+                    withMerges.add(entry.getName());
+                }
+            });
         }
         read(zip, "_rels/.rels", xml -> relation("", xml));
         String main = parts.getOrDefault("/officeDocument", "xl/workbook.xml");
@@ -69,10 +74,7 @@ final class Workbook {
                 sheets.add(new Sheet(
                         file, sheet.getKey(), () -> SheetRows.open(file, part, book, new MergedCells(merges))));
             }
-            if (!book.hiddenSheets.isEmpty()) {
-                warnings.accept("Skipped " + Words.count(book.hiddenSheets.size(), "hidden sheet") + " in "
-                        + file.name() + ": " + Words.quoteAll(book.hiddenSheets) + ". Unhide any that holds data.");
-            }
+            warnOfHidden(book.hiddenSheets, file, warnings);
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
             throw file.unreadable(e);
         }
@@ -82,8 +84,15 @@ final class Workbook {
         return sheets;
     }
 
-    /** ZipFile checks no checksum. The same pass notes merged cells, which a sheet lists only after its rows. */
-    private void check(ZipFile zip, ZipEntry entry) throws IOException {
+    static void warnOfHidden(List<String> hidden, InputFile file, Consumer<String> warnings) {
+        if (!hidden.isEmpty()) {
+            warnings.accept("Skipped " + Words.count(hidden.size(), "hidden sheet") + " in " + file.name() + ": "
+                    + Words.quoteAll(hidden) + ". Unhide any that holds data.");
+        }
+    }
+
+    /** ZipFile checks no checksum. The visitor gets the bytes as text, in pieces that overlap by a word. */
+    static void readChecked(ZipFile zip, ZipEntry entry, Consumer<String> visitor) throws IOException {
         Limits.require(entry.getSize(), Limits.FILE_BYTES, "bytes in one file", "Take a shorter stretch of time.");
         CRC32 checksum = new CRC32();
         byte[] buffer = new byte[1 << 16];
@@ -92,9 +101,7 @@ final class Workbook {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 checksum.update(buffer, 0, read);
                 String text = tail + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
-                if (text.contains(MergedCells.ELEMENT)) {
-                    withMerges.add(entry.getName());
-                }
+                visitor.accept(text);
                 tail = text.substring(Math.max(0, text.length() - MergedCells.ELEMENT.length()));
             }
         }

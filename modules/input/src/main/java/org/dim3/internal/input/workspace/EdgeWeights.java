@@ -1,11 +1,10 @@
 package org.dim3.internal.input.workspace;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.dim3.core.InputException;
 import org.dim3.internal.input.cells.HeaderNames;
+import org.dim3.internal.input.cells.Polarity;
 import org.dim3.internal.input.cells.Reading;
 import org.dim3.internal.model.snapshots.Words;
 import org.gephi.graph.api.AttributeUtils;
@@ -20,31 +19,19 @@ final class EdgeWeights {
     private final boolean none;
     private final @Nullable Column chosen;
     private final @Nullable Column changing;
+    private final @Nullable Column signs;
     private final boolean dynamic;
 
     EdgeWeights(Table edges, String wanted) {
-        none = wanted.strip().equalsIgnoreCase("none");
-        chosen = none || wanted.isBlank() || wanted.strip().equalsIgnoreCase("weight") ? null : find(edges, wanted);
+        none = HeaderNames.isNone(wanted);
+        chosen = none || wanted.isBlank() || wanted.strip().equalsIgnoreCase("weight")
+                ? null
+                : new EdgeColumns(edges).named(wanted, Words.WEIGHT_COLUMN);
+        signs = none ? null : new EdgeColumns(edges).plain(HeaderNames::sign);
         changing = chosen == null ? changingWeight(edges) : isNumberMap(chosen) ? chosen : null;
         dynamic = chosen == null
                 ? edges.hasColumn("weight") && edges.getColumn("weight").isDynamic()
                 : changing != null;
-    }
-
-    private static Column find(Table edges, String wanted) {
-        Column[] columns = Arrays.stream(edges.toArray())
-                .filter(column -> !column.isProperty())
-                .toArray(Column[]::new);
-        List<String> titles = Arrays.stream(columns)
-                .map(column -> Objects.requireNonNullElse(column.getTitle(), column.getId()))
-                .collect(Collectors.toList());
-        int found = HeaderNames.find(titles, wanted);
-        if (found < 0 && !edges.hasColumn(wanted.strip())) {
-            throw new InputException("The edges have no column " + Words.quote(wanted) + ". Give "
-                    + (titles.isEmpty() ? "" : "one of " + Words.quoteAll(titles) + " or ") + "'none' with "
-                    + Words.WEIGHT_COLUMN + ".");
-        }
-        return found < 0 ? edges.getColumn(wanted.strip()) : columns[found];
     }
 
     /** Older GEXF files give the weight as an attribute with any id and the title "weight". */
@@ -67,10 +54,26 @@ final class EdgeWeights {
     }
 
     double steady(Edge edge) {
+        return signed(edge, unsigned(edge));
+    }
+
+    /** DIM3's import keeps the column of signs beside weights that have them already. */
+    private double signed(Edge edge, double weight) {
+        return signs != null
+                        && Polarity.of(Objects.toString(edge.getAttribute(signs), ""))
+                                .isNegative()
+                ? -Math.abs(weight)
+                : weight;
+    }
+
+    private double unsigned(Edge edge) {
         if (dynamic || none || chosen == null) {
             return dynamic || none ? 1 : edge.getWeight();
         }
         Object value = edge.getAttribute(chosen);
+        if (value != null && Polarity.of(value.toString()).isWord()) {
+            return Polarity.of(value.toString()).isNegative() ? -1 : 1;
+        }
         Reading text = Reading.of(value == null ? "" : value.toString().strip());
         if (text == null || !text.isNumber() || Double.isInfinite(text.value())) {
             throw new InputException(
@@ -87,6 +90,8 @@ final class EdgeWeights {
     /** Even without weights, a 0 says that there is no tie at that time. */
     double[] values(Edge edge) {
         double[] values = TimeValues.numbers(changing == null ? null : edge.getAttribute(changing));
-        return none ? Arrays.stream(values).map(value -> value == 0 ? 0 : 1).toArray() : values;
+        return Arrays.stream(values)
+                .map(value -> none && value != 0 ? 1 : signed(edge, value))
+                .toArray();
     }
 }

@@ -28,6 +28,8 @@ final class GraphCopy {
     final BitSet undirected = new BitSet();
     final double[][] edgeSpells;
     final double[] weights;
+    final String[] kinds;
+    final String kindOrigin;
     final boolean dynamicWeights;
     final double[][] weightSpells;
     final double[][] weightValues;
@@ -60,6 +62,9 @@ final class GraphCopy {
         }
         EdgeWeights edgeWeights = new EdgeWeights(edgeTable, settings.weightColumn());
         dynamicWeights = edgeWeights.areDynamic();
+        EdgeKinds edgeKinds = new EdgeKinds(graph.getModel(), settings.kindColumn());
+        kindOrigin = edgeKinds.origin();
+        kinds = new String[edges.length];
         sources = new int[edges.length];
         targets = new int[edges.length];
         weights = new double[edges.length];
@@ -73,6 +78,7 @@ final class GraphCopy {
             targets[at] = numbers[edge.getTarget().getStoreId()];
             undirected.set(at, !edge.isDirected());
             weights[at] = edgeWeights.steady(edge);
+            kinds[at] = edgeKinds.of(edge);
             weightValues[at] = edgeWeights.values(edge);
             weightSpells[at] = edgeWeights.spells(edge);
             edgeSpells[at] = TimeValues.spells(edge.getAttribute(timeset));

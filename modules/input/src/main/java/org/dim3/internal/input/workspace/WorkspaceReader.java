@@ -42,7 +42,8 @@ public final class WorkspaceReader {
             explainHidden(source, copy, graph);
         }
         WorkspaceTime.fill(graph, model, copy, settings);
-        return Slicer.slice(graph, settings);
+        Network network = Slicer.slice(graph, settings);
+        return network.withAttributes(UsersAttributes.read(model, network));
     }
 
     private static void explainHidden(Graph visible, GraphCopy copy, TimedGraph graph) {

@@ -14,6 +14,7 @@ import org.dim3.internal.input.cells.HeaderNames;
 import org.dim3.internal.input.cells.NodeTimes;
 import org.dim3.internal.input.cells.RowTimes;
 import org.dim3.internal.input.cells.TimeRequest;
+import org.dim3.internal.input.cells.Weights;
 import org.dim3.internal.model.snapshots.DoubleList;
 import org.dim3.internal.model.snapshots.TimeScale;
 import org.dim3.internal.model.snapshots.TimedGraph;
@@ -55,6 +56,7 @@ final class WorkspaceTime {
             graph.setLabel(graph.node(copy.ids[node]), copy.labels[node]);
         }
         time.addNodeTimes(time.addEdges(settings.dateOrder()));
+        graph.kinds().choose(copy.kindOrigin, settings, graph::warn);
         graph.setTime(time.scale == null ? TimeScale.NUMBERS : time.scale, time.origin);
         names.removeIf(name -> !HeaderNames.suggestsTime(name));
         if (time.scale == null && request.isAutomatic() && !names.isEmpty()) {
@@ -107,12 +109,14 @@ final class WorkspaceTime {
             int source = copy.sources[edge];
             int target = copy.targets[edge];
             boolean undirected = copy.undirected.get(edge);
+            int first = graph.rowCount();
             double[] values = copy.weightValues[edge];
             if (copy.dynamicWeights || values.length > 0) {
                 graph.addEdge(source, target, undirected, copy.edgeSpells[edge], copy.weightSpells[edge], values);
             } else {
                 graph.addEdge(source, target, undirected, copy.edgeSpells[edge], copy.weights[edge]);
             }
+            graph.kinds().set(first, graph.rowCount(), copy.kinds[edge]);
         }
     }
 
@@ -123,9 +127,12 @@ final class WorkspaceTime {
                 continue;
             }
             double[] values = copy.weightValues[edge];
-            double weight = values.length > 0 ? Arrays.stream(values).sum() : copy.weights[edge];
-            graph.addEdge(
-                    copy.sources[edge], copy.targets[edge], copy.undirected.get(edge), spells.apply(edge), weight);
+            int first = graph.rowCount();
+            for (double weight : values.length > 0 ? Weights.sumsBySign(values) : new double[] {copy.weights[edge]}) {
+                graph.addEdge(
+                        copy.sources[edge], copy.targets[edge], copy.undirected.get(edge), spells.apply(edge), weight);
+            }
+            graph.kinds().set(first, graph.rowCount(), copy.kinds[edge]);
         }
     }
 

@@ -113,7 +113,7 @@ class EdgeListTest {
                 "source,time,note~a,1,x|needs a Source and a Target|'note'",
                 "source,target,time|no rows|edges.csv",
                 "Id,Label~1,Ann|node table|--nodes",
-                "{\"nodes\": [1, 2]}|not a table|CSV",
+                "{\"nodes\": [1, 2]}|no list of 'links'|CSV",
                 "hello|not an edge list|source"
             })
     void stopsWithTheCauseAndTheRemedy(String text, String cause, String remedy) {
@@ -143,7 +143,9 @@ class EdgeListTest {
                 "source,target,time~a,b,1~c,,2|Skipped 1 row",
                 "source,target,time~a,b,1~c,d,NA|1 row with no time",
                 "source,target,start,end~a,b,2,1|Turned round 1 interval",
-                "source,target,time~1,2.0,1~2,1,1|'2', '2.0'",
+                "source,target,time~1,2.0,1~2,1,1|'2.0' were read as '2'",
+                "source,target,time~1,2.0,1~2,1.5,1|'2', '2.0'",
+                "source,target,year,goals,cup~a,b,1,3,x~b,c,1,4,y~c,a,2,0,x|Not used: 'goals' could be the weight or the sign, with --weight-column (in Gephi: Weight); 'cup' could be the kind",
                 "source,target,time~a,NA,1|Kept 'NA' as a node",
                 "source,target,type~a,b,Undirected~b,c,Undirectd|Type 'Undirectd'",
                 "source,target,moment~a,b,1|If one of 'moment' is the time",

@@ -55,7 +55,12 @@ class LayoutsTest {
                 "From,To~a@x,\"b@x, c@x\"|1: a@x>b@x a@x>c@x",
                 "From,To~\"Doe, Jo\",\"Roe, Al; Poe, Ed\"|1: Doe, Jo>Poe, Ed Doe, Jo>Roe, Al",
                 "user,mentions~a,\"['b', 'c']\"~b,[]|1: a>b a>c",
-                "Source,Target~a,b and c~b,c|1: a>b a>c b>c",
+                "Source,Target~a,\"b, c and d\"~b,c~c,d|1: a>b a>c a>d b>c c>d",
+                "Source,Target~a,S & M~a,S and M~S,M|1: S>M a>S & M a>S and M",
+                "Name,Pick 1,Pick 2~a,b,c~b,c,~c,a,b|1: a>b a>c b>c c>a c>b",
+                "Paper,Author 1,Author 2,Author 3~p,a,b,c~q,a,,|1: p>a p>b p>c q>a",
+                "Source,Target,30min,1h,2h~a,b,1,1,1|30: a>b; 60: a>b; 120: a>b",
+                "1 2 3 4~2 3 4~3 4|1: 1>2 1>3 1>4 2>3 2>4 3>4",
                 "Source,Target~Trinidad and Tobago,\"Korea, South\"|1: Trinidad and Tobago>Korea, South",
                 "Source,Target,Text~a,b,\"Dear b,~yes, no, maybe\"|1: a>b",
                 "onset,terminus,tail,head~0,2,1,2~1,1,2,3~2,3,3,1|0: 1>2; 1: 1>2 2>3; 2: 3>1"

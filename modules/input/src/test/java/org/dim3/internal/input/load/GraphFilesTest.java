@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.TimeZone;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -56,7 +55,7 @@ class GraphFilesTest {
         assertThat(Counts.of(load(TEST_GRAPHS.resolve("coleman.gexf")))).isEqualTo("1957=73/243 1958=73/263");
         assertThat(load(TEST_GRAPHS.resolve("changing-sides.gexf")))
                 .usingRecursiveComparison()
-                .ignoringFields("provenance")
+                .ignoringFields("provenance", "attributes")
                 .isEqualTo(load(TEST_GRAPHS.resolve("changing-sides.csv")));
     }
 
@@ -69,7 +68,7 @@ class GraphFilesTest {
                         + "|1=2/1 4=2/1|Joined the overlapping spells of 1 element",
                 "mode='dynamic'|" + AB + " intervals='[1,3];[2,4]'/>|1=2/1 4=2/1|Joined",
                 "mode='dynamic'|" + WEIGHT + AB + "><attvalue for='weight' value='2' start='1' end='3'/>"
-                        + "<attvalue for='weight' value='5' start='2' end='4'/></edge>|1=2/1 3=2/1 4=2/1|Joined",
+                        + "<attvalue for='weight' value='5' start='2' end='4'/></edge>|1=2/1 2=2/1|ended where the next starts",
                 "defaultedgetype='directed'|" + AB + "/>" + AB + " type='undirected'/>|1=2/2|Kept 1 edge",
                 "mode='dynamic'|" + AB + " timestamp='2024-01-31'/>|2024-01-31=2/1|timerepresentation",
                 "mode='dynamic'|" + AB + " timestamps='[1, 2]'/>" + AB
@@ -77,7 +76,6 @@ class GraphFilesTest {
                 "mode='dynamic'|" + AB + " id='0' end='1'/>" + AB
                         + " id='0' start='2'/>|1=2/1 2=2/1|id was used before",
                 "mode='static'|<edge source='a' target='c'/>|1=3/1|Added 1 node",
-                "mode='dynamic'|" + AB + " start='x'/>" + AB + " start='y'/>|1=2/1|reported 2 problems",
                 "timeformat='datetime' timezone='Asia/Tokyo'|" + AB
                         + " start='2024-01-30T15:00:00Z'/>|2024-01-31=2/1|``",
                 "mode='dynamic'|<attributes class='edge' mode='dynamic'><attribute id='0' title='weight' type='float'/></attributes>"
@@ -132,11 +130,20 @@ class GraphFilesTest {
         assertThat(Counts.of(load(file(name, text.replace('~', '\n'))))).isEqualTo(counts);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"xls", "xlsx"})
-    void readsAWorkbookWithASheetForEachPeriod(String extension) throws IOException {
-        Path file = folder.resolve("book." + extension);
-        try (Workbook book = extension.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook();
+    @Test
+    void aSevereErrorOfGephisAndAGraphWithNoTiesAreRefused() {
+        assertThatThrownBy(() -> load(file("graph.gexf", gexf("mode='dynamic'", AB + " start='x'/>"))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("could not be parsed");
+        assertThatThrownBy(() -> load(file("graph.gexf", gexf("", ""))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("gives no ties");
+    }
+
+    @Test
+    void readsAWorkbookWithASheetForEachPeriod() throws IOException {
+        Path file = folder.resolve("book.xlsx");
+        try (Workbook book = new XSSFWorkbook();
                 OutputStream out = Files.newOutputStream(file)) {
             fill(book.createSheet("Notes"), "Read me");
             fill(book.createSheet("2021"), "Source,Target", "a,b", "b,c");
@@ -171,7 +178,8 @@ class GraphFilesTest {
     @ValueSource(strings = {"gexf", "graphml", "gephi"})
     void resolvesNoEntityAndLoadsNoDocumentType(String format) throws IOException {
         String other = file("other.txt", "private <unclosed").toUri().toString();
-        String body = "<" + format + "><graph><node id='a'>%s</node></graph></" + format + ">";
+        String body =
+                "<" + format + "><graph><node id='a'>%s</node><node id='b'/>" + AB + "/></graph></" + format + ">";
         String entity = "<!DOCTYPE x [<!ENTITY e SYSTEM '" + other + "'>]>" + String.format(body, "&e;");
         Path file = file("graph." + format, entity);
         if (format.equals("gephi")) {
@@ -185,7 +193,7 @@ class GraphFilesTest {
         assertThatThrownBy(() -> load(file)).isInstanceOf(InputException.class).hasMessageContaining("entity");
         // Loading the other file as a document type would fail.
         Path typed = file("typed." + format, "<!DOCTYPE x SYSTEM '" + other + "'>" + String.format(body, ""));
-        assertThat(load(typed).nodeCount()).isEqualTo(1);
+        assertThat(load(typed).nodeCount()).isEqualTo(2);
     }
 
     @ParameterizedTest

@@ -76,7 +76,7 @@ class WorkspaceReaderTest {
             edge.setAttribute("w", 1.0);
             edge.setAttribute("note", "friends");
         }
-        assertThatThrownBy(() -> counts(DEFAULTS)).hasMessageContainingAll("'Wave', 'year'", "Time column");
+        assertThatThrownBy(() -> counts(DEFAULTS)).hasMessageContainingAll("'Wave', 'year'", "--time-column year");
         assertThat(counts(DEFAULTS.withTimeColumn("w"))).isEqualTo("1=2/1");
         assertThat(WorkspaceReader.timeColumns(model)).containsExactly("year", "Wave");
         assertThatThrownBy(() -> counts(DEFAULTS.withTimeColumn("day"))).hasMessageContaining("no column 'day'");

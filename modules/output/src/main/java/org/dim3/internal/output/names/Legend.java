@@ -1,11 +1,13 @@
 package org.dim3.internal.output.names;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Figures;
 
 /** The name and colour of each community and sub-community. They count from 0, and colours are 0xRRGGBB. */
@@ -24,6 +26,9 @@ public final class Legend {
     private static final double PALEST = 0.55;
 
     private final int communityCount;
+    /** The minor communities that are one node with no tie. */
+    private final int untied;
+
     private final List<String> names;
     private final List<Integer> colours;
     private final List<String> partNames;
@@ -33,6 +38,7 @@ public final class Legend {
     /** Takes a name and a colour for each major community, and a name for each of their sub-communities. A name may be empty. */
     public Legend(Memberships memberships, List<String> names, List<Integer> colours, List<String> partNames) {
         communityCount = memberships.communityCount();
+        untied = untied(memberships);
         this.names = List.copyOf(names);
         this.colours = List.copyOf(colours);
         this.partNames = List.copyOf(partNames);
@@ -41,6 +47,18 @@ public final class Legend {
         IntStream.range(0, parents.length)
                 .filter(part -> parents[part] < names.size())
                 .forEach(part -> parts.get(parents[part]).add(part));
+    }
+
+    private static int untied(Memberships memberships) {
+        int[] sizes = new int[memberships.communityCount() - memberships.majorCount()];
+        Slots slots = memberships.slots();
+        for (int slot = 0; sizes.length > 0 && slot < slots.size(); slot++) {
+            int minor = memberships.main(slot) - memberships.majorCount();
+            if (minor >= 0 && slot == slots.first(slots.node(slot))) {
+                sizes[minor]++;
+            }
+        }
+        return (int) Arrays.stream(sizes).filter(size -> size == 1).count();
     }
 
     public int majorCount() {
@@ -57,17 +75,22 @@ public final class Legend {
         return communityCount - majorCount();
     }
 
-    /** As in "4 communities and 312 small separate groups". */
+    /** As in "4 communities and 312 small separate groups". Nodes with no tie are no group, and go unmentioned. */
     public String count() {
-        if (minorCount() == 0) {
+        if (minorCount() == untied) {
             return Figures.count(majorCount(), "community");
         }
-        return (majorCount() == 0 ? "" : Figures.count(majorCount(), "community") + " and ") + minorLine();
+        return (majorCount() == 0 ? "" : Figures.count(majorCount(), "community") + " and ") + smallGroups();
+    }
+
+    private String smallGroups() {
+        return Figures.count(minorCount() - untied, "small separate group");
     }
 
     /** The one line that stands for all minor communities. */
     public String minorLine() {
-        return Figures.count(minorCount(), "small separate group");
+        String alone = Figures.count(untied, "node") + " with no tie";
+        return untied == 0 ? smallGroups() : untied == minorCount() ? alone : smallGroups() + " and " + alone;
     }
 
     public String name(int community) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
+import org.dim3.internal.model.network.Attribute;
 import org.dim3.internal.output.canvas.Figures;
 
 /** A column of the user's node table. It describes a result, and never enters the fit. */
@@ -24,8 +25,16 @@ public final class NodeAttribute {
         this.valueOfSlot = valueOfSlot;
     }
 
+    /** Those of the user's columns that are worth describing a result with. */
+    public static List<NodeAttribute> of(List<Attribute> attributes, Settings settings) {
+        return attributes.stream()
+                .filter(attribute -> isWanted(attribute.name(), settings))
+                .map(attribute -> new NodeAttribute(attribute.name(), attribute::value))
+                .collect(Collectors.toList());
+    }
+
     /** Whether a column of this title is worth reading. One that the settings ask for always is. */
-    public static boolean isWanted(String title, Settings settings) {
+    private static boolean isWanted(String title, Settings settings) {
         return title.equalsIgnoreCase(settings.nameBy())
                 || !SAYS_NOTHING.matcher(title).matches();
     }

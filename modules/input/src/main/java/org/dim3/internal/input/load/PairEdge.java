@@ -12,9 +12,9 @@ import org.dim3.internal.model.snapshots.TimedGraph;
 
 /**
  * Rows of one pair that fit on one Gephi edge. An edge's spells cannot overlap, so rows that do go on a parallel edge;
- * joining them would lose their weights and their ends.
+ * joining them would lose their weights and their ends. So do rows of another kind or sign.
  */
-final class Layer {
+final class PairEdge {
     final Way way;
     final int number;
     private final TimedGraph graph;
@@ -26,46 +26,48 @@ final class Layer {
 
     private int spellCount = 1;
 
-    private Layer(TimedGraph graph, Way way, int number, int firstRow) {
+    private PairEdge(TimedGraph graph, Way way, int number, int firstRow) {
         this.graph = graph;
         this.way = way;
         this.number = number;
         rows = new int[] {firstRow};
     }
 
-    static List<Layer> of(IntList rows, TimedGraph graph, PairRows pairs) {
+    static List<PairEdge> of(IntList rows, TimedGraph graph, PairRows pairs) {
         if (rows.size() == 1) {
-            return List.of(new Layer(graph, pairs.way(rows.get(0)), 0, rows.get(0)));
+            return List.of(new PairEdge(graph, pairs.way(rows.get(0)), 0, rows.get(0)));
         }
-        List<Layer> layers = new ArrayList<>();
+        List<PairEdge> edges = new ArrayList<>();
         List<Integer> ordered = new ArrayList<>(rows.size());
         for (int at = 0; at < rows.size(); at++) {
             ordered.add(rows.get(at));
         }
         ordered.sort(Comparator.comparing(pairs::way)
+                .thenComparing(graph.kinds()::of)
                 .thenComparingDouble(graph::start)
-                .thenComparingDouble(graph::end));
-        ordered.forEach(row -> place(row, pairs.way(row), layers, graph));
-        return layers;
+                .thenComparingDouble(graph::end)
+                .thenComparing(row -> graph.weight(row) < 0));
+        ordered.forEach(row -> place(row, pairs.way(row), edges, graph));
+        return edges;
     }
 
-    private static void place(int row, Way way, List<Layer> layers, TimedGraph graph) {
+    private static void place(int row, Way way, List<PairEdge> edges, TimedGraph graph) {
         int number = 0;
-        for (Layer layer : layers) {
-            if (layer.way == way) {
-                if (layer.accept(row)) {
+        for (PairEdge edge : edges) {
+            if (edge.way == way && edge.kind().equals(graph.kinds().of(row))) {
+                if (edge.accept(row)) {
                     return;
                 }
                 number++;
             }
         }
-        layers.add(new Layer(graph, way, number, row));
+        edges.add(new PairEdge(graph, way, number, row));
     }
 
     private boolean accept(int row) {
         int last = spellCount - 1;
         boolean stated = !Double.isNaN(graph.weight(row));
-        if (stated != isWeighted()) {
+        if (stated != isWeighted() || (graph.weight(row) < 0) != (graph.weight(firstRow()) < 0)) {
             return false;
         }
         if (stated && graph.start(row) == start(last) && graph.end(row) == end(last)) {
@@ -96,6 +98,10 @@ final class Layer {
 
     private int firstOf(int spell) {
         return spell == 0 ? 0 : spellEnds[spell - 1];
+    }
+
+    String kind() {
+        return graph.kinds().of(firstRow());
     }
 
     int spellCount() {

@@ -1,25 +1,24 @@
-package org.dim3.internal.gephi.columns;
+package org.dim3.internal.input.workspace;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.dim3.core.Settings;
-import org.dim3.internal.input.workspace.GraphLocks;
+import org.dim3.internal.model.network.Attribute;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
-import org.dim3.internal.output.names.NodeAttribute;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.types.TimeMap;
+import org.gephi.graph.api.types.TimeSet;
 
 /** The user's own node columns, copied so that they can describe a fit with no lock held. */
 public final class UsersAttributes {
     private UsersAttributes() {}
 
-    public static List<NodeAttribute> read(GraphModel model, Network network, Settings settings) {
+    public static List<Attribute> read(GraphModel model, Network network) {
         return GraphLocks.read(model, () -> {
             Node[] nodes = new Node[network.nodeCount()];
             for (Node node : model.getGraph().getNodes().toArray()) {
@@ -31,17 +30,14 @@ public final class UsersAttributes {
             return Arrays.stream(model.getNodeTable().toArray())
                     .filter(column -> !column.isProperty()
                             && !column.isArray()
-                            && NodeAttribute.isWanted(title(column), settings))
+                            && !TimeSet.class.isAssignableFrom(column.getTypeClass())
+                            && !EdgeColumns.title(column).matches("(?i)dim3[ _].*"))
                     .map(column -> copy(column, nodes, network))
                     .collect(Collectors.toList());
         });
     }
 
-    private static String title(Column column) {
-        return Objects.requireNonNullElse(column.getTitle(), column.getId());
-    }
-
-    private static NodeAttribute copy(Column column, Node[] nodes, Network network) {
+    private static Attribute copy(Column column, Node[] nodes, Network network) {
         Slots slots = network.slots();
         boolean dynamic = column.isDynamic();
         String[] texts = new String[dynamic ? slots.size() : nodes.length];
@@ -53,12 +49,12 @@ public final class UsersAttributes {
             }
             return Objects.toString(value, "");
         });
-        return new NodeAttribute(title(column), slot -> texts[dynamic ? slot : slots.node(slot)]);
+        return new Attribute(EdgeColumns.title(column), slot -> texts[dynamic ? slot : slots.node(slot)]);
     }
 
     /** The last value that had begun by the snapshot's end, unless it was over before its start. */
     private static String during(TimeMap<?, ?> values, Network network, int snapshot) {
-        Interval span = network.provenance().timed() ? TimeKeys.span(network, snapshot) : Interval.INFINITY_INTERVAL;
+        Interval span = network.provenance().timed() ? SnapshotSpans.of(network, snapshot) : Interval.INFINITY_INTERVAL;
         Object[] times = values.toKeysArray();
         for (int at = times.length - 1; at >= 0; at--) {
             boolean holds = times[at] instanceof Interval
