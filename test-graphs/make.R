@@ -50,3 +50,5 @@ write_gexf("changing-sides.gexf", "DIM3 for Gephi", "Three planted communities, 
            '    <attributes class="node" mode="dynamic"><attribute id="side" title="side" type="string"/></attributes>')
 write.csv(data.frame(Source = ties$source, Target = ties$target, Type = "Undirected", Timestamp = ties$time),
           "changing-sides.csv", row.names = FALSE, quote = FALSE)
+write.csv(data.frame(Id = ids, Label = paste("Member", 1:60), Branch = c("North", "East", "West")[side[, 1]]),
+          "changing-sides-nodes.csv", row.names = FALSE, quote = FALSE)

@@ -90,6 +90,8 @@ public final class Dim3 {
             NodeAttribute.requireNamed(NodeAttribute.of(network.attributes(), settings), settings);
         }
         Fit fit = Fitter.fit(network, settings, untilClosed);
+        progress.report("Waiting for another task in Gephi to let go of the graph", 1);
+        GraphLocks.write(model, () -> progress.report("Writing the columns", 1));
         if (untilClosed.isCancelled()) {
             throw new CancellationException();
         }

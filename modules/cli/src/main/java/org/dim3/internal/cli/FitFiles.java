@@ -62,7 +62,7 @@ final class FitFiles {
         workers.checkCancelled();
         workers.runAll(
                 () -> graph.write(folder),
-                () -> Drawing.write(fit.network(), positions::x, positions::y, folder),
+                () -> Drawing.write(fit.network(), positions::x, positions::y, laysOut, folder),
                 () -> folder.writeText(OutputFolder.EXPLORER, explorer(positions)));
     }
 

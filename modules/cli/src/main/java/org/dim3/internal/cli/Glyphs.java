@@ -1,14 +1,11 @@
 package org.dim3.internal.cli;
 
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,7 +16,6 @@ import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.dim3.internal.output.canvas.Canvas;
 import org.dim3.internal.output.canvas.Lettering;
 
 /** Outlines of text in Liberation Sans, which comes with the Toolkit's PDFBox and so is there on every machine. */
@@ -36,13 +32,10 @@ final class Glyphs implements Lettering {
         characters = font.getUnicodeCmapLookup();
     }
 
-    /** Fills the letters as shapes, so Java's font system is not needed. */
+    /** Java's font system is not needed. */
     @Override
-    public void write(Graphics2D graphics, String text, Point2D point, Canvas.Anchor anchor, double size) {
-        Shape outline = outline(text);
-        Rectangle2D ink = outline.getBounds2D();
-        double left = point.getX() - size * anchor.offset(ink.getMinX(), ink.getMaxX());
-        graphics.fill(new AffineTransform(size, 0, 0, size, left, point.getY()).createTransformedShape(outline));
+    public Shape outline(String text, double size) {
+        return AffineTransform.getScaleInstance(size, size).createTransformedShape(outline(text));
     }
 
     /** One unit high, starting at the origin on the baseline. */

@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
+import org.dim3.internal.layout.PagePlaces;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.output.render.Picture;
+import org.dim3.internal.output.explore.Places;
+import org.dim3.internal.output.render.MarkedMoves;
 import org.dim3.internal.output.render.Pictures;
+import org.dim3.internal.output.render.Scene;
 import org.dim3.internal.output.tables.Drawing;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.StoredFit;
@@ -23,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "render",
-        description = "Draws each snapshot of a fit with membership pies, and an animated GIF.",
+        description = "Draws each snapshot of a fit, all of them on one sheet, the flow chart, and an animated GIF.",
         footer = {"  dim3 render out", "  dim3 render out --format svg --labels --no-gif --out figures"})
 final class RenderCommand implements Callable<Integer> {
 
@@ -39,7 +43,7 @@ final class RenderCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "KIND",
             completionCandidates = PictureFormats.class,
-            description = "Of the snapshots: png (the default) or svg.")
+            description = "png (the default), svg or pdf.")
     private Pictures.Format format = Pictures.Format.PNG;
 
     @Option(names = "--width", paramLabel = "PIXELS", description = "Default: ${DEFAULT-VALUE}.")
@@ -48,11 +52,17 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--labels",
             negatable = true,
-            description = "Name the nodes. Default: up to " + Picture.FEW_NODES + " nodes.")
+            description =
+                    "Name all nodes, or none. Default: the movers, and all of up to " + Scene.FEW_NODES + " nodes.")
     private @Nullable Boolean labels;
 
     @Option(names = "--subcommunities", description = "Draw sub-communities as shades of their community's colour.")
     private boolean subcommunities;
+
+    @Option(
+            names = "--still",
+            description = "Keep each node at its place in positions.csv, even when it changes community.")
+    private boolean still;
 
     @Option(names = "--no-gif", description = "Skip the animation.")
     private boolean noGif;
@@ -82,16 +92,7 @@ final class RenderCommand implements Callable<Integer> {
                             + " could not write its graph, so the nodes have no positions. Correct what dim3 fit reported, such as an id with a control character, and run it again.");
         }
         Network network = fit.network();
-        boolean labelled = labels == null ? network.nodeCount() <= Picture.FEW_NODES : labels;
-        Picture picture = new Picture(
-                network,
-                fit.memberships(),
-                fit.legend(),
-                Drawing.read(source, network),
-                labelled,
-                subcommunities,
-                fit.descriptive());
-        Pictures pictures = new Pictures(picture, width, new Glyphs());
+        Pictures pictures = new Pictures(scene(fit), width, new Glyphs());
         Path target = out == null ? source.resolve("pictures") : out;
         try (OutputFolder folder = OutputFolder.open(target, List.of());
                 ProgressLine progress = new ProgressLine(terminal)) {
@@ -109,8 +110,40 @@ final class RenderCommand implements Callable<Integer> {
                         .mapToObj(snapshot -> pictures.name(snapshot, format))
                         .collect(Collectors.toSet()));
         terminal.result("Wrote " + Wording.count(network.snapshotCount(), "picture", "pictures")
+                + (pictures.overviews(format).isEmpty() ? "" : ", " + String.join(", ", pictures.overviews(format)))
                 + (noGif ? "" : " and " + Pictures.ANIMATION) + " to " + target);
         return 0;
+    }
+
+    private Scene scene(StoredFit fit) {
+        Network network = fit.network();
+        Set<Scene.Option> options = EnumSet.noneOf(Scene.Option.class);
+        if (labels == null || labels) {
+            options.add(Scene.Option.MOVERS_LABELLED);
+        }
+        if (labels == null ? network.nodeCount() <= Scene.FEW_NODES : labels) {
+            options.add(Scene.Option.ALL_LABELLED);
+        }
+        if (subcommunities) {
+            options.add(Scene.Option.SUBCOMMUNITIES);
+        }
+        if (fit.descriptive()) {
+            options.add(Scene.Option.DESCRIPTIVE);
+        }
+        Drawing drawing = Drawing.read(source, network);
+        Places places = drawing.arranged() && !still
+                ? PagePlaces.perSnapshot(
+                        fit.memberships(), fit.compatibility(), network.nodeCount(), network.snapshotCount())
+                : slot -> drawing.place(network.slots().node(slot));
+        return new Scene(
+                network,
+                fit.memberships(),
+                fit.legend(),
+                MarkedMoves.of(fit.story()),
+                fit.story().turningPoints(),
+                drawing,
+                places,
+                options);
     }
 
     /** An earlier fit with more snapshots leaves pictures that would pass for this one's. They are the user's to delete. */

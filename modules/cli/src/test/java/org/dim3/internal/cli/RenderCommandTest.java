@@ -14,6 +14,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.dim3.internal.output.names.Palette;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,8 +45,9 @@ class RenderCommandTest {
 
     @Test
     void aNodeStaysInPlaceAndChangesColourInEveryFormat() throws Exception {
-        dim3("render", fit, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
-        dim3("render", fit, "--out", pictures).succeeds();
+        dim3("render", fit, "--format", "svg", "--no-gif", "--still", "--out", pictures)
+                .succeeds();
+        dim3("render", fit, "--still", "--out", pictures).succeeds();
 
         // Nodes are drawn in the order of their ids, each as a white rim and then a disc.
         Element before = elements(1, "circle").get(1);
@@ -70,7 +73,7 @@ class RenderCommandTest {
     @Test
     void svgHasATitleALegendAndLabelsAsText() throws Exception {
         dim3("render", fit, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
-        assertThat(Samples.names(pictures)).hasSize(4);
+        assertThat(Samples.names(pictures)).hasSize(6).contains("sheet.svg", "flow.svg");
         assertThat(elements(1, "text"))
                 .extracting(Element::getTextContent)
                 .contains("Snapshot 1 of 4", "Community 1 (8)", "Community 2 (8)", AWKWARD_LABEL);
@@ -78,6 +81,40 @@ class RenderCommandTest {
         dim3("render", fit, "--format", "svg", "--no-gif", "--no-labels", "--out", pictures)
                 .succeeds();
         assertThat(elements(1, "text")).extracting(Element::getTextContent).doesNotContain(AWKWARD_LABEL);
+    }
+
+    @Test
+    void aMoverTravelsUnlessThePositionsWereEdited(@TempDir Path edited) throws Exception {
+        dim3("fit", Samples.defector(folder), "--out", edited).succeeds();
+        dim3("render", edited, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
+        assertThat(firstNodesX(4)).isNotEqualTo(firstNodesX(1));
+
+        Path positions = edited.resolve("positions.csv");
+        Files.writeString(positions, Files.readString(positions).replaceFirst("\nn1,[^,]*", "\nn1,5"));
+        dim3("render", edited, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
+        assertThat(firstNodesX(4)).isEqualTo(firstNodesX(1));
+    }
+
+    @Test
+    void aPdfShowsWhatThePngDoes() throws IOException {
+        dim3("render", fit, "--format", "pdf", "--no-gif", "--out", pictures).succeeds();
+        dim3("render", fit, "--no-gif", "--out", pictures).succeeds();
+
+        BufferedImage png = png(3);
+        try (PDDocument document =
+                PDDocument.load(pictures.resolve("snapshot-03.pdf").toFile())) {
+            BufferedImage page = new PDFRenderer(document).renderImageWithDPI(0, 96);
+            int[] drawn = page.getRGB(0, 0, 1190, 890, null, 0, 1190);
+            int[] expected = png.getRGB(0, 0, 1190, 890, null, 0, 1190);
+            int[] blue = IntStream.range(0, expected.length)
+                    .filter(at -> expected[at] == (0xFF000000 | Palette.rgb(0)))
+                    .toArray();
+            assertThat(blue).hasSizeGreaterThan(1000);
+            assertThat(IntStream.of(blue)
+                            .filter(at -> drawn[at] == expected[at])
+                            .count())
+                    .isGreaterThan(blue.length * 9L / 10);
+        }
     }
 
     @Test
@@ -118,6 +155,10 @@ class RenderCommandTest {
         Path edges = Files.writeString(folder.resolve("odd.csv"), "Source,Target\na\u0001z,b\nb,c\n");
         dim3("fit", edges, "--out", pictures).refuses("control character");
         dim3("render", pictures).refuses("could not write its graph");
+    }
+
+    private String firstNodesX(int snapshot) throws Exception {
+        return elements(snapshot, "circle").get(1).getAttribute("cx");
     }
 
     private BufferedImage png(int snapshot) throws IOException {

@@ -12,6 +12,7 @@ import javax.swing.Timer;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.gephi.Dim3;
+import org.dim3.internal.desktop.result.Stage;
 import org.dim3.internal.desktop.widget.Failures;
 import org.dim3.internal.desktop.widget.FormRows;
 import org.dim3.internal.desktop.widget.Messages;
@@ -33,6 +34,7 @@ final class RunBar extends FormRows {
     private final JProgressBar bar = new JProgressBar(0, 1000);
     private final JButton cancel = Widgets.button("run.cancel", this::cancel);
     private final Note message = new Note();
+    private final Note stageName = new Note();
     private final Timer refresher = new Timer(REFRESH_MILLIS, event -> showProgress());
     private @Nullable Job job;
 
@@ -40,13 +42,14 @@ final class RunBar extends FormRows {
         run = Widgets.button("run", onRun);
         run.setIcon(ImageUtilities.loadImageIcon(Dim3Window.ICON, false));
         run.setFont(run.getFont().deriveFont(Font.BOLD));
-        bar.setStringPainted(true);
+
         running.add(bar);
         running.add(cancel, BorderLayout.LINE_END);
         running.setVisible(false);
         setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
         addRow(run);
         addRow(running);
+        addRow(stageName);
         addRow(message);
     }
 
@@ -67,13 +70,19 @@ final class RunBar extends FormRows {
         WORKER.execute(() -> {
             Runnable outcome = message::clear;
             try {
+                target.setAttended(true);
                 Dim3.of(model).run(settings, started);
+                target.workspace().map(Stage::new).ifPresent(stage -> {
+                    stage.afterRun();
+                    WORKER.execute(stage::updateStatistics);
+                });
             } catch (CancellationException e) {
                 outcome = () -> message.showHint(Messages.of("run.cancelled"));
             } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
                 String reason = Failures.explain(e);
                 outcome = () -> message.showError(reason);
             } finally {
+                target.setAttended(false);
                 EventQueue.invokeLater(() -> setJob(null));
                 EventQueue.invokeLater(outcome);
             }
@@ -98,8 +107,9 @@ final class RunBar extends FormRows {
     private void showProgress() {
         if (job == null) {
             refresher.stop();
+            stageName.clear();
         } else {
-            bar.setString(job.stage);
+            stageName.showHint(job.stage);
             bar.setValue((int) (job.fraction * bar.getMaximum()));
             refresher.start();
         }

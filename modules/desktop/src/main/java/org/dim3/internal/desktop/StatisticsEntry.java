@@ -1,12 +1,17 @@
 package org.dim3.internal.desktop;
 
 import java.awt.Dimension;
+import java.util.Optional;
 import javax.swing.JPanel;
-import org.dim3.core.Result;
 import org.dim3.gephi.Dim3Statistics;
 import org.dim3.internal.desktop.form.SettingsForm;
 import org.dim3.internal.desktop.form.WorkspaceSettings;
+import org.dim3.internal.desktop.link.StatisticsRow;
+import org.dim3.internal.desktop.result.Stage;
 import org.dim3.internal.desktop.widget.Messages;
+import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.Reports;
+import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -25,6 +30,19 @@ public final class StatisticsEntry implements StatisticsUI {
     private volatile @Nullable SettingsForm form;
     private volatile @Nullable Workspace workspace;
     private volatile @Nullable Dim3Statistics statistic;
+    private volatile @Nullable Workspace running;
+    private volatile String told = "";
+
+    /** Makes the row show the workspace's result, however it came about. */
+    public static void show(Workspace target) {
+        StatisticsEntry entry = Lookup.getDefault().lookup(StatisticsEntry.class);
+        Optional<Display> display = WorkspaceResult.of(target).display();
+        entry.told = display.map(shown ->
+                        count(shown.legend().majorCount(), shown.legend().minorCount()))
+                .orElse("");
+        StatisticsRow.update(
+                target, entry, () -> display.map(Reports::swingHtml).orElse(""));
+    }
 
     @Override
     public JPanel getSettingsPanel() {
@@ -43,6 +61,12 @@ public final class StatisticsEntry implements StatisticsUI {
         Dim3Statistics ours = (Dim3Statistics) statistics;
         ours.setReportsFailures(true);
         statistic = ours;
+        Workspace current = workspace;
+        if (current != null) {
+            running = current;
+        } else if (running != null) {
+            WorkspaceResult.of(running).setAttended(true);
+        }
     }
 
     @Override
@@ -53,6 +77,14 @@ public final class StatisticsEntry implements StatisticsUI {
         if (panel != null && ours != null) {
             ours.setSettings(panel.settings().orElseGet(() -> WorkspaceSettings.load(workspace)));
             WorkspaceSettings.save(workspace, ours.getSettings());
+        }
+        Workspace ran = running;
+        if (panel == null && ran != null) {
+            running = null;
+            WorkspaceResult.of(ran).setAttended(false);
+            if (ours != null && ours.getResult().isPresent()) {
+                new Stage(ran).afterRun();
+            }
         }
         workspace = null;
         statistic = null;
@@ -67,14 +99,16 @@ public final class StatisticsEntry implements StatisticsUI {
     @Override
     public String getValue() {
         Dim3Statistics ours = statistic;
-        return ours == null ? "" : ours.getResult().map(StatisticsEntry::count).orElse("");
+        return ours == null
+                ? told
+                : ours.getResult()
+                        .map(result -> count(
+                                result.majorCommunityCount(), result.communityCount() - result.majorCommunityCount()))
+                        .orElse("");
     }
 
-    private static String count(Result result) {
-        int minor = result.communityCount() - result.majorCommunityCount();
-        return minor == 0
-                ? Integer.toString(result.communityCount())
-                : Messages.of("statistic.count", result.majorCommunityCount(), minor);
+    private static String count(int major, int minor) {
+        return minor == 0 ? Integer.toString(major) : Messages.of("statistic.count", major, minor);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.dim3.internal.desktop.form.SettingsForm;
 import org.dim3.internal.desktop.form.WorkspaceSettings;
 import org.dim3.internal.desktop.result.InputWarnings;
 import org.dim3.internal.desktop.result.ResultPanel;
+import org.dim3.internal.desktop.result.Stage;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.gephi.project.ResultPersistence;
@@ -114,7 +115,10 @@ final class WindowContent extends JPanel {
                 .flatMap(ResultPersistence::problem)
                 .orElse(""));
         Display display = result == null ? null : result.display().orElse(null);
-        if (result == null || display == null) {
+        if (workspace == null || display == null) {
+            if (resultPanel != null) {
+                showResult(null);
+            }
             return;
         }
         if (resultPanel != null && resultPanel.fit().equals(display.fit())) {
@@ -126,11 +130,14 @@ final class WindowContent extends JPanel {
                     importWarnings,
                     () -> pages.setSelectedIndex(SETTINGS_PAGE),
                     () -> new ImportAction().actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, "")));
-            showResult(new ResultPanel(result, display, warnings, this::runWith));
+            showResult(new ResultPanel(new Stage(workspace), display, warnings, this::runWith));
         }
     }
 
     private void showResult(@Nullable ResultPanel panel) {
+        if (resultPanel != null) {
+            resultPanel.close();
+        }
         resultPanel = panel;
         pages.setComponentAt(RESULT_PAGE, panel == null ? new JPanel() : panel);
         pages.setEnabledAt(RESULT_PAGE, panel != null);

@@ -12,8 +12,10 @@ import javax.swing.JPanel;
 import javax.swing.JRootPane;
 import javax.swing.JTextField;
 import org.dim3.core.Settings;
+import org.dim3.gephi.Dim3;
 import org.dim3.gephi.Dim3Statistics;
 import org.dim3.internal.desktop.form.RememberedSettings;
+import org.dim3.internal.desktop.form.WorkspaceSettings;
 import org.gephi.statistics.api.StatisticsController;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
@@ -44,6 +46,12 @@ class StatisticsEntryTest {
         assertThat(report()).contains("2 communities");
         JPanel next = get(entry::getSettingsPanel);
         assertThat(get(() -> named(next, JTextField.class, "Prefix").getText())).isEqualTo("mine");
+        assertThat(cliques.model.getNodeTable().hasColumn("mine_moved_to")).isTrue();
+        assertThat(cliques.node(1).x())
+                .as("arranged")
+                .isNotEqualTo(cliques.node(9).x());
+        assertThat(WorkspaceSettings.load(new Cliques().workspace).columnPrefix())
+                .isEqualTo("dim3");
     }
 
     @Test
@@ -97,5 +105,26 @@ class StatisticsEntryTest {
 
     private String report() {
         return controller.getModel().getReport(Dim3Statistics.class);
+    }
+
+    @Test
+    void theRowShowsARunThatItDidNotStart() {
+        StatisticsModelUIImpl panel = new StatisticsModelUIImpl();
+        cliques.workspace.add(panel);
+        Dim3.of(cliques.model).run();
+
+        StatisticsEntry.show(cliques.workspace);
+
+        assertThat(panel.value).isEqualTo("2");
+        assertThat(report()).contains("2 communities");
+    }
+
+    /** Stands in for the model of Gephi's Statistics panel, which is not on Maven Central. */
+    public static final class StatisticsModelUIImpl {
+        String value = "";
+
+        public void addResult(StatisticsUI row) {
+            value = row.getValue();
+        }
     }
 }

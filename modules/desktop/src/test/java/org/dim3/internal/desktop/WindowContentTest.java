@@ -26,12 +26,9 @@ import org.dim3.internal.desktop.form.WorkspaceSettings;
 import org.dim3.internal.desktop.result.ResultPanel;
 import org.dim3.internal.gephi.project.ResultPersistence;
 import org.dim3.internal.gephi.result.Colouring;
-import org.gephi.layout.api.LayoutController;
-import org.gephi.layout.api.LayoutModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openide.util.Lookup;
 
 class WindowContentTest {
     private final Cliques cliques = new Cliques();
@@ -51,6 +48,8 @@ class WindowContentTest {
     @Test
     void oneClickColoursTheNodesAndPlayMovesTheMover() {
         run();
+        act(() -> slider().setValue(0));
+        until(() -> colour(0).equals(colour(1)));
         assertThat(colour(0)).isEqualTo(colour(1)).isNotEqualTo(colour(9));
         click("Play");
         until(() -> colour(0).equals(colour(9)));
@@ -111,8 +110,8 @@ class WindowContentTest {
     @Test
     void theControlsFollowAChangeMadeElsewhere() {
         run();
-        Dim3.of(cliques.model).showSnapshot(3).blendColours(true);
-        until(() -> slider().getValue() == 2
+        Dim3.of(cliques.model).showSnapshot(2).blendColours(true);
+        until(() -> slider().getValue() == 1
                 && named(window, JComboBox.class, "Colour by").getSelectedItem() == Colouring.BLEND);
     }
 
@@ -135,22 +134,11 @@ class WindowContentTest {
         cliques.model.getGraph().writeLock();
         try {
             act(() -> slider().setValue(1));
-            act(() -> slider().setValue(2));
+            act(() -> slider().setValue(0));
         } finally {
             cliques.model.getGraph().writeUnlock();
         }
-        until(() -> colour(0).equals(colour(9)));
-    }
-
-    @Test
-    void theLayoutButtonStartsAndStopsGephisController() {
-        run();
-        LayoutModel layouts = Lookup.getDefault().lookup(LayoutController.class).getModel();
-        click("Arrange nodes");
-        until(() ->
-                layouts.isRunning() && cliques.node(1).x() != cliques.node(9).x());
-        click("Arrange nodes");
-        until(() -> !layouts.isRunning());
+        until(() -> colour(0).equals(colour(1)));
     }
 
     @Test
@@ -190,13 +178,13 @@ class WindowContentTest {
     void theUsersColoursStayUntilTheButtonAsksForOurs() {
         run();
         cliques.node(3).setColor(Color.PINK);
-        act(() -> slider().setValue(2));
+        act(() -> slider().setValue(0));
         until(() -> named(window, AbstractButton.class, "Colour by community again")
                 .getParent()
                 .isVisible());
         assertThat(colour(3)).isEqualTo(Color.PINK);
         click("Colour by community again");
-        until(() -> colour(3).equals(colour(4)) && colour(0).equals(colour(9)));
+        until(() -> colour(3).equals(colour(4)) && colour(0).equals(colour(1)));
     }
 
     @Test
@@ -204,11 +192,11 @@ class WindowContentTest {
         run();
         act(() -> slider().setValue(2));
         until(() -> colour(0).equals(colour(9)));
-        click("All time together");
+        click("All time");
         until(() -> colour(0).equals(colour(1)) && notes(window).contains("All 3 snapshots"));
         act(() -> slider().setValue(1));
-        until(() -> notes(window).contains("Snapshot 2 of 3")
-                && !named(window, AbstractButton.class, "All time together").isSelected());
+        until(() -> notes(window).contains("(2 of 3)")
+                && !named(window, AbstractButton.class, "All time").isSelected());
     }
 
     @Test
@@ -257,7 +245,8 @@ class WindowContentTest {
 
     private void run() {
         click("Run DIM3");
-        until(this::hasResult);
+        until(() ->
+                hasResult() && named(window, AbstractButton.class, "Run DIM3").isVisible());
     }
 
     private void reopenWith(byte[] saved) {

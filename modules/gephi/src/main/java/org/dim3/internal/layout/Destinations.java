@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.dim3.internal.gephi.result.Display;
+import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.dim3.internal.model.fit.Fit;
 import org.gephi.graph.api.Node;
 
@@ -17,12 +20,14 @@ final class Destinations {
     private final Node[] nodes;
     private final double spacing;
     private final long fingerprint;
+    private final ToDoubleFunction<Node> size;
     /** Each node's number in the fit, or -1 if it stays put. */
     private final int[] numbers;
 
     private final Positions positions;
 
-    Destinations(Display display, Node[] nodes, double spacing) {
+    Destinations(WorkspaceResult result, Display display, Node[] nodes, double spacing) {
+        size = result::usualSize;
         this.display = display;
         this.nodes = nodes;
         this.spacing = spacing;
@@ -37,7 +42,7 @@ final class Destinations {
             Node node = nodes[index];
             int number = fit.network().node(node.getId().toString());
             if (number >= 0) {
-                radii[number] = spacing * node.size();
+                radii[number] = spacing * size.applyAsDouble(node);
             }
             if (node.isFixed()) {
                 obstacles.add(new Disc(node.x(), node.y(), MembershipGeometry.room(node.size())));
@@ -61,9 +66,13 @@ final class Destinations {
 
     /** Moves each node a share of the way, and returns whether all have arrived. */
     boolean approach(double share) {
+        return approach(share, node -> true);
+    }
+
+    boolean approach(double share, Predicate<Node> movable) {
         boolean arrived = true;
         for (int index = 0; index < nodes.length; index++) {
-            if (numbers[index] >= 0 && !nodes[index].isFixed()) {
+            if (numbers[index] >= 0 && !nodes[index].isFixed() && movable.test(nodes[index])) {
                 arrived &= approach(
                         nodes[index], (float) positions.x(numbers[index]), (float) positions.y(numbers[index]), share);
             }
@@ -85,10 +94,10 @@ final class Destinations {
     }
 
     /** Changes when a node is added, deleted, resized, fixed or freed, or when a fixed one is dragged. */
-    private static long fingerprint(Node[] nodes) {
+    private long fingerprint(Node[] nodes) {
         return Arrays.stream(nodes)
                 .mapToLong(node -> System.identityHashCode(node)
-                        + 31L * Float.hashCode(node.size())
+                        + 31L * Double.hashCode(size.applyAsDouble(node))
                         + (node.isFixed()
                                 ? 1 + 961L * Float.hashCode(node.x()) + 29_791L * Float.hashCode(node.y())
                                 : 0))

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Slots;
@@ -39,9 +40,14 @@ public final class MembershipGeometry {
         radii = Arrays.stream(nodeRadii).map(MembershipGeometry::room).toArray();
         typicalRadius = Math.sqrt(
                 Arrays.stream(radii).map(radius -> radius * radius).average().orElse(1));
-        seats = new Seats(memberships, radii, typicalRadius);
+        // The map is made for nodes of one size and then scaled, so resizing or deleting some does not change its
+        // shape.
+        seats = new Seats(memberships, radii.length);
         double[] crowds = seats.crowdRadii();
         anchors = Anchors.place(crowds, Affinity.of(memberships, compatibility));
+        MathArrays.scaleInPlace(typicalRadius, crowds);
+        MathArrays.scaleInPlace(typicalRadius, anchors.x);
+        MathArrays.scaleInPlace(typicalRadius, anchors.y);
         largestFirst = IntStream.range(0, radii.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> -radii[node]))
@@ -101,8 +107,8 @@ public final class MembershipGeometry {
             total += memberships.weight(entry);
         }
         for (Seats.Seat seat : seats.of(node)) {
-            x += memberships.weightOf(slot, seat.community) * seat.x;
-            y += memberships.weightOf(slot, seat.community) * seat.y;
+            x += memberships.weightOf(slot, seat.community) * seat.x * typicalRadius;
+            y += memberships.weightOf(slot, seat.community) * seat.y * typicalRadius;
         }
         positions.x[node] = total > 0 ? x / total : 0;
         positions.y[node] = total > 0 ? y / total : 0;

@@ -46,7 +46,12 @@ public final class MembershipLayout implements Layout, LongTask {
 
     /** Puts the nodes where the layout would leave them in the display's snapshot. */
     public static void place(GraphModel model, Display display) {
-        new Destinations(display, model.getGraph().getNodes().toArray(), 1).approach(1);
+        new Destinations(
+                        WorkspaceResult.of(model),
+                        display,
+                        model.getGraph().getNodes().toArray(),
+                        1)
+                .approach(1);
     }
 
     @Override
@@ -82,7 +87,7 @@ public final class MembershipLayout implements Layout, LongTask {
     private void step(Display display) {
         Node[] nodes = Objects.requireNonNull(model).getGraph().getNodes().toArray();
         if (destinations == null || !destinations.isFor(display, nodes, spacing)) {
-            destinations = new Destinations(display, nodes, spacing);
+            destinations = new Destinations(Objects.requireNonNull(result), display, nodes, spacing);
         }
         // In the glide time, a node covers all but a hundredth of its way.
         arrived = destinations.approach(1 - Math.pow(0.01, 1 / Math.max(1e-3, glideSeconds * FRAMES_PER_SECOND)));

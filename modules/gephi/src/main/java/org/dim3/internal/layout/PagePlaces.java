@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.gephi.result.AllTime;
 import org.dim3.internal.input.workspace.GraphLocks;
+import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
@@ -27,7 +28,11 @@ public final class PagePlaces {
 
     /** One place for each node, from all time together. */
     public static Positions still(Fit fit) {
-        return geometry(AllTime.of(fit), fit).positions(0);
+        return new MembershipGeometry(
+                        AllTime.of(fit),
+                        fit.compatibility(),
+                        radii(fit.network().nodeCount()))
+                .positions(0);
     }
 
     /** Each node follows its membership through the snapshots. */
@@ -42,8 +47,15 @@ public final class PagePlaces {
         if ((long) network.nodeCount() * network.snapshotCount() > MOST_LAID_OUT) {
             return bySlot(still.get(), slots);
         }
-        MembershipGeometry geometry = geometry(fit.memberships(), fit);
-        List<Places> snapshots = IntStream.range(0, network.snapshotCount())
+        return perSnapshot(fit.memberships(), fit.compatibility(), network.nodeCount(), network.snapshotCount());
+    }
+
+    /** Each node follows its membership, however large the network. */
+    public static Places perSnapshot(
+            Memberships memberships, Compatibility compatibility, int nodes, int snapshotCount) {
+        Slots slots = memberships.slots();
+        MembershipGeometry geometry = new MembershipGeometry(memberships, compatibility, radii(nodes));
+        List<Places> snapshots = IntStream.range(0, snapshotCount)
                 .mapToObj(snapshot -> bySlot(geometry.positions(snapshot), slots))
                 .collect(Collectors.toList());
         return slot -> snapshots.get(slots.snapshot(slot)).of(slot);
@@ -67,9 +79,9 @@ public final class PagePlaces {
         return slot -> new Point2D.Double(positions.x(slots.node(slot)), positions.y(slots.node(slot)));
     }
 
-    private static MembershipGeometry geometry(Memberships memberships, Fit fit) {
-        double[] radii = new double[fit.network().nodeCount()];
+    private static double[] radii(int nodes) {
+        double[] radii = new double[nodes];
         Arrays.fill(radii, RADIUS);
-        return new MembershipGeometry(memberships, fit.compatibility(), radii);
+        return radii;
     }
 }

@@ -24,9 +24,10 @@ final class Seats {
     private final List<List<Seat>> byNode = new ArrayList<>();
     private final double[] crowdRadii;
 
-    Seats(Memberships memberships, double[] radii, double typicalRadius) {
+    /** Lengths are in units of a node's radius. */
+    Seats(Memberships memberships, int nodes) {
         List<Seat> all = new ArrayList<>();
-        for (int node = 0; node < radii.length; node++) {
+        for (int node = 0; node < nodes; node++) {
             byNode.add(claim(memberships, node));
             all.addAll(byNode.get(node));
         }
@@ -34,7 +35,7 @@ final class Seats {
         double[] squares = new double[memberships.communityCount()];
         int[] taken = new int[squares.length];
         for (Seat seat : all) {
-            double square = radii[seat.node] * radii[seat.node] / DENSITY;
+            double square = 1 / DENSITY;
             double distance = Math.sqrt(squares[seat.community] + square / 2);
             double angle = Packing.GOLDEN_ANGLE * taken[seat.community]++;
             seat.x = distance * StrictMath.cos(angle);
@@ -45,10 +46,8 @@ final class Seats {
                 .collect(Collectors.groupingBy(seat -> seat.community))
                 .values()
                 .forEach(Seats::gatherParts);
-        coverMainMembers(memberships, radii, squares);
-        crowdRadii = Arrays.stream(squares)
-                .map(square -> Math.sqrt(square) + typicalRadius)
-                .toArray();
+        coverMainMembers(memberships, squares);
+        crowdRadii = Arrays.stream(squares).map(square -> Math.sqrt(square) + 1).toArray();
     }
 
     /** The room that each community needs around its anchor. */
@@ -68,8 +67,7 @@ final class Seats {
             double weight = memberships.weightOf(slot, memberships.main(slot));
             int part = memberships.subcommunity(slot);
             if (weight >= CLEAR_WEIGHT) {
-                seats.computeIfAbsent(memberships.main(slot), community -> new Seat(node, community, part)).loyalty +=
-                        weight;
+                seats.computeIfAbsent(memberships.main(slot), community -> new Seat(community, part)).loyalty += weight;
             }
         }
         return List.copyOf(seats.values());
@@ -98,20 +96,20 @@ final class Seats {
     }
 
     /** Members with no seat need room too. */
-    private static void coverMainMembers(Memberships memberships, double[] radii, double[] squares) {
+    private static void coverMainMembers(Memberships memberships, double[] squares) {
         Slots slots = memberships.slots();
         Map<Integer, double[]> bySnapshot = new TreeMap<>();
         for (int slot = 0; slot < slots.size(); slot++) {
             double[] present = bySnapshot.computeIfAbsent(slots.snapshot(slot), snapshot -> new double[squares.length]);
             int main = memberships.main(slot);
-            present[main] += radii[slots.node(slot)] * radii[slots.node(slot)] / DENSITY;
+            present[main] += 1 / DENSITY;
             squares[main] = Math.max(squares[main], present[main]);
         }
     }
 
     /** A place relative to the community's anchor. */
     static final class Seat {
-        final int node;
+
         final int community;
         /** The sub-community that the node first had in it. */
         final int part;
@@ -120,9 +118,9 @@ final class Seats {
         double x;
         double y;
 
-        Seat(int node, int community, int part) {
+        Seat(int community, int part) {
             this.part = part;
-            this.node = node;
+
             this.community = community;
         }
     }

@@ -109,7 +109,7 @@ public final class PieRenderer implements Renderer {
                             SHOW_LEGEND,
                             Boolean.class,
                             "DIM3 legend",
-                            "Name the communities and the snapshot beside the graph, while the nodes have DIM3's colours.",
+                            "Name the communities and the snapshot beside the graph, while most nodes have DIM3's colours.",
                             PreviewProperty.CATEGORY_NODES)
                     .setValue(true)
         };
@@ -122,13 +122,18 @@ public final class PieRenderer implements Renderer {
         if (display == null || items.length == 0) {
             return;
         }
-        if (preview.getProperties().getBooleanValue(SHOW_LEGEND)
-                && Arrays.stream(items).allMatch(item -> hasOurColour((Node) item.getSource(), display))) {
+        int[] coloured = Arrays.stream(items)
+                .map(item -> (Node) item.getSource())
+                .filter(node -> hasOurColour(node, display))
+                .mapToInt(node -> display.shownSlot(node.getId()))
+                .toArray();
+        if (preview.getProperties().getBooleanValue(SHOW_LEGEND) && 2 * coloured.length > items.length) {
             // The legend rides on a node, since an item of its own would need a builder that old projects lack.
             items[0].setData(
                     LEGEND,
                     new PreviewLegend(
-                            display,
+                            display.when(),
+                            display.legendRows(Arrays.stream(coloured)),
                             Arrays.stream(items)
                                     .map(PieRenderer::boundsOf)
                                     .reduce(Rectangle2D::createUnion)
@@ -167,7 +172,7 @@ public final class PieRenderer implements Renderer {
 
     private static Optional<Pie> pieOf(Node node, Display display) {
         int slot = display.shownSlot(node.getId());
-        return slot >= 0 && hasOurColour(node, display)
+        return slot >= 0 && !display.memberships().isUnaligned(slot) && hasOurColour(node, display)
                 ? Optional.of(new Pie(display, slot)).filter(Pie::isMixed)
                 : Optional.empty();
     }

@@ -2,16 +2,14 @@ package org.dim3.internal.pies;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.Locale;
 import javax.xml.XMLConstants;
 import org.dim3.internal.output.canvas.Canvas;
+import org.dim3.internal.output.canvas.Lettering;
 import org.dim3.internal.output.canvas.Markup;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.api.SVGTarget;
@@ -60,13 +58,8 @@ final class PreviewCanvas implements Canvas {
             element.setAttribute("fill", Markup.hex(rgb));
             element.appendChild(svg.createTextNode(Markup.clean(text)));
             svg.getTopElement(SVGTarget.TOP_NODE_LABELS).appendChild(element);
-        } else if (!text.isEmpty()) {
-            TextLayout layout = new TextLayout(
-                    text,
-                    new Font(Font.SANS_SERIF, Font.PLAIN, (int) size - 1),
-                    new FontRenderContext(null, true, true));
-            double left = point.getX() - anchor.offset(0, layout.getAdvance());
-            fill(layout.getOutline(AffineTransform.getTranslateInstance(left, point.getY())), rgb, 1, "");
+        } else {
+            fill(Lettering.installed().placed(text, point, anchor, size), rgb, 1, "");
         }
     }
 }

@@ -7,12 +7,15 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.dim3.gephi.Dim3;
 import org.dim3.gephi.SampleFits;
 import org.dim3.gephi.SampleProject;
 import org.dim3.internal.output.canvas.Canvas;
+import org.gephi.graph.api.GraphView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,7 +54,21 @@ class PreviewLegendTest {
         dim3.drawLegend(true).drawPies(false);
         assertThat(svg()).contains("dim3-legend").doesNotContain("dim3-slice");
         project.node(SampleFits.MOVER).setColor(Color.PINK);
+        assertThat(svg()).as("one node of the user's").contains("theirs&gt; (7)");
+
+        Stream.of(project.model.getGraph().getNodes().toArray()).forEach(node -> node.setColor(Color.PINK));
         assertThat(svg()).doesNotContain("dim3-legend");
+    }
+
+    @Test
+    void itFollowsAFilterAndHasNoEmptyRow() throws IOException {
+        GraphView filter = project.model.createView();
+        project.model.getGraph(filter).fill();
+        IntStream.of(1, 2, 5, 8, 11, 14, 17, 20, 23)
+                .forEach(node -> project.model.getGraph(filter).removeNode(project.node(SampleFits.id(node))));
+        project.model.setVisibleView(filter);
+
+        assertThat(svg()).contains("Community 2 (7)").doesNotContain("Community 3");
     }
 
     private String svg() throws IOException {

@@ -16,15 +16,17 @@ public final class Driver implements Runnable {
     public void run() {
         Path folder = Path.of(System.getProperty("dim3.test.folder"));
         String visit = System.getProperty("dim3.test.visit");
-        new Thread(() -> report(folder.resolve(visit), play(new Visits(folder), visit)), "Runtime test").start();
+        new Thread(() -> report(folder.resolve(visit), play(folder, visit)), "Runtime test").start();
     }
 
-    private static String play(Visits visits, String visit) {
+    private static String play(Path folder, String visit) {
         try {
             if (visit.equals("first")) {
-                visits.first();
+                new Visits(folder).first();
+            } else if (visit.equals("second")) {
+                new Visits(folder).second();
             } else {
-                visits.second();
+                new FigureVisit(folder).play();
             }
             return "passed";
         } catch (RuntimeException | AssertionError | LinkageError e) {

@@ -9,11 +9,15 @@ import static org.dim3.internal.driver.Screen.require;
 import static org.dim3.internal.driver.Screen.showing;
 
 import java.awt.AWTException;
+import java.awt.Canvas;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.event.InputEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,6 +41,7 @@ import org.openide.windows.WindowManager;
 /** Checks of where the plugin's parts are on the screen and whether they fit there. It keeps pictures to look at. */
 final class Looks {
     private static final int DOCK_WIDTH = 250;
+    private static final int NARROWEST = 240;
 
     private final Path folder;
 
@@ -54,6 +59,41 @@ final class Looks {
                 .map(part -> part.getAccessibleContext().getAccessibleName())
                 .collect(Collectors.toList()));
         require(cut.isEmpty(), "room for " + cut);
+    }
+
+    /** Shrinks Gephi's window until the dock is as narrow as in the full Gephi, and too low for the page. */
+    void narrowTheDock() {
+        Frame frame = ask(WindowManager.getDefault()::getMainWindow);
+        TopComponent window = window();
+        EventQueue.invokeLater(() -> frame.setSize(frame.getWidth() * (NARROWEST - 2) / window.getWidth(), 760));
+        await("a narrow dock", () -> ask(window::getWidth) <= NARROWEST);
+    }
+
+    /** With the real mouse, as the graph view has no controls to call. */
+    void clickTheMiddleOfTheGraph() {
+        Component canvas = awaitValue("the graph view", () -> showing(Canvas.class, any -> true));
+        Robot robot = pointAt(canvas);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+
+    void turnTheWheelOver(Component part, int notches) {
+        pointAt(part).mouseWheel(notches);
+    }
+
+    private static Robot pointAt(Component part) {
+        try {
+            Robot robot = new Robot();
+            Point corner = ask(part::getLocationOnScreen);
+            // Gephi learns what is under the pointer from its moves, in the next frame.
+            for (int offset = 2; offset >= 0; offset--) {
+                robot.mouseMove(corner.x + part.getWidth() / 2 + offset, corner.y + part.getHeight() / 2);
+                robot.delay(300);
+            }
+            return robot;
+        } catch (AWTException e) {
+            throw new AssertionError("Could not move the mouse", e);
+        }
     }
 
     private static boolean isCut(Component part) {

@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Window;
+import java.io.File;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JFileChooser;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.text.JTextComponent;
@@ -79,6 +81,16 @@ final class Screen {
                 .findFirst());
         JMenuItem item = awaitValue(itemName, search);
         EventQueue.invokeLater(() -> item.doClick(0));
+    }
+
+    static void answerFileChooser(File file) {
+        JFileChooser chooser = awaitValue("the file chooser", () -> showing(JFileChooser.class, any -> true));
+        EventQueue.invokeLater(() -> {
+            chooser.setSelectedFile(file);
+            chooser.setSelectedFiles(new File[] {file});
+            chooser.approveSelection();
+        });
+        await("the file chooser to close", () -> !ask(chooser::isShowing));
     }
 
     static JTextComponent awaitText(String words) {

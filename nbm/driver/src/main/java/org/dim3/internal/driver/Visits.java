@@ -22,12 +22,10 @@ import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
-import javax.swing.JFileChooser;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
-import javax.swing.JToggleButton;
 import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -49,7 +47,7 @@ final class Visits {
     private static final int DAYS = 4;
     private static final int MOVER = 0;
     private static final Color PICKED = new Color(0x123456);
-    private static final String SHOW_ONLY = "Show only this snapshot's ties";
+    private static final String SHOW_ONLY = "Only this snapshot's ties";
     private static final String NAME = "<html><b>Ours & theirs";
 
     private final ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
@@ -65,19 +63,21 @@ final class Visits {
     void first() {
         importWithDayFirst();
         Color original = node(MOVER).getColor();
+        float originalX = node(MOVER).x();
         looks.checkNothingIsCut("settings");
         click("Run DIM3");
         checkEveryDay();
         looks.checkNothingIsCut("result");
-        for (String column : List.of(
-                "overall", "certainty", "mixedness", "switches", "membership", "name", "subcommunity", "c1", "c3")) {
+        for (String column :
+                List.of("overall", "certainty", "mixedness", "switches", "name", "moved_from", "moved_when")) {
             require(graph().getModel().getNodeTable().hasColumn("dim3_" + column), "the column dim3_" + column);
         }
+        click("Colours and names");
         use(JComboBox.class, "Colour by", box -> box.setSelectedIndex(2));
         await("the earlier colour", () -> node(MOVER).getColor().equals(original));
         use(JComboBox.class, "Colour by", box -> box.setSelectedIndex(0));
         cancelALongRun();
-        arrangeAndReadTheReport();
+        arrangeAndReadTheReport(originalX);
         visitAnotherWorkspace();
         use(JTable.class, "Communities", legend -> {
             legend.setValueAt(PICKED, 0, 0);
@@ -126,6 +126,7 @@ final class Visits {
         use(JTabbedPane.class, "DIM3 pages", pages -> pages.setSelectedIndex(0));
         use(JComboBox.class, "Time column", box -> box.setSelectedItem("none"));
         click("Run DIM3");
+        click("Warnings about the data");
         find(JButton.class, "Change the settings");
         looks.checkNothingIsCut("warning");
     }
@@ -185,17 +186,16 @@ final class Visits {
         checkEveryDay();
     }
 
-    private void arrangeAndReadTheReport() {
-        click("Arrange nodes");
+    private void arrangeAndReadTheReport(float originalX) {
         await(
                 "the mover beside its new clique",
                 () -> IntStream.range(11, 20)
                         .allMatch(id -> 2 * distance(MOVER, id)
                                 < Math.min(distance(MOVER, id - 10), distance(MOVER, id + 10))));
-        JToggleButton arrange = find(JToggleButton.class, "Arrange nodes");
-        await("the button to stay down", () -> ask(arrange::isSelected));
-        click("Arrange nodes");
-        await("the button to come up", () -> !ask(arrange::isSelected));
+        click("Restore my layout");
+        await("the earlier layout", () -> node(MOVER).x() == originalX);
+        click("Arrange");
+        await("the arrangement", () -> node(MOVER).x() != originalX);
         click("Report");
         JTextComponent report = awaitText("3 communities among 30 nodes");
         String words = ask(() -> {
@@ -224,7 +224,7 @@ final class Visits {
     private void save() {
         File file = folder.resolve("saved.gephi").toFile();
         fileCommand("SaveAsProject", this);
-        answerFileChooser(file);
+        Screen.answerFileChooser(file);
         // The controller is locked until the file is whole.
         await(
                 "the saved project",
@@ -232,20 +232,15 @@ final class Visits {
     }
 
     private void saveThePagesAndTheAnimation() {
+        click("Tables and columns");
+        click("Add weight columns");
+        await("the weights", () -> graph().getModel().getNodeTable().hasColumn("dim3_c3"));
         click("Save pages and tables...");
-        answerFileChooser(folder.toFile());
+        Screen.answerFileChooser(folder.toFile());
         await("explore.html", () -> Files.exists(folder.resolve("dim3-results/explore.html")));
         click("Save animation...");
-        answerFileChooser(folder.resolve("film").toFile());
+        Screen.answerFileChooser(folder.resolve("film").toFile());
         await("the animation", () -> Files.exists(folder.resolve("film.gif")));
-    }
-
-    private static void answerFileChooser(File file) {
-        JFileChooser chooser = Screen.awaitValue("the file chooser", () -> showing(JFileChooser.class, any -> true));
-        EventQueue.invokeLater(() -> {
-            chooser.setSelectedFile(file);
-            chooser.approveSelection();
-        });
     }
 
     /** Gephi enables its own menu items only as the menu opens, so this goes to the action behind one. */

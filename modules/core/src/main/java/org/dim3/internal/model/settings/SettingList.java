@@ -88,7 +88,8 @@ public final class SettingList {
             .option("--level", "LEVEL")
             .choice(Level.AUTO, "Automatic")
             .choice(Level.COARSE, "Fewer, larger groups")
-            .choice(Level.FINE, "More, smaller groups");
+            .choice(Level.FINE, "More, smaller groups")
+            .ofGraph();
     public static final Setting<Structure> STRUCTURE = declare(
                     "structure", Structure.AUTO, Settings::structure, Settings::withStructure)
             .shown(
@@ -98,7 +99,8 @@ public final class SettingList {
             .option("--structure", "KIND")
             .choice(Structure.AUTO, "Automatic")
             .choice(Structure.COMMUNITIES, "Communities")
-            .choice(Structure.ROLES, "Roles");
+            .choice(Structure.ROLES, "Roles")
+            .ofGraph();
     public static final Setting<Boolean> DESCRIPTIVE = declare(
                     "descriptive", false, Settings::descriptive, Settings::withDescriptive)
             .shown(
@@ -302,6 +304,7 @@ public final class SettingList {
                     "Prefix",
                     "The start of the node columns' ids. Change it to keep the columns of an earlier run.")
             .option("--prefix", "NAME")
+            .ofGraph()
             .require(
                     value -> value.matches("[a-z][a-z0-9_]*"),
                     "The column prefix must be lower-case letters, digits and underscores, starting with a letter");

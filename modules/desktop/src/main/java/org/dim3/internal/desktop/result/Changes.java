@@ -4,8 +4,8 @@ import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.dim3.internal.desktop.widget.Failures;
 import org.dim3.internal.gephi.result.Display;
-import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.dim3.internal.model.fit.Fit;
 import org.openide.util.RequestProcessor;
 
@@ -16,14 +16,16 @@ import org.openide.util.RequestProcessor;
 final class Changes {
     private static final RequestProcessor WORKER = new RequestProcessor(Changes.class);
 
-    private final WorkspaceResult result;
+    private final Stage stage;
     private final Fit fit;
     private final Runnable whenApplied;
     private final List<UnaryOperator<Display>> waiting = new ArrayList<>();
+    private final List<Runnable> jobs = new ArrayList<>();
+    private boolean timeMoved;
     private boolean busy;
 
-    Changes(WorkspaceResult result, Fit fit, Runnable whenApplied) {
-        this.result = result;
+    Changes(Stage stage, Fit fit, Runnable whenApplied) {
+        this.stage = stage;
         this.fit = fit;
         this.whenApplied = whenApplied;
     }
@@ -33,6 +35,18 @@ final class Changes {
         if (!busy) {
             applyWaiting();
         }
+    }
+
+    /** Shows a snapshot, and takes Gephi's timeline there too. */
+    void showSnapshot(int snapshot) {
+        timeMoved = true;
+        submit(display -> display.withSnapshot(snapshot));
+    }
+
+    /** Does a job in the background, after the changes so far. */
+    void then(Runnable job) {
+        jobs.add(job);
+        submit(UnaryOperator.identity());
     }
 
     /** While this is true, the controls are ahead of the result and must not be set from it. */
@@ -48,10 +62,19 @@ final class Changes {
             whenApplied.run();
             return;
         }
+        List<Runnable> after = List.copyOf(jobs);
+        jobs.clear();
+        boolean movesTimeline = timeMoved;
+        timeMoved = false;
         WORKER.execute(() -> {
             try {
                 // A run may have ended since, and its snapshots and communities are others.
-                result.update(display -> display.fit().equals(fit) ? applied(batch, display) : display);
+                stage.result.update(display -> display.fit().equals(fit) ? applied(batch, display) : display);
+                stage.result.display().filter(display -> movesTimeline).ifPresent(stage::moveTimeline);
+                stage.matchLabels();
+                after.forEach(Runnable::run);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                Failures.tell(e);
             } finally {
                 EventQueue.invokeLater(this::applyWaiting);
             }

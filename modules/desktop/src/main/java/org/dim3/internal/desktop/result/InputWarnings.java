@@ -17,6 +17,8 @@ public final class InputWarnings extends FormRows {
 
     private static final Pattern NEEDS_SETTING = Pattern.compile("in Gephi: |whole graph");
 
+    private final boolean doubts;
+
     public InputWarnings(Fit fit, List<String> importWarnings, Runnable showSettings, Runnable startImport) {
         Set<String> warnings = new LinkedHashSet<>(importWarnings);
         warnings.addAll(fit.network().provenance().warnings());
@@ -40,6 +42,13 @@ public final class InputWarnings extends FormRows {
         if (warnings.stream().anyMatch(NEEDS_SETTING.asPredicate())) {
             addRow(Widgets.button("input.settings", showSettings));
         }
-        setVisible(timeless || !warnings.isEmpty());
+
+        doubts = !warnings.isEmpty();
+        setVisible(timeless || doubts);
+    }
+
+    /** Whether any is a warning, and not just a remark. */
+    boolean doubts() {
+        return doubts;
     }
 }

@@ -9,24 +9,32 @@ import java.awt.event.MouseEvent;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
 import javax.swing.JColorChooser;
-import javax.swing.JScrollPane;
+import javax.swing.JPanel;
 import javax.swing.JTable;
+import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
+import javax.swing.ListSelectionModel;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import org.dim3.internal.desktop.link.GephiCanvas;
+import org.dim3.internal.desktop.widget.FormRows;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
+import org.dim3.internal.desktop.widget.WrappingCell;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.output.names.LegendRow;
 import org.dim3.internal.output.names.Portrait;
 import org.dim3.internal.output.names.Presentation;
 import org.jspecify.annotations.Nullable;
 
-/** The communities with their sizes in the snapshot. Here they are renamed, recoloured and highlighted. */
+/** The communities with their sizes in the snapshot. Here they are renamed, recoloured, highlighted and picked out. */
 final class LegendPanel extends AbstractTableModel {
     private static final int COLOUR = 0;
     private static final int NAME = 1;
@@ -35,62 +43,117 @@ final class LegendPanel extends AbstractTableModel {
     private static final String[] HEADINGS = {"legend.colour", "legend.name", "legend.size", "legend.highlight"};
     private static final Class<?>[] TYPES = {Color.class, String.class, Integer.class, Boolean.class};
 
+    static final int FEW = 10;
+
+    private final Stage stage;
     private final Changes changes;
     private Display display;
     private List<LegendRow> rows;
+    private final JTable table;
     private final Note about = new Note();
+    private final JCheckBox all = Widgets.checkBox("legend.all", ticked -> show(display));
+    private final JToggleButton select = new JToggleButton(Messages.of("legend.select"));
+    private final JPanel actions = Widgets.beside(select, Widgets.button("legend.send", this::send));
+    /** The row that was last clicked, which may have no line in this snapshot. */
+    private @Nullable LegendRow chosen;
 
-    LegendPanel(Display display, Changes changes) {
+    LegendPanel(Stage stage, Display display, Changes changes) {
+        this.stage = stage;
         this.display = display;
         this.changes = changes;
-        rows = display.legendRows();
+        rows = List.of();
+        table = new JTable(this);
     }
 
-    /** Says what the community in the row that was last clicked is like. */
-    Note about() {
-        return about;
-    }
-
-    JScrollPane component() {
-        JTable table = new JTable(this);
+    /** The table is in no scroll pane of its own, so the mouse wheel moves the page. */
+    FormRows component() {
+        table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 4);
+        table.setDefaultRenderer(String.class, new WrappingCell());
+        table.setToolTipText(Messages.tip("legend.tip"));
         table.getAccessibleContext().setAccessibleName(Messages.of("legend"));
-        table.setRowSelectionAllowed(false);
-        table.getSelectionModel()
-                .addListSelectionListener(
-                        event -> describe(table.getSelectionModel().getLeadSelectionIndex()));
+        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        table.getSelectionModel().addListSelectionListener(event -> choose(table.getSelectedRow()));
         table.putClientProperty("terminateEditOnFocusLost", true);
         table.setDefaultRenderer(Color.class, new Swatch());
         Widgets.fixWidth(table, COLOUR, 20);
         // The dock is narrow, so the names get all the room that the rest can spare.
         FontMetrics font = table.getFontMetrics(table.getFont());
         int widest = font.stringWidth(Integer.toString(display.fit().network().nodeCount()));
-        Widgets.fixWidth(table, SIZE, Math.max(widest, font.stringWidth(getColumnName(SIZE))) + 8);
+        Widgets.fixWidth(table, SIZE, widest + 8);
         Widgets.fixWidth(table, HIGHLIGHT, 22);
         table.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
-                chooseColour(table, table.rowAtPoint(event.getPoint()), table.columnAtPoint(event.getPoint()));
+                chooseColour(table.rowAtPoint(event.getPoint()), table.columnAtPoint(event.getPoint()));
             }
         });
         table.getInputMap().put(KeyStroke.getKeyStroke("released SPACE"), "chooseColour");
         table.getActionMap().put("chooseColour", new AbstractAction() {
             @Override
             public void actionPerformed(ActionEvent event) {
-                chooseColour(table, table.getSelectedRow(), table.getSelectedColumn());
+                chooseColour(table.getSelectedRow(), table.getSelectedColumn());
             }
         });
-        return Widgets.growing(table, 10);
+        select.setToolTipText(Messages.tip("legend.select.tip"));
+        select.addActionListener(event -> selectChosen());
+        actions.setVisible(false);
+        FormRows panel = new FormRows();
+        Stream.of(table, all, about, actions).forEach(panel::addRow);
+        return panel;
     }
 
     void show(Display next) {
         display = next;
-        int before = rows.size();
-        rows = next.legendRows();
-        if (rows.size() == before) {
-            fireTableRowsUpdated(0, before - 1);
+        List<LegendRow> every = next.legendRows();
+        all.setVisible(every.size() > FEW + 1);
+        all.setText(Messages.of("legend.all", every.size()));
+        List<LegendRow> before = rows;
+        rows = all.isVisible() && !all.isSelected() ? every.subList(0, FEW) : every;
+        if (keys(rows).equals(keys(before))) {
+            table.repaint();
         } else {
-            about.clear();
+            // An edit in progress would otherwise rename whichever community takes the row.
+            table.removeEditor();
+            LegendRow kept = chosen;
             fireTableDataChanged();
+            int index =
+                    kept == null ? -1 : keys(rows).indexOf(keys(List.of(kept)).get(0));
+            if (index >= 0) {
+                table.setRowSelectionInterval(index, index);
+            }
+        }
+    }
+
+    /** Gives the mouse back to Gephi's canvas. */
+    void endSelection() {
+        if (select.isSelected()) {
+            select.setSelected(false);
+            GephiCanvas.deselect();
+        }
+    }
+
+    private static List<List<Integer>> keys(List<LegendRow> lines) {
+        return lines.stream().map(row -> List.of(row.community, row.part)).collect(Collectors.toList());
+    }
+
+    private void selectChosen() {
+        LegendRow row = chosen;
+        if (select.isSelected() && row != null) {
+            Set<String> members = display.members(row);
+            changes.then(() -> stage.select(members));
+        } else {
+            changes.then(GephiCanvas::deselect);
+        }
+    }
+
+    private void send() {
+        LegendRow row = chosen;
+        if (row != null) {
+            endSelection();
+            Set<String> members = display.members(row);
+            String name = row.isPart() || row.isMinor() ? row.name : display.name(row.community);
+            // Gephi reads a tab's name as HTML if it starts with the tag.
+            changes.then(() -> stage.sendToWorkspace(members, name.replaceFirst("^<", " <")));
         }
     }
 
@@ -127,7 +190,7 @@ final class LegendPanel extends AbstractTableModel {
             case COLOUR:
                 return new Color(row.rgb);
             case NAME:
-                return row.isPart() ? "   " + row.name : row.name;
+                return row.isPart() ? "\u00b7\u00a0" + row.name : row.name;
             case SIZE:
                 return row.size;
             default:
@@ -149,16 +212,22 @@ final class LegendPanel extends AbstractTableModel {
         }
     }
 
-    private void describe(int index) {
-        if (index < 0 || index >= rows.size() || rows.get(index).isMinor()) {
+    private void choose(int index) {
+        LegendRow row = index < 0 || index >= rows.size() ? null : rows.get(index);
+        chosen = row;
+        actions.setVisible(row != null);
+        if (row == null) {
+            endSelection();
+        } else if (select.isSelected()) {
+            selectChosen();
+        }
+        if (row == null || row.isMinor()) {
             about.clear();
             return;
         }
-        LegendRow row = rows.get(index);
         Presentation shown = display.presentation();
         Portrait portrait = row.isPart() ? shown.part(row.part) : shown.community(row.community);
-        about.showPlain(row.name + ": "
-                + String.join(".\n", portrait.sentences(display.fit().network())) + ".");
+        about.showPlain(String.join(".\n", portrait.sentences(display.fit().network())) + ".");
     }
 
     private static Display withHighlight(Display current, int community, boolean on) {
@@ -171,7 +240,7 @@ final class LegendPanel extends AbstractTableModel {
         return current.withHighlighted(highlighted);
     }
 
-    private void chooseColour(JTable table, int row, int column) {
+    private void chooseColour(int row, int column) {
         if (row >= 0 && column == COLOUR && isCellEditable(row, NAME)) {
             Color chosen = JColorChooser.showDialog(
                     table.getTopLevelAncestor(), rows.get(row).name, new Color(rows.get(row).rgb), false);

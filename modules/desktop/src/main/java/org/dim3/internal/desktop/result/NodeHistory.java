@@ -1,7 +1,10 @@
 package org.dim3.internal.desktop.result;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
@@ -11,7 +14,7 @@ import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.model.fit.Memberships;
-import org.dim3.internal.model.fit.NotableNode;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Figures;
 
@@ -27,19 +30,38 @@ final class NodeHistory extends FormRows {
     private final Note shares = new Note();
     private Display display;
 
-    NodeHistory(Display display) {
+    private boolean listing;
+
+    /** The listener hears of a node that the user chose from the list. */
+    NodeHistory(Display display, IntConsumer onChoice) {
         this.display = display;
         network = display.fit().network();
         chart = new MembershipChart(display);
         Widgets.placeholder(search, Messages.of("node.find.empty"));
+        // A long name is given whole under the chart, and must not widen the menu.
+        nodes.setPrototypeDisplayValue(-1);
         nodes.setToolTipText(Messages.tip("node.tip"));
         addRow(Messages.of("node.find"), search);
         addRow(Messages.of("node"), nodes);
         addRow(chart);
         addRow(shares);
         Widgets.onEdit(search, this::listMatches);
-        nodes.addActionListener(event -> show(this.display));
+        nodes.addActionListener(event -> {
+            show(this.display);
+            if (!listing && nodes.getSelectedItem() != null) {
+                onChoice.accept((Integer) nodes.getSelectedItem());
+            }
+        });
+        search.addActionListener(event -> nodes.setSelectedItem(nodes.getSelectedItem()));
         listMatches();
+    }
+
+    /** Shows a node that was chosen elsewhere. */
+    void choose(int node) {
+        listing = true;
+        nodes.getModel().setSelectedItem(node);
+        listing = false;
+        show(display);
     }
 
     void show(Display next) {
@@ -50,7 +72,7 @@ final class NodeHistory extends FormRows {
             shares.showHint(Messages.of("node.none"));
         } else {
             chart.show(next, node);
-            shares.showPlain(inWords(next.shownSlotOf(node)) + moveOf(node));
+            shares.showPlain(describe(node) + ". " + inWords(next.shownSlotOf(node)) + moveOf(node));
         }
     }
 
@@ -59,11 +81,15 @@ final class NodeHistory extends FormRows {
         IntStream exact = IntStream.range(0, network.nodeCount())
                 .filter(node ->
                         wanted.equalsIgnoreCase(network.id(node)) || wanted.equalsIgnoreCase(network.label(node)));
-        IntStream movers = display.fit().story().movers().stream().mapToInt(NotableNode::node);
+        IntStream movers = display.moves().stream()
+                .sorted(Comparator.comparingDouble(move -> -move.probability()))
+                .mapToInt(Move::node);
         IntStream others = IntStream.concat(movers, IntStream.range(0, network.nodeCount()))
                 .filter(node -> contains(network.label(node), wanted) || contains(network.id(node), wanted));
+        listing = true;
         nodes.removeAllItems();
         IntStream.concat(exact, others).distinct().limit(MOST_LISTED).forEach(nodes::addItem);
+        listing = false;
         show(display);
     }
 
@@ -72,24 +98,17 @@ final class NodeHistory extends FormRows {
     }
 
     private String describe(int node) {
-        return Messages.of(
-                "node.item", network.label(node), display.fit().memberships().switches(node));
+        return node < 0 ? " " : Figures.node(network, node);
     }
 
     private String moveOf(int node) {
-        return display.fit().story().movers().stream()
-                .filter(mover -> mover.node() == node)
-                .findFirst()
-                .map(mover -> Double.isNaN(mover.probability())
-                        ? ""
-                        : "\n"
-                                + Messages.of(
-                                        "node.moved",
-                                        display.name(mover.from()),
-                                        display.name(mover.to()),
-                                        network.snapshot(mover.snapshot()).label(),
-                                        Figures.probability(mover.probability())))
-                .orElse(display.fit().memberships().switches(node) > 0 ? "\n" + Messages.of("node.doubtful") : "");
+        String moves = display.moves().stream()
+                .filter(move -> move.node() == node)
+                .map(move -> "\n" + MoveList.describe(move, display))
+                .collect(Collectors.joining());
+        return moves.isEmpty() && display.fit().memberships().switches(node) > 0
+                ? "\n" + Messages.of("node.doubtful")
+                : moves;
     }
 
     private String inWords(int slot) {
@@ -97,6 +116,9 @@ final class NodeHistory extends FormRows {
             return Messages.of("node.absent");
         }
         Memberships memberships = display.memberships();
+        if (memberships.isUnaligned(slot)) {
+            return Messages.of("node.unaligned");
+        }
         StringJoiner words = new StringJoiner("; ");
         for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
             if (entry == memberships.first(slot) || memberships.weight(entry) >= LEAST_NAMED_WEIGHT) {

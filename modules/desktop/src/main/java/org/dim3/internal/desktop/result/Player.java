@@ -2,6 +2,7 @@ package org.dim3.internal.desktop.result;
 
 import java.awt.BorderLayout;
 import java.awt.event.HierarchyEvent;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -9,32 +10,34 @@ import javax.swing.JToggleButton;
 import javax.swing.Timer;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
+import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.model.network.Network;
 
-/** The snapshot slider, a button that plays it to the end, and a box for all time together. */
+/** The snapshot slider with the changes marked under it, and buttons that play it or jump from change to change. */
 final class Player extends JPanel {
     private static final int STEP_MILLIS = 1200;
-    private static final int MOST_TICKS = 50;
 
     private final Network network;
     private final Changes changes;
     private final JSlider slider;
+    private final ChangeMarks marks;
+    private final JButton earlier = Widgets.button("player.earlier", () -> jump(-1));
+    private final JButton later = Widgets.button("player.later", () -> jump(1));
     private final Note caption = new Note();
     private final JCheckBox allTime = new JCheckBox(Messages.of("player.allTime"));
     private final JToggleButton play = new JToggleButton(Messages.of("player.play"));
     private final Timer timer = new Timer(STEP_MILLIS, event -> step());
     private int shown;
 
-    Player(Network network, Changes changes) {
+    Player(Display display, Changes changes) {
         super(new BorderLayout(6, 2));
-        this.network = network;
+        network = display.fit().network();
+        marks = new ChangeMarks(display);
         this.changes = changes;
         slider = new JSlider(0, network.snapshotCount() - 1, 0);
         slider.getAccessibleContext().setAccessibleName(Messages.of("table.snapshot"));
-        slider.setMajorTickSpacing(1);
-        slider.setPaintTicks(network.snapshotCount() <= MOST_TICKS);
-        slider.setSnapToTicks(true);
+        marks.putUnder(slider);
         slider.addChangeListener(event -> moved());
         play.addItemListener(event -> playOrPause());
         addHierarchyListener(event -> {
@@ -43,14 +46,15 @@ final class Player extends JPanel {
             }
         });
         add(caption, BorderLayout.NORTH);
-        add(play, BorderLayout.LINE_START);
         add(slider);
-        add(allTime, BorderLayout.SOUTH);
+        earlier.getAccessibleContext().setAccessibleName(Messages.of("player.earlier.name"));
+        later.getAccessibleContext().setAccessibleName(Messages.of("player.later.name"));
+        add(Widgets.beside(earlier, play, later, allTime), BorderLayout.SOUTH);
         allTime.setToolTipText(Messages.tip("player.allTime.tip"));
         allTime.addActionListener(event -> {
             boolean all = allTime.isSelected();
             play.setSelected(false);
-            changes.submit(display -> display.withAllTime(all));
+            changes.submit(current -> current.withAllTime(all));
         });
     }
 
@@ -61,6 +65,9 @@ final class Player extends JPanel {
             slider.setValue(shown);
         }
         allTime.setSelected(display.allTime());
+        allTime.setEnabled(!display.sight().timeline());
+        earlier.setEnabled(marks.next(shown, -1).isPresent());
+        later.setEnabled(marks.next(shown, 1).isPresent());
         if (display.allTime()) {
             caption.showPlain(Messages.of("player.all", network.snapshotCount()));
         } else if (display.lastSnapshot() > shown) {
@@ -74,7 +81,11 @@ final class Player extends JPanel {
         String number = Integer.toString(snapshot + 1);
         String label = network.snapshot(snapshot).label();
         caption.showPlain(Messages.of(
-                label.equals(number) ? "player.numbered" : "player.named", number, network.snapshotCount(), label));
+                label.equals(number) ? "player.numbered" : "player.named",
+                number,
+                network.snapshotCount(),
+                label,
+                marks.moves(snapshot)));
     }
 
     private void moved() {
@@ -88,7 +99,12 @@ final class Player extends JPanel {
         slider.setValue(snapshot);
         allTime.setSelected(false);
         name(snapshot);
-        changes.submit(display -> display.withSnapshot(snapshot));
+        changes.showSnapshot(snapshot);
+    }
+
+    private void jump(int direction) {
+        play.setSelected(false);
+        marks.next(shown, direction).ifPresent(this::choose);
     }
 
     private void playOrPause() {

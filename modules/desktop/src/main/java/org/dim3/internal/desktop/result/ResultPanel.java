@@ -3,76 +3,92 @@ package org.dim3.internal.desktop.result;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import org.dim3.core.Settings;
+import org.dim3.internal.desktop.link.GephiCanvas;
+import org.dim3.internal.desktop.widget.Fold;
 import org.dim3.internal.desktop.widget.FormRows;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
-import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
-import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.dim3.internal.model.diagnostics.Verdict;
 import org.dim3.internal.model.fit.Fit;
-import org.dim3.internal.model.fit.Run;
-import org.dim3.internal.model.settings.SettingsText;
-import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.model.fit.Move;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Remarks;
-import org.gephi.graph.api.GraphModel;
-import org.openide.util.RequestProcessor;
+import org.dim3.internal.output.names.RoleTies;
+import org.gephi.graph.api.Node;
+import org.jspecify.annotations.Nullable;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
 
-/** All the controls for one fit in one workspace. A new fit gets a new panel. */
+/** All the controls for one fit in one workspace: the findings, the slider and the legend, and the rest in folds. A new fit gets a new panel. */
 public final class ResultPanel extends JPanel {
-    private final WorkspaceResult result;
+    private final Stage stage;
     private final Fit fit;
     private final Changes changes;
-    private final Note summary = new Note();
+    private final Headline headline;
     private final Player player;
-    private final JCheckBox snapshotOnly = new JCheckBox(Messages.of("result.snapshotOnly"));
-    private final JComboBox<Colouring> colouring =
-            Widgets.comboBox(Colouring.class, value -> Messages.of("colouring." + SettingsText.name(value)));
-    private final JComboBox<String> nameBy = Widgets.comboBox(String.class, ResultPanel::describeNaming);
+    private final JCheckBox movers;
+    private final JCheckBox snapshotOnly;
+    private final JButton restore;
+    private final Colours colours;
     private final LegendPanel legend;
+    private final Note roles = new Note();
+    private final Note trust = new Note();
+    private final String advice;
+    private final MoveList moves;
     private final NodeHistory history;
-    private final FormRows recoloured = new FormRows();
+    private final Fold historyFold;
+    private final Saving saving = new Saving();
+    private final Consumer<Node> clicks = this::clicked;
     private Display shown;
-    private boolean refreshing;
+    private @Nullable Legend described;
 
-    public ResultPanel(WorkspaceResult result, Display display, InputWarnings warnings, Consumer<Settings> runAgain) {
+    public ResultPanel(Stage stage, Display display, InputWarnings warnings, Consumer<Settings> runAgain) {
         super(new BorderLayout());
-        this.result = result;
+        this.stage = stage;
         shown = display;
         fit = display.fit();
-        changes = new Changes(result, fit, this::refresh);
-        player = new Player(fit.network(), changes);
-        legend = new LegendPanel(display, changes);
-        history = new NodeHistory(display);
-        for (Colouring choice : Colouring.values()) {
-            if (choice != Colouring.SUBCOMMUNITY || display.legend().hasParts()) {
-                colouring.addItem(choice);
-            }
+        changes = new Changes(stage, fit, this::refresh);
+        Verdict verdict = Verdict.of(fit);
+        advice = Messages.forDesktop(verdict.headline() + " " + verdict.advice());
+        headline = new Headline(display, verdict, runAgain);
+        player = new Player(display, changes);
+        movers = Widgets.checkBox("result.movers", on -> changes.submit(current -> current.withMoversShown(on)));
+        snapshotOnly =
+                Widgets.checkBox("result.snapshotOnly", on -> changes.submit(current -> current.withSnapshotOnly(on)));
+        restore = Widgets.button("layout.restore", () -> changes.then(stage::restoreLayout));
+        colours = new Colours(display, changes);
+        legend = new LegendPanel(stage, display, changes);
+        moves = new MoveList(display);
+        history = new NodeHistory(display, node -> goTo(node, snapshotWith(node)));
+        historyFold = new Fold("result.node", history);
+
+        FormRows rows = new FormRows();
+        rows.addRow(headline);
+        if (fit.network().snapshotCount() > 1) {
+            Stream.of(player, movers, snapshotOnly).forEach(rows::addRow);
         }
-        recoloured.addRow(Note.hint(Messages.of("colouring.yours")));
-        recoloured.addRow(Widgets.button("colouring.again", this::chooseColouring));
-        Stream.concat(Stream.of("", Presentation.BY_MEMBERS), display.presentation().attributes().stream())
-                .forEach(nameBy::addItem);
-        add(rows(warnings, new Offers(fit, runAgain)).scrolling());
+        movers.setVisible(!display.moves().isEmpty());
+        Stream.of(legend.component(), roles, colours.recoloured(), new Offers(fit, runAgain))
+                .forEach(rows::addRow);
+        rows.addRow(Widgets.beside(Widgets.button("layout.arrange", () -> changes.then(stage::arrange)), restore));
+        rows.addRow(Widgets.beside(
+                Widgets.button("figures", () -> FigureCommands.export(stage, shown, saving)),
+                Widgets.button("result.report", () -> ReportCommands.open(shown))));
+        rows.addRow(saving);
+        addFolds(rows, verdict, warnings);
+        add(rows.scrolling());
         refresh();
-        colouring.addActionListener(event -> chooseColouring());
-        nameBy.addActionListener(event -> chooseNaming());
-        snapshotOnly.setToolTipText(Messages.tip("result.snapshotOnly.tip"));
-        snapshotOnly.addActionListener(event -> {
-            boolean only = snapshotOnly.isSelected();
-            changes.submit(current -> current.withSnapshotOnly(only));
-        });
-        summary.showPlain(count());
-        RequestProcessor.getDefault().execute(() -> {
-            Verdict verdict = Verdict.of(fit);
-            EventQueue.invokeLater(() -> summarise(verdict));
-        });
+        GephiCanvas.addClickListener(clicks);
     }
 
     public Fit fit() {
@@ -81,93 +97,108 @@ public final class ResultPanel extends JPanel {
 
     /** Sets the controls from the result, which Gephi's timeline or a script may have changed. */
     public void refresh() {
-        Display display = result.display().orElse(shown);
+        Display display = stage.result.display().orElse(shown);
         if (changes.isBusy() || !display.fit().equals(fit)) {
             return;
         }
         shown = display;
+        headline.show(display);
+        trust.showHint(display.sight().changed() ? Messages.of("result.stale.advice") : advice);
         player.show(display);
+        movers.setSelected(display.moversShown());
         snapshotOnly.setSelected(display.snapshotOnly());
-        refreshing = true;
-        colouring.setSelectedItem(display.colouring());
-        nameBy.getModel().setSelectedItem(display.presentation().choice());
-        refreshing = false;
-        recoloured.setVisible(display.recoloured());
+        restore.setEnabled(stage.arrangement.canRestore());
+        colours.show(display);
         legend.show(display);
+        describeRoles(display.legend());
+        moves.show(display);
         history.show(display);
     }
 
-    private FormRows rows(InputWarnings warnings, Offers offers) {
-        JPanel buttons = new JPanel(new BorderLayout(6, 0));
-        result.workspace().ifPresent(workspace -> buttons.add(new LayoutSwitch(workspace)));
-        buttons.add(Widgets.button("result.report", () -> ReportCommands.open(shown)), BorderLayout.LINE_END);
-        FormRows rows = new FormRows();
-        rows.addRow(summary);
-        rows.addRow(offers);
-        rows.addRow(Note.hint(String.join(" ", Remarks.of(fit))));
-        rows.addRow(warnings);
-        rows.addRow(buttons);
+    /** Lets go of Gephi's canvas. */
+    public void close() {
+        GephiCanvas.removeClickListener(clicks);
+        legend.endSelection();
+    }
+
+    private void addFolds(FormRows rows, Verdict verdict, InputWarnings warnings) {
+        FormRows notes = new FormRows();
+        notes.addRow(warnings);
+        notes.addRow(trust);
+        notes.addRow(Note.hint(Messages.forDesktop(String.join(" ", Remarks.of(fit)))));
+        Fold fold = new Fold(warnings.doubts() ? "result.warnings" : "result.advice", notes);
+        fold.setWarning(warnings.doubts() || verdict.status().needsCaution());
+        rows.addRow(fold);
+        if (!shown.moves().isEmpty()) {
+            rows.addRow(
+                    new Fold("moves", moves.component(this::goTo), shown.moves().size()));
+        }
+        rows.addRow(historyFold);
+        rows.addRow(new Fold("colours", colours));
+        stage.result
+                .previous()
+                .ifPresent(previous ->
+                        rows.addRow(new Fold("previous", new PreviousRun(stage, shown, previous, changes))));
+        FormRows more = new FormRows();
+        more.addRow(Widgets.button("result.save", () -> ReportCommands.save(shown, stage.model, saving)));
         if (fit.network().snapshotCount() > 1) {
-            rows.addRow(player);
-            rows.addRow(snapshotOnly);
+            more.addRow(Widgets.button("result.animation", () -> FigureCommands.animate(stage, shown, saving)));
         }
-        rows.addHeading(Messages.of("legend"));
-        rows.addRow(Messages.of("colouring"), colouring);
-        rows.addRow(recoloured);
-        if (!shown.presentation().attributes().isEmpty()) {
-            rows.addRow(Messages.of("naming"), nameBy);
-        }
-        rows.addRow(legend.component());
-        rows.addRow(legend.about());
-        rows.addRow(Note.hint(Messages.of("legend.hint")));
-        rows.addHeading(Messages.of("result.node"));
-        rows.addRow(history);
-        result.workspace()
-                .map(workspace -> workspace.getLookup().lookup(GraphModel.class))
-                .ifPresent(model -> {
-                    rows.addHeading(Messages.of("result.share"));
-                    rows.addRow(Widgets.button("result.save", () -> ReportCommands.save(this, shown, model)));
-                    if (fit.network().snapshotCount() > 1) {
-                        rows.addRow(
-                                Widgets.button("result.animation", () -> AnimationCommand.save(this, shown, model)));
-                    }
-                });
-        return rows;
+        more.addRow(Widgets.button("result.weights", () -> changes.then(stage.result::writeWeights)));
+        more.addRow(Widgets.button("result.remove", this::removeResults));
+        rows.addRow(new Fold("result.more", more));
     }
 
-    private void chooseColouring() {
-        Colouring chosen = colouring.getItemAt(colouring.getSelectedIndex());
-        if (!refreshing) {
-            changes.submit(current -> current.withColouring(chosen));
+    private void describeRoles(Legend names) {
+        if (names.roles() && names.majorCount() > 1 && !names.equals(described)) {
+            described = names;
+            RoleTies ties = new RoleTies(fit, names);
+            roles.showHint(IntStream.range(0, Math.min(names.majorCount(), LegendPanel.FEW))
+                    .mapToObj(role -> names.name(role) + ": " + ties.of(role) + ".")
+                    .collect(Collectors.joining("\n")));
         }
     }
 
-    private String count() {
-        return shown.legend().count()
-                + (fit.run().has(Run.Trait.DESCRIPTIVE) ? ", " + Messages.of("result.descriptive") : ".");
+    private void clicked(Node node) {
+        EventQueue.invokeLater(() -> showHistory(node));
     }
 
-    private void chooseNaming() {
-        String chosen = String.valueOf(nameBy.getSelectedItem());
-        if (!refreshing) {
-            changes.submit(
-                    current -> current.withPresentation(current.presentation().namedBy(chosen)));
+    private void showHistory(Node clicked) {
+        int node = fit.network().node(clicked.getId().toString());
+        if (node >= 0) {
+            history.choose(node);
+            historyFold.open();
+            changes.submit(current -> current.withChosenNode(node));
         }
     }
 
-    private static String describeNaming(String choice) {
-        if (choice.isEmpty()) {
-            return Messages.of("naming.auto");
-        }
-        return choice.equalsIgnoreCase(Presentation.BY_MEMBERS) ? Messages.of("naming.members") : choice;
+    private void goTo(Move move) {
+        history.choose(move.node());
+        goTo(move.node(), move.snapshot());
     }
 
-    private void summarise(Verdict verdict) {
-        String text = shown.communityCount() == 1 ? verdict.headline() : count() + "\n" + verdict.headline();
-        if (verdict.status().needsCaution()) {
-            summary.showWarning(text + " " + Messages.of("result.seeReport"));
-        } else {
-            summary.showPlain(text);
+    /** A negative snapshot stays at the one that is shown. */
+    private void goTo(int node, int snapshot) {
+        if (snapshot >= 0) {
+            changes.showSnapshot(snapshot);
+        }
+        changes.submit(current -> current.withChosenNode(node));
+        changes.then(() -> stage.centreOn(fit.network().id(node)));
+    }
+
+    /** The node's first snapshot if it is absent now, and otherwise a negative number. */
+    private int snapshotWith(int node) {
+        Slots slots = fit.network().slots();
+        return shown.shownSlotOf(node) >= 0 || slots.first(node) == slots.first(node + 1)
+                ? -1
+                : slots.snapshot(slots.first(node));
+    }
+
+    private void removeResults() {
+        NotifyDescriptor question = new NotifyDescriptor.Confirmation(
+                Messages.of("result.remove.ask"), Messages.of("result.remove"), NotifyDescriptor.OK_CANCEL_OPTION);
+        if (NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(question))) {
+            changes.then(stage::removeResults);
         }
     }
 }

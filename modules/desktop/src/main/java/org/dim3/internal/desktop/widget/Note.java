@@ -10,6 +10,9 @@ import javax.swing.text.DefaultCaret;
 
 /** A paragraph that wraps, is never read as HTML, and takes no room when empty. */
 public final class Note extends JTextArea {
+    private static final int WARNING_ON_LIGHT = 0x8A5300;
+    private static final int WARNING_ON_DARK = 0xF0C060;
+
     public Note() {
         setEditable(false);
         setFocusable(false);
@@ -44,7 +47,11 @@ public final class Note extends JTextArea {
     }
 
     public void showWarning(String text) {
-        show(text, 0x8A5300, 0xF0C060);
+        show(text, WARNING_ON_LIGHT, WARNING_ON_DARK);
+    }
+
+    static Color warningColour() {
+        return colour(WARNING_ON_LIGHT, WARNING_ON_DARK);
     }
 
     public void showError(String text) {
@@ -66,8 +73,12 @@ public final class Note extends JTextArea {
         return getPreferredSize();
     }
 
+    private static Color colour(int onLight, int onDark) {
+        return new Color(UIManager.getBoolean("nb.dark.theme") ? onDark : onLight);
+    }
+
     private void show(String text, int onLight, int onDark) {
-        setForeground(new Color(UIManager.getBoolean("nb.dark.theme") ? onDark : onLight));
+        setForeground(colour(onLight, onDark));
         setText(text);
         setVisible(!text.isEmpty());
     }

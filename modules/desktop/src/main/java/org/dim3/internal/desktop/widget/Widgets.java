@@ -2,17 +2,24 @@ package org.dim3.internal.desktop.widget;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.swing.AbstractButton;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.table.TableModel;
@@ -41,6 +48,44 @@ public final class Widgets {
         return row;
     }
 
+    /** Buttons side by side, which share the row by the length of their words. */
+    public static JPanel beside(AbstractButton... buttons) {
+        JPanel row = new JPanel(new GridBagLayout());
+        for (AbstractButton button : buttons) {
+            GridBagConstraints cell = new GridBagConstraints();
+            cell.fill = GridBagConstraints.HORIZONTAL;
+            cell.weightx = 1;
+            cell.insets = new Insets(0, row.getComponentCount() == 0 ? 0 : 4, 0, 0);
+            button.setMargin(new Insets(2, 3, 2, 3));
+            // Gephi's look and feel would otherwise keep each 72 pixels wide.
+            button.putClientProperty("JComponent.minimumWidth", 0);
+            row.add(button, cell);
+        }
+        return row;
+    }
+
+    public static JCheckBox checkBox(String key, Consumer<Boolean> action) {
+        JCheckBox box = new JCheckBox(Messages.of(key));
+        box.setToolTipText(Messages.tip(key + ".tip"));
+        box.addActionListener(event -> action.accept(box.isSelected()));
+        return box;
+    }
+
+    /** A scroll pane that passes the mouse wheel on to the page once it can scroll no further. */
+    public static JScrollPane nested(JComponent view) {
+        JScrollPane pane = new JScrollPane(view);
+        int[] before = {0};
+        pane.addMouseWheelListener(event -> {
+            int now = pane.getVerticalScrollBar().getValue();
+            Container page = SwingUtilities.getAncestorOfClass(JScrollPane.class, pane);
+            if (now == before[0] && page != null) {
+                page.dispatchEvent(SwingUtilities.convertMouseEvent(pane, event, page));
+            }
+            before[0] = now;
+        });
+        return pane;
+    }
+
     public static <T> JComboBox<T> comboBox(Class<T> type, Function<T, String> words) {
         JComboBox<T> box = new JComboBox<>();
         box.setRenderer(withoutHtml(new DefaultListCellRenderer() {
@@ -59,7 +104,7 @@ public final class Widgets {
         withoutHtml((JComponent) table.getDefaultRenderer(Object.class));
         table.getTableHeader().setReorderingAllowed(false);
         table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 4);
-        JScrollPane pane = new JScrollPane(table);
+        JScrollPane pane = nested(table);
         TableModel model = table.getModel();
         model.addTableModelListener(event -> {
             int rows = Math.min(mostRows, model.getRowCount());

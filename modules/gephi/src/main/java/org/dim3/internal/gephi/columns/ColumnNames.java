@@ -1,6 +1,8 @@
 package org.dim3.internal.gephi.columns;
 
+import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.gephi.graph.api.Column;
@@ -8,7 +10,7 @@ import org.gephi.graph.api.Table;
 
 /**
  * The ids and titles of our columns under one prefix. The title is what marks a column as ours, because nothing else
- * about a column comes back from GEXF. Neither may ever change.
+ * about a column comes back from GEXF. Neither may ever change, though a weight's title may go on with its community's name.
  */
 public final class ColumnNames {
     public static final String COMMUNITY = "community";
@@ -20,8 +22,18 @@ public final class ColumnNames {
     static final String MIXEDNESS = "mixedness";
     static final String SWITCHES = "switches";
     static final String MEMBERSHIP = "membership";
-    private static final Set<String> FIXED =
+    static final String OVERALL_CERTAINTY = "overall_certainty";
+    static final String MOVED_FROM = "moved_from";
+    static final String MOVED_TO = "moved_to";
+    static final String MOVED_WHEN = "moved_when";
+    static final String MOVE_PROBABILITY = "move_probability";
+    static final String MODE = "mode";
+
+    private static final Set<String> USUAL =
             Set.of(COMMUNITY, OVERALL, CERTAINTY, MIXEDNESS, SWITCHES, MEMBERSHIP, NAME, OVERALL_NAME, SUBCOMMUNITY);
+    /** Only the window adds these. */
+    static final Set<String> PLAIN =
+            Set.of(OVERALL_CERTAINTY, MOVED_FROM, MOVED_TO, MOVED_WHEN, MOVE_PROBABILITY, MODE);
 
     private final Settings settings;
 
@@ -38,14 +50,25 @@ public final class ColumnNames {
     }
 
     String title(String name) {
-        String title = "DIM3 " + (FIXED.contains(name) ? name.replace('_', ' ') : "weight " + name.substring(1));
+        String title = "DIM3 " + (weightNumber(name) > 0 ? "weight " + name.substring(1) : name.replace('_', ' '));
         return settings.columnPrefix().equals("dim3") ? title : title + " (" + settings.columnPrefix() + ")";
     }
 
     /** Whether a run with this prefix wrote the column. */
     public boolean owns(Column column) {
         String name = nameOf(column);
-        return (FIXED.contains(name) || weightNumber(name) > 0) && title(name).equals(column.getTitle());
+        String title = String.valueOf(column.getTitle());
+        return weightNumber(name) > 0
+                ? title.equals(title(name)) || title.startsWith(title(name) + ": ")
+                : (USUAL.contains(name) || PLAIN.contains(name)) && title.equals(title(name));
+    }
+
+    /** The names of our columns that the table has. */
+    Set<String> present(Table nodeTable) {
+        return Arrays.stream(nodeTable.toArray())
+                .filter(this::owns)
+                .map(this::nameOf)
+                .collect(Collectors.toSet());
     }
 
     /** Throws {@link InputException} if a run could need the id of a column that is not ours. */
@@ -53,7 +76,7 @@ public final class ColumnNames {
         for (Column column : nodeTable.toArray()) {
             String name = nameOf(column);
             int number = weightNumber(name);
-            boolean needed = FIXED.contains(name) || (number > 0 && number <= settings.weightColumns());
+            boolean needed = USUAL.contains(name) || (number > 0 && number <= settings.weightColumns());
             if (needed && !owns(column)) {
                 throw new InputException("The nodes have a column " + column.getId()
                         + " that DIM3 did not write, and it will not be overwritten. Choose another column prefix"
@@ -66,7 +89,7 @@ public final class ColumnNames {
         return column.getId().startsWith(id("")) ? column.getId().substring(id("").length()) : "";
     }
 
-    private static int weightNumber(String name) {
+    static int weightNumber(String name) {
         return name.matches("c[1-9][0-9]{0,8}") ? Integer.parseInt(name.substring(1)) : 0;
     }
 }

@@ -1,7 +1,10 @@
 package org.dim3.internal.gephi.columns;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -25,27 +28,63 @@ final class ColumnValues {
 
     final String name;
     final Class<?> type;
+    /** What follows the usual title. */
+    final String remark;
+
     private final Object[] values;
 
-    private ColumnValues(String name, Class<?> type, Object[] values) {
+    ColumnValues(String name, Class<?> type, Object[] values) {
+        this(name, type, values, "");
+    }
+
+    private ColumnValues(String name, Class<?> type, Object[] values, String remark) {
+        this.remark = remark;
         this.name = name;
         this.type = type;
         this.values = values;
     }
 
-    /** In the order of the Data Laboratory, which shows only the first 20. */
-    static List<ColumnValues> all(GraphModel model, Presentation shown) {
+    /** In the order of the Data Laboratory, which shows only the first 20. Those that are present are kept up to date. */
+    static List<ColumnValues> all(GraphModel model, Presentation shown, ColumnSet set, Set<String> present) {
         Fit fit = shown.fit();
-        int weightColumns =
-                Math.min(fit.settings().weightColumns(), fit.memberships().majorCount());
+        boolean weights =
+                set != ColumnSet.WINDOW || present.stream().anyMatch(name -> ColumnNames.weightNumber(name) > 0);
+        int weightColumns = weights
+                ? Math.min(fit.settings().weightColumns(), fit.memberships().majorCount())
+                : 0;
         long bytesPerColumn = BYTES_PER_VALUE * fit.network().slots().size()
                 + BYTES_PER_MAP * fit.network().nodeCount();
         Memory.require((weightColumns + OTHER_COLUMNS) * bytesPerColumn, "Writing the node columns");
-        return new Maker(model, fit).make(weightColumns, shown.legend());
+        List<ColumnValues> columns = new Maker(model, fit).make(weightColumns, shown.legend());
+        if (set == ColumnSet.SCRIPT) {
+            if (!Collections.disjoint(present, ColumnNames.PLAIN)) {
+                columns.addAll(new PlainValues(shown).columns());
+            }
+            return columns;
+        }
+        columns.removeIf(column -> !present.contains(column.name)
+                && ((column.name.equals(ColumnNames.MEMBERSHIP) && !weights)
+                        || (column.name.equals(ColumnNames.SUBCOMMUNITY)
+                                && !shown.legend().hasParts())));
+        columns.replaceAll(column -> column.titledBy(shown.legend()));
+        columns.sort(Comparator.comparing(column -> !column.name.equals(ColumnNames.OVERALL_NAME)));
+        columns.addAll(1, new PlainValues(shown).columns());
+        return columns;
+    }
+
+    private ColumnValues titledBy(Legend legend) {
+        int number = ColumnNames.weightNumber(name);
+        return number == 0 ? this : new ColumnValues(name, type, values, ": " + Markup.clean(legend.name(number - 1)));
     }
 
     static List<ColumnValues> names(GraphModel model, Presentation shown) {
-        return new Maker(model, shown.fit()).names(shown.legend());
+        List<ColumnValues> columns = new ArrayList<>(new Maker(model, shown.fit()).names(shown.legend()));
+        new PlainValues(shown)
+                .columns().stream()
+                        .filter(column ->
+                                column.name.equals(ColumnNames.MOVED_FROM) || column.name.equals(ColumnNames.MOVED_TO))
+                        .forEach(columns::add);
+        return columns;
     }
 
     /** Null for a node that the fit does not know, given as a negative number, or that is never present. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.dim3.core.Settings;
 import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.output.names.Presentation;
@@ -20,18 +21,26 @@ import org.gephi.graph.api.TimeFormat;
 public final class NodeColumns {
     private NodeColumns() {}
 
+    public static void write(GraphModel model, Presentation shown) {
+        write(model, shown, ColumnSet.SCRIPT);
+    }
+
     /**
      * Nodes are matched by id, so those deleted since the graph was read are skipped and those added get no value.
      * Throws InputException, before changing anything, if a column that is not ours is in the way. The locks are
      * given up in between, so a node or a column may be deleted at any time.
      */
-    public static void write(GraphModel model, Presentation shown) {
+    public static void write(GraphModel model, Presentation shown, ColumnSet set) {
         Fit fit = shown.fit();
         ColumnNames names = new ColumnNames(fit.settings());
-        List<ColumnValues> columns = ColumnValues.all(model, shown);
         Table table = model.getNodeTable();
+        List<ColumnValues> columns =
+                ColumnValues.all(model, shown, set, GraphLocks.read(model, () -> names.present(table)));
         List<Column> stale = GraphLocks.read(model, () -> {
             names.requireFree(table);
+            // The plain columns are not worth refusing a run for.
+            columns.removeIf(values ->
+                    table.hasColumn(names.id(values.name)) && !names.owns(table.getColumn(names.id(values.name))));
             return Arrays.stream(table.toArray())
                     .filter(column ->
                             names.owns(column) && columns.stream().noneMatch(values -> fits(column, values, names)))
@@ -54,9 +63,31 @@ public final class NodeColumns {
         fill(model, fit, targets, columns);
     }
 
-    /** Brings the columns of names up to date. One that the user has deleted stays deleted. */
+    /** Removes the columns that a run with this prefix wrote. */
+    public static void remove(GraphModel model, Settings settings) {
+        Table table = model.getNodeTable();
+        List<Column> ours = GraphLocks.read(
+                model,
+                () -> Arrays.stream(table.toArray())
+                        .filter(new ColumnNames(settings)::owns)
+                        .collect(Collectors.toList()));
+        forEachNode(model, node -> ours.stream().filter(NodeColumns::exists).forEach(node::removeAttribute));
+        GraphLocks.write(model, () -> ours.stream().filter(NodeColumns::exists).forEach(table::removeColumn));
+    }
+
+    /** Brings the columns of names up to date. One that the user has deleted stays deleted, unless weights need new titles. */
     public static void writeNames(GraphModel model, Presentation shown) {
         ColumnNames names = new ColumnNames(shown.fit().settings());
+        boolean titled = GraphLocks.read(
+                model,
+                () -> Arrays.stream(model.getNodeTable().toArray())
+                        .anyMatch(column ->
+                                names.owns(column) && column.getTitle().contains(": ")));
+        if (titled) {
+            // Gephi cannot change a column's title.
+            write(model, shown, ColumnSet.WINDOW_WITH_WEIGHTS);
+            return;
+        }
         for (ColumnValues values : ColumnValues.names(model, shown)) {
             GraphLocks.read(
                             model,
@@ -91,7 +122,9 @@ public final class NodeColumns {
     }
 
     private static boolean fits(Column column, ColumnValues values, ColumnNames names) {
-        return column.getId().equals(names.id(values.name)) && column.getTypeClass() == values.type;
+        return column.getId().equals(names.id(values.name))
+                && column.getTypeClass() == values.type
+                && column.getTitle().equals(names.title(values.name) + values.remark);
     }
 
     /** An earlier run's column is kept, so the filters and Appearance settings that refer to it go on working. */
@@ -99,6 +132,6 @@ public final class NodeColumns {
         String id = names.id(values.name);
         return table.hasColumn(id)
                 ? table.getColumn(id)
-                : table.addColumn(id, names.title(values.name), values.type, Origin.DATA, null, true);
+                : table.addColumn(id, names.title(values.name) + values.remark, values.type, Origin.DATA, null, true);
     }
 }

@@ -2,6 +2,7 @@ package org.dim3.internal.gephi.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -31,8 +32,15 @@ public final class AllTime {
         int[] communities = new int[most];
         float[] weights = new float[most];
         int entry = 0;
+        BitSet unaligned = new BitSet();
         for (int slot = 0; slot < present.length; slot++) {
             builder.addPresence(present[slot], 0);
+            unaligned.set(
+                    slot,
+                    IntStream.range(
+                                    memberships.slots().first(present[slot]),
+                                    memberships.slots().first(present[slot] + 1))
+                            .allMatch(memberships::isUnaligned));
             for (Map.Entry<Integer, Double> share : heaviestFirst(memberships, present[slot])) {
                 communities[entry] = share.getKey();
                 weights[entry++] = share.getValue().floatValue();
@@ -52,7 +60,8 @@ public final class AllTime {
                         memberships.majorCount(),
                         Arrays.stream(present)
                                 .map(node -> usualPart(memberships, node))
-                                .toArray());
+                                .toArray())
+                .withUnaligned(unaligned);
     }
 
     /** The node's most frequent sub-community within its overall community. */

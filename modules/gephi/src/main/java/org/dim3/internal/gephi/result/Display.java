@@ -1,20 +1,27 @@
 package org.dim3.internal.gephi.result;
 
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.fit.TurningPoint;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.LegendRow;
 import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.render.LegendBox;
+import org.dim3.internal.output.render.MarkedMoves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +35,15 @@ public final class Display implements Cloneable {
     private static final int FADED = 0xD9D9D9;
 
     private final Fit fit;
+    private final List<Move> moves;
     private Presentation presentation;
     private int snapshot;
     private int lastSnapshot;
     private @Nullable Memberships allTime;
     private boolean recoloured;
-    private BitSet deleted = new BitSet();
+    private Sight sight = Sight.WHOLE;
+    private boolean moversShown;
+    private int chosenNode = -1;
     private Colouring colouring = Colouring.MAIN;
     private boolean snapshotOnly;
     private Set<Integer> highlighted = Set.of();
@@ -42,6 +52,7 @@ public final class Display implements Cloneable {
     public Display(Presentation presentation) {
         this.presentation = presentation;
         fit = presentation.fit();
+        moves = MarkedMoves.of(fit.story());
     }
 
     public Presentation presentation() {
@@ -126,13 +137,73 @@ public final class Display implements Cloneable {
         return slot;
     }
 
-    /** The legend of what is shown, with the sizes of the nodes that the graph still has. */
+    /** The legend of what is shown, counting the nodes that the graph still has and the user's filter leaves. */
     public List<LegendRow> legendRows() {
-        IntStream slots = IntStream.range(0, fit.network().nodeCount())
-                .filter(node -> !deleted.get(node))
-                .map(this::shownSlotOf)
-                .filter(slot -> slot >= 0);
-        return LegendRow.of(legend(), memberships(), slots, colouring == Colouring.SUBCOMMUNITY);
+        return legendRows(IntStream.range(0, fit.network().nodeCount())
+                .filter(sight::shows)
+                .map(this::shownSlotOf));
+    }
+
+    /** Negative slots are skipped. */
+    public List<LegendRow> legendRows(IntStream slots) {
+        return LegendRow.of(
+                legend(), memberships(), slots.filter(slot -> slot >= 0), colouring == Colouring.SUBCOMMUNITY);
+    }
+
+    /** The ids of the nodes that the row counts. */
+    public Set<String> members(LegendRow row) {
+        return IntStream.range(0, fit.network().nodeCount())
+                .filter(node ->
+                        sight.shows(node) && shownSlotOf(node) >= 0 && row.counts(memberships(), shownSlotOf(node)))
+                .mapToObj(fit.network()::id)
+                .collect(Collectors.toSet());
+    }
+
+    public List<Move> moves() {
+        return moves;
+    }
+
+    /** Whether the movers are enlarged, and only they are labelled. */
+    public boolean moversShown() {
+        return moversShown;
+    }
+
+    public Display withMoversShown(boolean value) {
+        return copy(next -> next.moversShown = value && !moves.isEmpty());
+    }
+
+    /** The node whose history is being read, or -1. It is labelled among the movers. */
+    public int chosenNode() {
+        return chosenNode;
+    }
+
+    public Display withChosenNode(int node) {
+        return copy(next -> next.chosenNode = node);
+    }
+
+    /** Shows the surest and largest turning point, or else the snapshot with the most moves. */
+    public Display atGreatestChange() {
+        Optional<Integer> turn = fit.story().turningPoints().stream()
+                .max(Comparator.comparingDouble(each -> each.probability() * each.nodes()))
+                .map(TurningPoint::snapshot);
+        return turn.or(() -> moves.stream()
+                        .collect(Collectors.groupingBy(
+                                Move::snapshot, TreeMap::new, Collectors.summingDouble(Move::probability)))
+                        .entrySet()
+                        .stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey))
+                .filter(at -> !allTime()
+                        || 2L * fit.network().slots().countIn(at)
+                                >= memberships().slots().size())
+                .map(this::withSnapshot)
+                .orElse(this);
+    }
+
+    /** The snapshot's label, or its number if that is all it has. */
+    public String time(int at) {
+        String label = fit.network().snapshot(at).label();
+        return label.equals(Integer.toString(at + 1)) ? "Snapshot " + label : label;
     }
 
     /** The time that is shown, as the heading of a legend. */
@@ -140,22 +211,25 @@ public final class Display implements Cloneable {
         Network network = fit.network();
         boolean descriptive = fit.run().has(Run.Trait.DESCRIPTIVE);
         if (network.snapshotCount() == 1) {
-            return descriptive ? LegendBox.DESCRIPTIVE : "Communities";
+            return descriptive ? LegendBox.DESCRIPTIVE : legend().heading();
         }
-        String label = network.snapshot(snapshot).label();
-        String first = label.equals(Integer.toString(snapshot + 1)) ? "Snapshot " + label : label;
+        String first = time(snapshot);
         String span = lastSnapshot > snapshot
                 ? first + " to " + network.snapshot(lastSnapshot).label()
                 : first;
         return (descriptive ? "Descriptive: " : "") + (allTime() ? "All time" : span);
     }
 
-    /** Takes the fit's numbers of the nodes that have left the graph. */
-    Display withDeleted(BitSet nodes) {
-        return nodes.equals(deleted) ? this : copy(next -> next.deleted = nodes);
+    /** What Gephi has, and shows, of the graph that was run on. */
+    public Sight sight() {
+        return sight;
     }
 
-    /** Whether the user has coloured the nodes since we did. We leave them alone until a colour is asked of us. */
+    Display withSight(Sight value) {
+        return copy(next -> next.sight = value);
+    }
+
+    /** Whether the user has coloured nodes since we did. We leave those alone until a colour is asked of us. */
     public boolean recoloured() {
         return recoloured;
     }
@@ -240,6 +314,9 @@ public final class Display implements Cloneable {
         if (slot < 0) {
             return ABSENT;
         }
+        if (memberships().isUnaligned(slot)) {
+            return shade(Legend.REMAINDER);
+        }
         return colouring == Colouring.BLEND
                 ? blend(slot)
                 : shade(slot, memberships().main(slot));
@@ -253,6 +330,7 @@ public final class Display implements Cloneable {
                 || (colouring == Colouring.SUBCOMMUNITY && !shown.legend().hasParts());
         next.colouring = lost ? Colouring.MAIN : colouring;
         next.snapshotOnly = snapshotOnly;
+        next.moversShown = moversShown && !next.moves.isEmpty();
         if (allTime() && other.network().snapshotCount() > 1) {
             return next.withAllTime(true);
         }

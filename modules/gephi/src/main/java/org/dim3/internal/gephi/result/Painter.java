@@ -1,10 +1,13 @@
 package org.dim3.internal.gephi.result;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.gephi.graph.api.Node;
 
 /**
@@ -31,23 +34,38 @@ final class Painter {
         earlier.keySet().forEach(id -> given.put(id, colourOf(saved, id)));
     }
 
-    boolean isPaintedOver(Node[] nodes) {
+    /** The nodes that the user has recoloured since the last call. They are the user's from now on. */
+    List<Node> takePaintedOver(Node[] nodes) {
+        List<Node> painted = new ArrayList<>();
         for (Node node : nodes) {
             Integer ours = given.get(node.getId().toString());
             if (ours != null && ours != node.getRGBA()) {
-                return true;
+                given.remove(node.getId().toString());
+                painted.add(node);
             }
         }
-        return false;
+        return painted;
+    }
+
+    /** Gives the user's colours to the nodes that still have ours. */
+    void yieldTo(Node[] nodes, Function<Node, Color> colours) {
+        for (Node node : nodes) {
+            if (given.remove(node.getId().toString()) != null) {
+                node.setColor(colours.apply(node));
+            }
+        }
     }
 
     void paint(Node[] nodes, Display display) {
         if (display.colouring() == Colouring.OFF) {
             restore(nodes);
-        } else if (!display.recoloured()) {
+        } else {
             for (Node node : nodes) {
                 String id = node.getId().toString();
                 if (!isOurs(node, id)) {
+                    if (display.recoloured()) {
+                        continue;
+                    }
                     earlier.put(id, node.getRGBA());
                 }
                 node.setColor(new Color(colourOf(display, id)));
@@ -56,7 +74,7 @@ final class Painter {
         }
     }
 
-    private void restore(Node[] nodes) {
+    void restore(Node[] nodes) {
         for (Node node : nodes) {
             String id = node.getId().toString();
             if (isOurs(node, id)) {

@@ -1,9 +1,13 @@
 package org.dim3.internal.gephi.result;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.gephi.columns.ColumnNames;
@@ -12,7 +16,9 @@ import org.gephi.appearance.api.AppearanceController;
 import org.gephi.appearance.api.AppearanceModel;
 import org.gephi.appearance.api.Partition;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
@@ -57,6 +63,25 @@ final class PartitionPalette {
                 ColumnNames.SUBCOMMUNITY,
                 partition -> IntStream.range(0, legend.partCount())
                         .forEach(part -> partition.setColor(part + 1, new Color(legend.partRgb(part)))));
+    }
+
+    /**
+     * The partition that would have given these nodes their colours, if any. Appearance paints only the visible nodes,
+     * so the hidden ones would otherwise come into view in our colours, among the user's.
+     */
+    static Optional<Function<Node, Color>> explaining(Workspace workspace, Graph visible, List<Node> painted) {
+        AppearanceModel appearance = controller().getModel(workspace);
+        if (painted.stream().allMatch(node -> node.getColor().equals(Partition.DEFAULT_COLOR))) {
+            return Optional.empty();
+        }
+        return Arrays.stream(visible.getModel().getNodeTable().toArray())
+                .filter(column -> !column.isProperty() && !column.isArray())
+                .map(appearance::getNodePartition)
+                .filter(Objects::nonNull)
+                .<Function<Node, Color>>map(partition -> node -> partition.getColor(partition.getValue(node, visible)))
+                .filter(colours ->
+                        painted.stream().allMatch(node -> node.getColor().equals(colours.apply(node))))
+                .findFirst();
     }
 
     /** Without this, Partition shows each node's first value at all times. Gephi can set it only for the open workspace. */

@@ -1,5 +1,6 @@
 package org.dim3.internal.gephi.result;
 
+import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,6 @@ import org.dim3.internal.model.network.Network;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
-import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Subgraph;
 
 /**
@@ -23,6 +23,11 @@ final class SnapshotView {
     private WeakReference<GraphView> beneath = new WeakReference<>(null);
     /** What our view was made from, or nothing if we have not made it visible. */
     private List<Object> shown = List.of();
+
+    /** Its edges hold the model too. */
+    private SoftReference<SnapshotEdges> edges = new SoftReference<>(null);
+
+    private List<Object> edgesOf = List.of();
 
     /** The view that would be visible without ours. */
     GraphView usersView(GraphModel model) {
@@ -56,6 +61,7 @@ final class SnapshotView {
         GraphView base = usersView(model);
         shown = wanted(model, display);
         if (shown.isEmpty()) {
+            edges.clear();
             model.setVisibleView(base);
             return;
         }
@@ -78,28 +84,21 @@ final class SnapshotView {
         return List.of(display.fit(), display.snapshot(), Stamp.of(model, base));
     }
 
-    private static void narrow(Graph base, Display display, Subgraph narrowed) {
+    private void narrow(Graph base, Display display, Subgraph narrowed) {
         GraphModel model = base.getModel();
         Network network = display.fit().network();
-        narrowed.clear();
-        int[] slots = new int[model.getMaxNodeStoreId() + 1];
-        Arrays.fill(slots, -1);
-        for (Node node : base.getNodes().toArray()) {
-            slots[node.getStoreId()] = display.slot(node.getId(), display.snapshot());
-            if (slots[node.getStoreId()] >= 0) {
-                narrowed.addNode(node);
-            }
+        List<Object> source = List.of(display.fit(), Stamp.of(model, base.getView()));
+        SnapshotEdges known = edges.get();
+        if (known == null || !source.equals(edgesOf)) {
+            known = new SnapshotEdges(base, network);
+            edges = new SoftReference<>(known);
+            edgesOf = source;
         }
-        // Reading an edge's ends takes no lock, so other cores can help while this thread holds them all.
-        Arrays.stream(base.getEdges().toArray())
-                .parallel()
-                .filter(edge -> {
-                    int source = slots[edge.getSource().getStoreId()];
-                    int target = slots[edge.getTarget().getStoreId()];
-                    return source >= 0 && target >= 0 && network.hasTie(source, target);
-                })
-                .collect(Collectors.toList())
-                .forEach(narrowed::addEdge);
+        narrowed.clear();
+        narrowed.addAllNodes(Arrays.stream(base.getNodes().toArray())
+                .filter(node -> display.slot(node.getId(), display.snapshot()) >= 0)
+                .collect(Collectors.toList()));
+        narrowed.addAllEdges(known.in(display.snapshot()));
         model.setTimeInterval(narrowed.getView(), TimeKeys.span(network, display.snapshot()));
     }
 }

@@ -1,8 +1,6 @@
 package org.dim3.internal.gephi.result;
 
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,8 +8,11 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.dim3.core.Settings;
+import org.dim3.internal.gephi.columns.ColumnSet;
 import org.dim3.internal.gephi.columns.NodeColumns;
 import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.input.workspace.UsersAttributes;
@@ -56,12 +57,19 @@ public final class WorkspaceResult {
     private final Painter painter = new Painter();
     private final PartitionPalette partitionPalette = new PartitionPalette();
     private final SnapshotView snapshotView = new SnapshotView();
+    private final MoverMarks marks = new MoverMarks();
     /** Keeps two runs from writing their columns in turns. Nothing that Gephi calls waits for it. */
     private final Object writing = new Object();
     // These, the painter and the snapshot view are guarded by the graph's locks.
     private Object followedWindow = List.of();
     private Object seenGraph = List.of();
     private volatile @Nullable Display display;
+    /** As it was shown when the latest run took its place. It is not saved. */
+    private volatile @Nullable Display previous;
+
+    private volatile List<Integer> countsAtRun = List.of();
+    private List<Integer> previousCounts = List.of();
+    private volatile boolean attended;
     /** What the columns of names were last written from. */
     private volatile @Nullable Presentation written;
 
@@ -119,28 +127,103 @@ public final class WorkspaceResult {
         listeners.remove(listener);
     }
 
+    /** Set while a run that a person started in the desktop is going on. It gets the window's columns, and opens on its greatest change. */
+    public void setAttended(boolean value) {
+        attended = value;
+    }
+
     /**
      * Writes the columns, colours the nodes and keeps the fit. Nothing changes if it throws InputException, for a
      * column in the way, or CancellationException, for a closed workspace.
      */
     public void show(Fit fit) {
+        Presentation shown = present(fit);
+        boolean person = attended;
+        install(
+                before -> {
+                    Display next = before.map(earlier -> earlier.succeededBy(shown))
+                            .orElseGet(() -> new Display(shown).opening());
+                    return person && before.isEmpty() ? next.atGreatestChange() : next;
+                },
+                person ? ColumnSet.WINDOW : ColumnSet.SCRIPT,
+                GraphLocks.read(model(), () -> Sight.counts(model().getGraph(), fit.network())));
+    }
+
+    /** The run before the latest, since the workspace was opened. */
+    public Optional<Display> previous() {
+        return Optional.ofNullable(previous);
+    }
+
+    /** Makes the previous run the latest, and the latest the previous. */
+    public void bringBackPrevious() {
+        synchronized (writing) {
+            previous()
+                    .ifPresent(earlier -> install(
+                            before -> earlier.withColouring(earlier.colouring()), ColumnSet.WINDOW, previousCounts));
+        }
+    }
+
+    private void install(Function<Optional<Display>, Display> succeed, ColumnSet columns, List<Integer> counts) {
         if (isClosed()) {
             throw new CancellationException("The workspace was closed.");
         }
-        Presentation shown = present(fit);
+        Display next;
         synchronized (writing) {
-            UnaryOperator<Optional<Display>> succeed = before -> Optional.of(
-                    before.map(earlier -> earlier.succeededBy(shown)).orElseGet(() -> new Display(shown).opening()));
-            Display next = succeed.apply(display()).orElseThrow();
-            NodeColumns.write(model(), next.presentation());
+            next = succeed.apply(display());
+            NodeColumns.write(model(), next.presentation(), columns);
             written = next.presentation();
-            change(before -> succeed.apply(before).map(this::atTimeline));
+            change(before -> {
+                previous = before.orElse(null);
+                previousCounts = countsAtRun;
+                countsAtRun = counts;
+                return Optional.of(atTimeline(succeed.apply(before)));
+            });
         }
         writeNames();
-        if (workspace != null && fit.network().provenance().timed()) {
+        if (workspace != null && next.fit().network().provenance().timed()) {
             PartitionPalette.followTime(workspace);
         }
         announce();
+    }
+
+    public void writeWeights() {
+        synchronized (writing) {
+            display()
+                    .ifPresent(
+                            shown -> NodeColumns.write(model(), shown.presentation(), ColumnSet.WINDOW_WITH_WEIGHTS));
+        }
+    }
+
+    /** Takes away the columns, colours and marks of the latest run and the previous one, and forgets both. */
+    public void remove() {
+        synchronized (writing) {
+            update(shown ->
+                    shown.withColouring(Colouring.OFF).withMoversShown(false).withSnapshotOnly(false));
+            Stream.concat(display().stream(), previous().stream())
+                    .forEach(shown -> NodeColumns.remove(model(), shown.fit().settings()));
+            change(before -> Optional.empty());
+            previous = null;
+            written = null;
+        }
+        announce();
+    }
+
+    public MoverMarks marks() {
+        return marks;
+    }
+
+    /** The node's size when it is not marked as a mover. */
+    public double usualSize(Node node) {
+        return marks.usualSize(node);
+    }
+
+    /** Figures that differ once nodes or edges have been added or deleted. */
+    public List<Integer> countsAtRun() {
+        return countsAtRun;
+    }
+
+    public void reopenCounts(List<Integer> counts) {
+        countsAtRun = List.copyOf(counts);
     }
 
     /** Describes a fit by the attributes that the nodes have now. */
@@ -184,6 +267,9 @@ public final class WorkspaceResult {
         change(before -> {
             painter.reopen(saved, earlierColours);
             written = saved.presentation();
+            // A released project does not say what the graph was, so only deleted nodes can be told.
+            countsAtRun = List.of(
+                    model().getGraph().getNodeCount(), model().getGraph().getEdgeCount(), 0);
             followedWindow = Stamp.ofWindow(snapshotView.usersView(model()));
             return Optional.of(
                     withUsersChanges(saved, model().getGraph().getNodes().toArray()));
@@ -194,18 +280,20 @@ public final class WorkspaceResult {
     private void writeNames() {
         if (hasNewNames()) {
             synchronized (writing) {
-                Presentation current = display().orElseThrow().presentation();
-                NodeColumns.writeNames(model(), current);
-                written = current;
+                display().map(Display::presentation).ifPresent(current -> {
+                    NodeColumns.writeNames(model(), current);
+                    written = current;
+                });
             }
         }
     }
 
     private boolean hasNewNames() {
-        return written == null
-                || !written.legend()
-                        .names()
-                        .equals(display().orElseThrow().legend().names());
+        Presentation before = written;
+        return display()
+                .filter(shown -> before == null
+                        || !before.legend().names().equals(shown.legend().names()))
+                .isPresent();
     }
 
     /** Colours need only the read lock, so they go on changing during a layout or a statistic. */
@@ -214,20 +302,31 @@ public final class WorkspaceResult {
         boolean staleView = GraphLocks.read(graph, () -> {
             Node[] nodes = graph.getGraph().getNodes().toArray();
             Display after = change.apply(display().map(shown -> withUsersChanges(shown, nodes)))
-                    .orElseThrow();
+                    .orElse(null);
+            if (after == null) {
+                display = null;
+                return false;
+            }
             painter.paint(nodes, after);
-            display = after.withDeleted(missing(after.fit().network(), nodes));
-            seenGraph = Stamp.of(graph, graph.getGraph().getView());
+            marks.mark(nodes, after);
+            display = after.withSight(
+                    Sight.of(graph, snapshotView.usersView(graph), after.fit().network(), countsAtRun));
+            seenGraph = stamp();
             return snapshotView.isStale(graph, after);
         });
         if (staleView) {
-            GraphLocks.write(graph, () -> snapshotView.refresh(graph, display().orElseThrow()));
+            GraphLocks.write(graph, () -> display().ifPresent(shown -> snapshotView.refresh(graph, shown)));
         }
     }
 
     /** What the user has done with Gephi's own tools goes before what they asked of us earlier. */
     private Display withUsersChanges(Display current, Node[] nodes) {
-        Display seen = painter.isPaintedOver(nodes) ? current.asRecoloured() : current;
+        List<Node> painted = painter.takePaintedOver(nodes);
+        if (workspace != null && !painted.isEmpty()) {
+            PartitionPalette.explaining(workspace, model().getGraphVisible(), painted)
+                    .ifPresent(colours -> painter.yieldTo(nodes, colours));
+        }
+        Display seen = painted.isEmpty() ? current : current.asRecoloured();
         if (snapshotView.isDismissed(model())) {
             snapshotView.acceptDismissal();
             return seen.withSnapshotOnly(false);
@@ -235,22 +334,17 @@ public final class WorkspaceResult {
         return seen;
     }
 
-    private static BitSet missing(Network network, Node[] nodes) {
-        BitSet missing = new BitSet();
-        missing.set(0, network.nodeCount());
-        Arrays.stream(nodes)
-                .mapToInt(node -> network.node(node.getId().toString()))
-                .filter(number -> number >= 0)
-                .forEach(missing::clear);
-        return missing;
+    private Object stamp() {
+        GraphModel graph = model();
+        return List.of(Stamp.of(graph, graph.getGraph().getView()), Stamp.of(graph, snapshotView.usersView(graph)));
     }
 
     private boolean isBehind() {
         GraphModel graph = model();
         return hasTimelineMoved()
-                || !seenGraph.equals(Stamp.of(graph, graph.getGraph().getView()))
+                || !seenGraph.equals(stamp())
                 || snapshotView.isDismissed(graph)
-                || snapshotView.isStale(graph, display().orElseThrow());
+                || display().filter(shown -> snapshotView.isStale(graph, shown)).isPresent();
     }
 
     private boolean hasTimelineMoved() {
@@ -265,7 +359,7 @@ public final class WorkspaceResult {
 
     private void announce() {
         if (workspace != null) {
-            partitionPalette.set(workspace, model(), display().orElseThrow());
+            display().ifPresent(shown -> partitionPalette.set(workspace, model(), shown));
             TimelineFollower.startOnceInDesktop();
         }
         listeners.forEach(Runnable::run);

@@ -143,6 +143,48 @@ class WorkspaceResultTest {
     }
 
     @Test
+    void aPartitionOfTheVisibleNodesReachesThoseThatAppearLater() {
+        Column party = project.model.getNodeTable().addColumn("party", String.class);
+        Stream.of(project.model.getGraph().getNodes().toArray()).forEach(node -> node.setAttribute(party, "Whig"));
+        SampleProject.service(AppearanceController.class)
+                .getModel()
+                .getNodePartition(party)
+                .setColor("Whig", Color.ORANGE);
+        result.update(display -> display.withSnapshotOnly(true).withSnapshot(1));
+        partition(project, "party");
+        assertThat(project.rgb(ABSENTEE)).isEqualTo(Display.ABSENT);
+
+        result.update(display -> display.withSnapshot(2));
+
+        assertThat(colours(project)).containsOnly(Color.ORANGE);
+    }
+
+    @Test
+    void oneRecolouredNodeKeepsItsColourWhileTheRestFollowTheSlider() {
+        project.node(BRIDGE).setColor(Color.PINK);
+
+        result.update(display -> display.withSnapshot(2));
+
+        assertThat(project.node(BRIDGE).getColor()).isEqualTo(Color.PINK);
+        assertThat(project.rgb(MOVER)).isEqualTo(Palette.rgb(1));
+    }
+
+    @Test
+    void everyStepShowsJustThatSnapshotsTiesAlsoAfterADeletion() {
+        for (int snapshot : new int[] {0, 2, 1, 2}) {
+            result.update(display -> display.withSnapshotOnly(true).withSnapshot(snapshot));
+            assertThat(project.model.getGraphVisible().getEdgeCount())
+                    .isEqualTo(fit.network().tieCount(snapshot));
+        }
+        project.model.getGraph().removeNode(project.node(ABSENTEE));
+
+        result.update(display -> display.withSnapshot(0));
+
+        assertThat(project.model.getGraphVisible().getEdgeCount())
+                .isEqualTo(fit.network().tieCount(0) - 7);
+    }
+
+    @Test
     void aNewNodeIsNotARecolouringAndADeletedOneIsNotCounted() {
         project.model.getGraph().addNode(project.model.factory().newNode("new"));
         project.model.getGraph().removeNode(project.node(BRIDGE));

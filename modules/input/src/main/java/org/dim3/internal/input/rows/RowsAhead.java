@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.dim3.core.Progress;
+import org.dim3.internal.model.machine.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the next batch of rows on another core while the last is being read. A short table starts no thread. */
@@ -18,9 +18,9 @@ public final class RowsAhead implements Rows {
     private static final int CHARACTERS = 1 << 20;
 
     private final Rows source;
-    private final ExecutorService splitter = Executors.newSingleThreadExecutor();
+    private final Workers splitter = new Workers(1, Progress.NONE);
     private Batch batch;
-    private @Nullable CompletableFuture<Batch> coming;
+    private @Nullable Supplier<Batch> coming;
     private int next;
     private long line;
     private boolean literal;
@@ -32,8 +32,8 @@ public final class RowsAhead implements Rows {
         coming = after(batch);
     }
 
-    private @Nullable CompletableFuture<Batch> after(Batch before) {
-        return before.last ? null : CompletableFuture.supplyAsync(() -> new Batch(source), splitter);
+    private @Nullable Supplier<Batch> after(Batch before) {
+        return before.last ? null : splitter.begin(() -> new Batch(source));
     }
 
     @Override
@@ -43,7 +43,7 @@ public final class RowsAhead implements Rows {
                 batch.rethrow();
                 return null;
             }
-            batch = coming.join();
+            batch = coming.get();
             coming = after(batch);
             next = 0;
         }
@@ -71,10 +71,10 @@ public final class RowsAhead implements Rows {
     /** Waits until the source is no longer in use. */
     @Override
     public void close() {
-        splitter.shutdown();
         if (coming != null) {
-            coming.join();
+            batch = coming.get();
         }
+        splitter.close();
     }
 
     /** A failure is kept until the rows before it have been read, since one of those may be at fault too. */

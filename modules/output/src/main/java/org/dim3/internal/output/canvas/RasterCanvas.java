@@ -18,14 +18,15 @@ public final class RasterCanvas implements Canvas {
         this.graphics = graphics;
         this.lettering = lettering;
         graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
     /** A drawing of that width and height on white, scaled to be so many pixels wide. */
     public static BufferedImage image(
             int width, int height, int pixels, Lettering lettering, Consumer<Canvas> drawing) {
-        BufferedImage image = new BufferedImage(pixels, pixels * height / width, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(pixels, (int) ((long) pixels * height / width), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.setColor(Color.WHITE);
@@ -53,7 +54,7 @@ public final class RasterCanvas implements Canvas {
     @Override
     public void text(String text, Point2D point, Anchor anchor, double size, int rgb) {
         dip(rgb, 1, true);
-        lettering.write(graphics, text, point, anchor, size);
+        graphics.fill(lettering.placed(text, point, anchor, size));
     }
 
     private void dip(int rgb, double opacity, boolean smooth) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
@@ -22,8 +24,6 @@ public final class Legend {
     public static final int REMAINDER = -1;
 
     private static final int REMAINDER_RGB = 0xC4C4C4;
-    private static final double DARKEST = 0.4;
-    private static final double PALEST = 0.55;
 
     private final int communityCount;
     /** The minor communities that are one node with no tie. */
@@ -33,10 +33,14 @@ public final class Legend {
     private final List<Integer> colours;
     private final List<String> partNames;
     private final int[] parents;
+    private final boolean roles;
+    private final Map<Integer, int[]> shades = new ConcurrentHashMap<>();
     private final List<List<Integer>> parts = new ArrayList<>();
 
     /** Takes a name and a colour for each major community, and a name for each of their sub-communities. A name may be empty. */
-    public Legend(Memberships memberships, List<String> names, List<Integer> colours, List<String> partNames) {
+    public Legend(
+            Memberships memberships, List<String> names, List<Integer> colours, List<String> partNames, boolean roles) {
+        this.roles = roles;
         communityCount = memberships.communityCount();
         untied = untied(memberships);
         this.names = List.copyOf(names);
@@ -75,12 +79,19 @@ public final class Legend {
         return communityCount - majorCount();
     }
 
+    /** Whether the groups are roles, whose members tie to the same others. */
+    public boolean roles() {
+        return roles;
+    }
+
+    public String heading() {
+        return roles ? "Roles" : "Communities";
+    }
+
     /** As in "4 communities and 312 small separate groups". Nodes with no tie are no group, and go unmentioned. */
     public String count() {
-        if (minorCount() == untied) {
-            return Figures.count(majorCount(), "community");
-        }
-        return (majorCount() == 0 ? "" : Figures.count(majorCount(), "community") + " and ") + smallGroups();
+        String majors = Figures.count(majorCount(), roles ? "role" : "community");
+        return minorCount() == untied ? majors : (majorCount() == 0 ? "" : majors + " and ") + smallGroups();
     }
 
     private String smallGroups() {
@@ -100,7 +111,7 @@ public final class Legend {
         if (community >= majorCount()) {
             return MINOR_NAME;
         }
-        return names.get(community).isEmpty() ? unnamed(community) : names.get(community);
+        return names.get(community).isEmpty() ? byNumber(community) : names.get(community);
     }
 
     /** Of the major communities. */
@@ -112,6 +123,10 @@ public final class Legend {
         return "Community " + (community + 1);
     }
 
+    private String byNumber(int community) {
+        return roles ? "Role " + (community + 1) : unnamed(community);
+    }
+
     /** Cut to fit a sentence or a table. */
     public String shortName(int community) {
         return Figures.label(name(community));
@@ -120,7 +135,7 @@ public final class Legend {
     /** The name after the number that the tables and Gephi's columns go by. */
     public String numbered(int community) {
         String name = name(community);
-        boolean plain = community == REMAINDER || community >= majorCount() || name.equals(unnamed(community));
+        boolean plain = community == REMAINDER || community >= majorCount() || name.equals(byNumber(community));
         return plain ? name : (community + 1) + ": " + Figures.label(name);
     }
 
@@ -155,16 +170,15 @@ public final class Legend {
                 : "Sub-community " + (part + 1);
     }
 
-    /** A shade of the parent's colour, from dark for its first sub-community to pale for its last. */
+    /** One of the colours around the parent's, as far as may be from those of its other sub-communities. */
     public int partRgb(int part) {
         List<Integer> siblings = parts(parents[part]);
         int parent = rgb(parents[part]);
         if (siblings.isEmpty()) {
             return parent;
         }
-        double spread = Math.min(1, 0.3 + 0.15 * siblings.size());
-        double shift = spread * ((DARKEST + PALEST) * siblings.indexOf(part) / (siblings.size() - 1) - DARKEST);
-        return Palette.mix(parent, shift < 0 ? 0 : 0xFFFFFF, Math.abs(shift));
+        return shades.computeIfAbsent(parents[part], key -> Palette.shades(parent, siblings.size()))[
+                siblings.indexOf(part)];
     }
 
     /** A sentence to end a caption with, or nothing if every community is shown. */

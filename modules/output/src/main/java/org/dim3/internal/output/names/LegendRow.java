@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
 
-/** One line of a legend: a community, a sub-community under it, or all the minor communities. */
+/** One line of a legend: a community, a sub-community under it, all the minor communities, or the unaligned nodes. */
 public final class LegendRow {
     /** The community or the sub-community's parent, and the first of the minor ones for them all. */
     public final int community;
@@ -27,13 +27,18 @@ public final class LegendRow {
         this.size = size;
     }
 
-    /** The lines for a view of these slots. */
+    /** The lines for a view of these slots. A group with none of them has no line. */
     public static List<LegendRow> of(Legend legend, Memberships memberships, IntStream slots, boolean unfolded) {
         int[] sizes = new int[legend.majorCount() + 1];
         int[] partSizes = new int[legend.partCount()];
+        int[] unaligned = {0};
         slots.forEach(slot -> {
-            sizes[Math.min(memberships.main(slot), legend.majorCount())]++;
-            partSizes[memberships.subcommunity(slot)]++;
+            if (memberships.isUnaligned(slot)) {
+                unaligned[0]++;
+            } else {
+                sizes[Math.min(memberships.main(slot), legend.majorCount())]++;
+                partSizes[memberships.subcommunity(slot)]++;
+            }
         });
         List<LegendRow> rows = new ArrayList<>();
         for (int community = 0; community < legend.majorCount(); community++) {
@@ -48,13 +53,25 @@ public final class LegendRow {
             rows.add(new LegendRow(
                     legend.majorCount(), -1, true, legend.minorLine(), Legend.MINOR, sizes[legend.majorCount()]));
         }
+        rows.add(new LegendRow(Legend.REMAINDER, -1, true, "Unaligned", legend.rgb(Legend.REMAINDER), unaligned[0]));
+        rows.removeIf(row -> row.size == 0);
         return rows;
+    }
+
+    public boolean counts(Memberships memberships, int slot) {
+        if (memberships.isUnaligned(slot)) {
+            return community == Legend.REMAINDER;
+        }
+        return isPart()
+                ? memberships.subcommunity(slot) == part
+                : Math.min(memberships.main(slot), memberships.majorCount()) == community;
     }
 
     public boolean isPart() {
         return part >= 0;
     }
 
+    /** Whether it is a grey line, of minor communities or unaligned nodes, with no name or colour to change. */
     public boolean isMinor() {
         return minor;
     }

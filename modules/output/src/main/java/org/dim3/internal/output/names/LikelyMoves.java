@@ -1,8 +1,10 @@
 package org.dim3.internal.output.names;
 
 import java.util.BitSet;
+import java.util.List;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.network.Slots;
@@ -24,6 +26,10 @@ public final class LikelyMoves {
                                 && (sure || slots.snapshot(slot) == mover.snapshot()));
             }
         }
+    }
+
+    public LikelyMoves(Slots slots, List<Move> moves) {
+        moves.forEach(move -> arrivals.set(slots.of(move.node(), move.snapshot())));
     }
 
     /** Whether a node makes a likely move after one of its slots, and by a later one. */

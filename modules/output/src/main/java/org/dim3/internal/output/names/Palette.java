@@ -1,8 +1,12 @@
 package org.dim3.internal.output.names;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The colour of each community. The first seven are Okabe and Ito's. Each later one is the colour furthest from all
@@ -26,6 +30,33 @@ public final class Palette {
             rgb |= (int) Math.round(start + share * ((to >> shift & 255) - start)) << shift;
         }
         return rgb;
+    }
+
+    /** So many colours of about this hue, from dark to pale. Each is the furthest from the colour itself and from those before it. */
+    static int[] shades(int rgb, int count) {
+        float[] base = Color.RGBtoHSB(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255, null);
+        // Lightness alone tells three apart. More need their neighbours on the colour wheel.
+        float reach = Math.min(0.09f, 0.02f * Math.max(0, count - 2));
+        List<Appearance> candidates = new ArrayList<>();
+        for (int turn = -2; turn <= 2; turn++) {
+            int hue = Color.HSBtoRGB(base[0] + turn * reach / 2, base[1], base[2]) & 0xFFFFFF;
+            for (double shift : new double[] {-0.62, -0.45, -0.3, -0.15, 0, 0.15, 0.3, 0.5, 0.68}) {
+                candidates.add(new Appearance(mix(hue, shift < 0 ? 0 : 0xFFFFFF, Math.abs(shift))));
+            }
+        }
+        List<Appearance> chosen = new ArrayList<>(List.of(new Appearance(rgb)));
+        while (chosen.size() < Math.min(count + 1, candidates.size())) {
+            chosen.add(Collections.max(
+                    candidates,
+                    Comparator.comparingDouble(candidate -> chosen.stream()
+                            .mapToDouble(candidate::distance)
+                            .min()
+                            .orElseThrow())));
+        }
+        chosen.subList(1, chosen.size()).sort(Comparator.comparingDouble(Appearance::lightness));
+        return IntStream.range(0, count)
+                .map(part -> chosen.get(1 + part % (chosen.size() - 1)).rgb())
+                .toArray();
     }
 
     /** Grows on demand, so that a run with few communities pays nothing. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
+import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 
@@ -56,7 +57,12 @@ public final class Presentation {
         List<Integer> colours = IntStream.range(0, major.size())
                 .mapToObj(community -> ownColours.getOrDefault(community, Palette.rgb(community)))
                 .collect(Collectors.toList());
-        legend = new Legend(fit.memberships(), names, colours, naming.partNames(parts));
+        legend = new Legend(
+                fit.memberships(),
+                names,
+                colours,
+                naming.partNames(parts),
+                fit.run().structure() == Structure.ROLES);
     }
 
     public static Presentation of(Fit fit) {

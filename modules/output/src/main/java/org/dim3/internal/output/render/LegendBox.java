@@ -5,64 +5,80 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dim3.internal.output.canvas.Canvas;
 import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.canvas.LineBreaks;
 import org.dim3.internal.output.names.LegendRow;
 
-/** The legend of a picture. Each community keeps its row through time, and fades while it is empty. */
+/** The legend of a picture. It has every row that it is given, in columns, and long names take several lines. */
 public final class LegendBox {
-    public static final int WIDTH = 290;
+    public static final int COLUMN = 280;
     public static final String DESCRIPTIVE = "Descriptive division only";
 
-    private static final int ROW = 26;
-    private static final int MOST_ROWS = 27;
     private static final int TYPE = 14;
-    /** Widths are guessed for smaller type. */
-    private static final double WIDER = 1.06;
-
+    private static final int LINE = 17;
+    private static final int GAP = 6;
+    private static final int HEADING = 30;
     private static final int INDENT = 14;
-    private static final int FAINT = 0xA0A0A0;
+    private static final int SWATCH = 24;
 
     private final String heading;
-    private final List<LegendRow> rows = new ArrayList<>();
-    private final int hidden;
+    private final List<LegendRow> rows;
+    private final boolean sized;
+    private final List<Point2D> corners = new ArrayList<>();
+    private final int columns;
+    private final int height;
 
-    public LegendBox(String heading, List<LegendRow> all) {
+    /** The rows are spread evenly over at most so many columns. A sized legend counts the nodes of each. */
+    public LegendBox(String heading, List<LegendRow> rows, boolean sized, int mostColumns) {
         this.heading = heading;
-        // The line for the minor communities comes last, and always has room.
-        all.stream().limit(MOST_ROWS).forEach(rows::add);
-        hidden = all.size() - rows.size();
-        if (hidden > 0 && all.get(all.size() - 1).isMinor()) {
-            rows.set(MOST_ROWS - 1, all.get(all.size() - 1));
+        this.rows = List.copyOf(rows);
+        this.sized = sized;
+        double even = this.rows.stream().mapToInt(this::heightOf).sum() / (double) mostColumns;
+        int column = 0;
+        int used = 0;
+        int tallest = 0;
+        for (LegendRow row : rows) {
+            if (used >= even) {
+                column++;
+                used = 0;
+            }
+            corners.add(new Point2D.Double(column * COLUMN + (row.isPart() ? INDENT : 0), HEADING + used));
+            used += heightOf(row);
+            tallest = Math.max(tallest, used);
         }
+        columns = column + 1;
+        height = HEADING + tallest;
+    }
+
+    public int width() {
+        return (int) Math.max(columns * COLUMN, MapLabels.width(heading, TYPE + 1));
     }
 
     public int height() {
-        return ROW * (rows.size() + (hidden > 0 ? 2 : 1));
+        return height;
     }
 
     public void draw(Canvas canvas, double left, double top, int ink) {
-        canvas.text(
-                Figures.shorten(heading, WIDTH / WIDER - TYPE),
-                new Point2D.Double(left, top + 18),
-                Canvas.Anchor.START,
-                TYPE + 1,
-                ink);
-        double y = top + 18;
-        for (LegendRow row : rows) {
-            y += ROW;
-            double x = left + (row.isPart() ? INDENT : 0);
-            String size = " (" + Figures.count(row.size) + ")";
-            String name = Figures.shorten(row.name, (left + WIDTH - x - 24) / WIDER - Figures.width(size));
-            canvas.disc(new Point2D.Double(x + 8, y - 5), row.isPart() ? 6 : 8, row.rgb);
-            canvas.text(
-                    name + size, new Point2D.Double(x + 24, y), Canvas.Anchor.START, TYPE, row.size == 0 ? FAINT : ink);
+        canvas.text(heading, new Point2D.Double(left, top + 18), Canvas.Anchor.START, TYPE + 1, ink);
+        for (int index = 0; index < rows.size(); index++) {
+            LegendRow row = rows.get(index);
+            double x = left + corners.get(index).getX();
+            double y = top + corners.get(index).getY() + TYPE;
+            canvas.disc(new Point2D.Double(x + 8, y - 5), row.isPart() ? 7 : 8, row.rgb);
+            for (String line : lines(row)) {
+                canvas.text(line, new Point2D.Double(x + SWATCH, y), Canvas.Anchor.START, TYPE, ink);
+                y += LINE;
+            }
         }
-        if (hidden > 0) {
-            canvas.text(
-                    "and " + Figures.count(hidden) + " more",
-                    new Point2D.Double(left, y + ROW),
-                    Canvas.Anchor.START,
-                    TYPE,
-                    ink);
-        }
+    }
+
+    private int heightOf(LegendRow row) {
+        return LINE * lines(row).size() + GAP;
+    }
+
+    private List<String> lines(LegendRow row) {
+        return LineBreaks.wrap(
+                row.name + (sized ? " (" + Figures.count(row.size) + ")" : ""),
+                COLUMN - SWATCH - GAP - (row.isPart() ? INDENT : 0),
+                line -> MapLabels.width(line, TYPE));
     }
 }

@@ -5,33 +5,39 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
 import org.dim3.core.Progress;
+import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.output.canvas.Lettering;
+import org.dim3.internal.output.canvas.PdfCanvas;
 import org.dim3.internal.output.canvas.RasterCanvas;
 import org.dim3.internal.output.canvas.SvgCanvas;
 import org.dim3.internal.output.tables.OutputFolder;
 
-/** Writes a fit's pictures. */
+/** Writes a fit's figures. */
 public final class Pictures {
     public static final String ANIMATION = "animation.gif";
 
+    private final Scene scene;
+    private final Placement placement;
+    private final SnapshotPages pages;
     private final int snapshots;
-
-    private final Picture picture;
     private final int width;
     private final Lettering lettering;
 
-    public Pictures(Picture picture, int width, Lettering lettering) {
-        this.picture = picture;
-        snapshots = picture.snapshotCount();
+    /** The width is in pixels. */
+    public Pictures(Scene scene, int width, Lettering lettering) {
+        this.scene = scene;
+        placement = new Placement(scene);
+        pages = new SnapshotPages(scene, placement);
+        snapshots = scene.network.snapshotCount();
         this.width = width;
         this.lettering = lettering;
-
         ImageIO.setUseCache(false);
     }
 
@@ -41,10 +47,17 @@ public final class Pictures {
         return String.format(Locale.ROOT, "snapshot-%0" + digits + "d.%s", snapshot + 1, format.extension());
     }
 
+    /** The figures of all snapshots together; none if there is only one. */
+    public List<String> overviews(Format format) {
+        return snapshots < 2 ? List.of() : List.of("sheet." + format.extension(), "flow." + format.extension());
+    }
+
+    /** Writes every snapshot and the overviews. */
     public void write(Format format, OutputFolder folder, Progress progress) {
         for (int snapshot = 0; snapshot < snapshots; snapshot++) {
             writeSnapshot(snapshot, format, folder, progress);
         }
+        writeOverviews(format, folder);
     }
 
     public void writeWithAnimation(Format format, double secondsPerFrame, OutputFolder folder, Progress progress) {
@@ -54,38 +67,57 @@ public final class Pictures {
                         file,
                         secondsPerFrame,
                         snapshot -> writeSnapshot(snapshot, format, folder, progress)
-                                .orElseGet(() -> image(snapshot))));
+                                .orElseGet(() -> image(pages.of(snapshot)))));
+        writeOverviews(format, folder);
     }
 
     /** Writes the animation alone. */
     public void writeAnimation(Path file, double secondsPerFrame, Progress progress) throws IOException {
         animate(file, secondsPerFrame, snapshot -> {
             announce(snapshot, progress);
-            return image(snapshot);
+            return image(pages.of(snapshot));
         });
     }
 
     private void animate(Path file, double secondsPerFrame, IntFunction<BufferedImage> frames) throws IOException {
+        int[] colours = scene.wholeLegend().stream().mapToInt(row -> row.rgb).toArray();
         try (OutputStream stream = Files.newOutputStream(file);
-                Animation animation = new Animation(stream, new GifColours(picture.colours()), secondsPerFrame)) {
+                Animation animation = new Animation(stream, new GifColours(colours), secondsPerFrame)) {
             for (int snapshot = 0; snapshot < snapshots; snapshot++) {
                 animation.add(frames.apply(snapshot));
             }
         }
     }
 
-    /** Returns the image, if the format took one, so that it need not be drawn again. */
+    private void writeOverviews(Format format, OutputFolder folder) {
+        List<String> names = overviews(format);
+        if (!names.isEmpty()) {
+            writeFigure(new SmallMultiples(scene, placement), names.get(0), format, folder);
+            writeFigure(new FlowFigure(scene), names.get(1), format, folder);
+        }
+    }
+
     private Optional<BufferedImage> writeSnapshot(int snapshot, Format format, OutputFolder folder, Progress progress) {
         announce(snapshot, progress);
-        if (format == Format.SVG) {
-            folder.writeText(
-                    name(snapshot, format),
-                    SvgCanvas.document(Picture.WIDTH, Picture.HEIGHT, width, canvas -> picture.draw(snapshot, canvas)));
-            return Optional.empty();
+        return writeFigure(pages.of(snapshot), name(snapshot, format), format, folder);
+    }
+
+    /** Returns the image, if the format took one, so that it need not be drawn again. */
+    private Optional<BufferedImage> writeFigure(Figure figure, String name, Format format, OutputFolder folder) {
+        if (format == Format.PNG) {
+            BufferedImage image = image(figure);
+            folder.write(name, file -> writePng(image, file));
+            return Optional.of(image);
         }
-        BufferedImage image = image(snapshot);
-        folder.write(name(snapshot, format), file -> writePng(image, file));
-        return Optional.of(image);
+        if (format == Format.SVG) {
+            folder.writeText(name, SvgCanvas.document(Figure.WIDTH, figure.height(), width, figure::draw));
+        } else {
+            folder.write(
+                    name,
+                    file -> Files.write(
+                            file, PdfCanvas.document(Figure.WIDTH, figure.height(), width, lettering, figure::draw)));
+        }
+        return Optional.empty();
     }
 
     private void announce(int snapshot, Progress progress) {
@@ -95,9 +127,9 @@ public final class Pictures {
         progress.report("Drawing", (double) snapshot / snapshots);
     }
 
-    private BufferedImage image(int snapshot) {
-        return RasterCanvas.image(
-                Picture.WIDTH, Picture.HEIGHT, width, lettering, canvas -> picture.draw(snapshot, canvas));
+    private BufferedImage image(Figure figure) {
+        Memory.require(4L * width * width / Figure.WIDTH * figure.height(), "A picture " + width + " pixels wide");
+        return RasterCanvas.image(Figure.WIDTH, figure.height(), width, lettering, figure::draw);
     }
 
     private static void writePng(BufferedImage image, Path file) throws IOException {
@@ -108,7 +140,8 @@ public final class Pictures {
 
     public enum Format {
         PNG,
-        SVG;
+        SVG,
+        PDF;
 
         public String extension() {
             return name().toLowerCase(Locale.ROOT);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Canvas;
 import org.dim3.internal.output.canvas.Figures;
@@ -15,7 +16,7 @@ import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.LikelyMoves;
 
 /** The flow of nodes between main communities. Each community keeps a lane, so only a move crosses another band. */
-final class AlluvialChart implements Chart {
+public final class AlluvialChart implements Chart {
     private static final int LEAST_COLUMN_WIDTH = 24;
     private static final double BANDS_HEIGHT = 340;
     private static final double LEAST_LANE_HEIGHT = 9;
@@ -45,19 +46,23 @@ final class AlluvialChart implements Chart {
     private final double moveOpacity;
 
     AlluvialChart(Fit fit, Legend legend, int width) {
+        this(fit.network(), fit.memberships(), new LikelyMoves(fit), legend, width);
+    }
+
+    public AlluvialChart(Network network, Memberships memberships, LikelyMoves likelyMoves, Legend legend, int width) {
         this.legend = legend;
         this.width = width;
         lanes = legend.charted();
         labels = new RowLabels(
                 IntStream.range(0, lanes).mapToObj(legend::shortName).collect(Collectors.toList()));
-        axis = new TimeAxis(fit.network(), (int) (width - labels.right()) / LEAST_COLUMN_WIDTH);
+        axis = new TimeAxis(network, (int) (width - labels.right()) / LEAST_COLUMN_WIDTH);
         barWidth = Math.min(14, Math.floor((width - labels.right()) / axis.columns() / 4));
         double margin = (barWidth + Math.max(barWidth, Figures.width(axis.label(axis.columns() - 1)))) / 2;
         spacing = (width - labels.right() - margin) / Math.max(1, axis.columns() - 1);
         sizes = new int[axis.columns()][lanes];
         flows = new int[axis.columns()][lanes][lanes];
         likely = new int[axis.columns()][lanes][lanes];
-        count(fit.memberships(), new LikelyMoves(fit));
+        count(memberships, likelyMoves);
         int[] peaks = IntStream.range(0, lanes)
                 .map(lane ->
                         Arrays.stream(sizes).mapToInt(size -> size[lane]).max().orElse(0))
@@ -78,7 +83,13 @@ final class AlluvialChart implements Chart {
     String caption() {
         return "Each bar is a community in one snapshot, as tall as it has nodes. Pale bands are nodes that stay, and"
                 + " strong ribbons are likely moves, in the colour of the community that is left. Faint grey ribbons are changes that may be noise. The part of a bar"
-                + " with no band is nodes that arrive or go." + axis.omissions() + legend.omissions(lanes)
+                + " with no band is nodes that arrive or go." + omissions();
+    }
+
+    /** Sentences on what is not drawn, each after a space. */
+    public String omissions() {
+        return axis.omissions()
+                + legend.omissions(lanes)
                 + (leastMove > 1 ? " Moves of fewer than " + leastMove + " nodes are not drawn." : "");
     }
 

@@ -1,5 +1,6 @@
 package org.dim3.internal.output.tables;
 
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,17 +22,20 @@ public final class Drawing {
     private final double[] xs;
     private final double[] ys;
     private final int[][] tieEnds;
+    private boolean arranged;
 
     private Drawing(Path folder, Network network) {
         this.network = network;
         xs = new double[network.nodeCount()];
         ys = new double[network.nodeCount()];
         Arrays.fill(xs, Double.NaN);
+        arranged = true;
         CsvReader.read(folder.resolve(POSITIONS), row -> {
             int node = network.node(row.get("node"));
             if (node >= 0) {
                 xs[node] = Float.parseFloat(row.get("x"));
                 ys[node] = Float.parseFloat(row.get("y"));
+                arranged &= isAutomatic(row, "x", xs[node]) && isAutomatic(row, "y", ys[node]);
             }
         });
         for (int node = 0; node < xs.length; node++) {
@@ -49,11 +53,11 @@ public final class Drawing {
         tieEnds = built(ends);
     }
 
-    /** The same with no folder: it takes a network that has its ties. */
-    public Drawing(Network network, IntToDoubleFunction x, IntToDoubleFunction y) {
+    /** The ties of a network that has them, for a caller with places of its own. */
+    public Drawing(Network network) {
         this.network = network;
-        xs = IntStream.range(0, network.nodeCount()).mapToDouble(x).toArray();
-        ys = IntStream.range(0, network.nodeCount()).mapToDouble(y).toArray();
+        xs = new double[network.nodeCount()];
+        ys = new double[network.nodeCount()];
         Slots slots = network.slots();
         IntStream.Builder[] ends = noEnds(network);
         for (int tie = 0; tie < network.ties().size(); tie++) {
@@ -63,6 +67,11 @@ public final class Drawing {
                     .add(slots.node(network.ties().target(tie)));
         }
         tieEnds = built(ends);
+    }
+
+    private static boolean isAutomatic(CSVRecord row, String axis, double value) {
+        String column = "automatic_" + axis;
+        return row.isSet(column) && !row.get(column).isEmpty() && Float.parseFloat(row.get(column)) == (float) value;
     }
 
     private static IntStream.Builder[] noEnds(Network network) {
@@ -83,16 +92,18 @@ public final class Drawing {
         return new Drawing(folder, network);
     }
 
-    public static void write(Network network, IntToDoubleFunction x, IntToDoubleFunction y, OutputFolder folder) {
+    /** Positions that DIM3 chose are written twice, so that a later edit can be told. */
+    public static void write(
+            Network network, IntToDoubleFunction x, IntToDoubleFunction y, boolean automatic, OutputFolder folder) {
         String[] ids = new String[network.nodeCount()];
         Arrays.setAll(ids, node -> CsvWriter.id(network.id(node)));
         folder.write(POSITIONS, file -> {
-            try (CsvWriter csv = new CsvWriter(file, "node,x,y")) {
+            try (CsvWriter csv = new CsvWriter(file, "node,x,y,automatic_x,automatic_y")) {
                 for (int node = 0; node < ids.length; node++) {
-                    csv.cell(ids[node])
-                            .cell(Float.toString((float) x.applyAsDouble(node)))
-                            .cell(Float.toString((float) y.applyAsDouble(node)))
-                            .endRow();
+                    String across = Float.toString((float) x.applyAsDouble(node));
+                    String up = Float.toString((float) y.applyAsDouble(node));
+                    csv.cell(ids[node]).cell(across).cell(up);
+                    csv.cell(automatic ? across : "").cell(automatic ? up : "").endRow();
                 }
             }
         });
@@ -111,12 +122,13 @@ public final class Drawing {
         }
     }
 
-    public double x(int node) {
-        return xs[node];
+    /** Whether the positions are DIM3's, and neither the input's nor edited. */
+    public boolean arranged() {
+        return arranged;
     }
 
-    public double y(int node) {
-        return ys[node];
+    public Point2D place(int node) {
+        return new Point2D.Double(xs[node], ys[node]);
     }
 
     public int tieCount(int snapshot) {

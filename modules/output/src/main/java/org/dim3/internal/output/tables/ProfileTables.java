@@ -60,7 +60,7 @@ final class ProfileTables {
     }
 
     /** A folder of the first release has neither table, and gets numbers and the palette. */
-    static Legend read(Path folder, Memberships memberships) {
+    static Legend read(Path folder, Memberships memberships, boolean roles) {
         List<String> names = new ArrayList<>(Collections.nCopies(memberships.majorCount(), ""));
         List<Integer> colours =
                 IntStream.range(0, names.size()).mapToObj(Palette::rgb).collect(Collectors.toList());
@@ -74,7 +74,7 @@ final class ProfileTables {
             colours.set(community, Integer.parseInt(colour.substring(1), 16));
         });
         readRows(folder.resolve(PARTS), "subcommunity", partNames, (part, row) -> {});
-        return new Legend(memberships, names, colours, partNames);
+        return new Legend(memberships, names, colours, partNames, roles);
     }
 
     private static void readRows(Path file, String key, List<String> names, BiConsumer<Integer, CSVRecord> more) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
+import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Move;
@@ -34,6 +35,7 @@ public final class StoredFit {
     private final int communityCount;
     private final int majorCount;
     private final boolean descriptive;
+    private final boolean roles;
     private final Network network;
     private final Memberships memberships;
     private final Compatibility compatibility;
@@ -52,6 +54,8 @@ public final class StoredFit {
                     ? summary.get("majorCommunities").getAsInt()
                     : communityCount;
             directed = summary.get("directed").getAsBoolean();
+            roles = summary.has("structure")
+                    && summary.get("structure").getAsString().equals(SettingsText.name(Structure.ROLES));
             descriptive =
                     summary.has("descriptive") && summary.get("descriptive").getAsBoolean();
             TableLengths.requireWhole(
@@ -92,7 +96,7 @@ public final class StoredFit {
 
     /** The names and colours in the folder now, which the user may have edited. */
     public Legend legend() {
-        return ProfileTables.read(folder, memberships);
+        return ProfileTables.read(folder, memberships, roles);
     }
 
     public Settings settings() {

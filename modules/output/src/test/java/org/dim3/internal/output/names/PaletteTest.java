@@ -65,4 +65,17 @@ class PaletteTest {
                 .mapToDouble(row -> matrix[row] * vector[0] + matrix[row + 1] * vector[1] + matrix[row + 2] * vector[2])
                 .toArray();
     }
+
+    @Test
+    void sevenShadesOfAColourCanBeToldApart() {
+        for (int community = 0; community < 7; community++) {
+            int[] shades = Palette.shades(Palette.rgb(community), 7);
+            for (int one = 0; one < shades.length; one++) {
+                for (int other = 0; other < one; other++) {
+                    assertThat(new Appearance(shades[one]).distance(new Appearance(shades[other])))
+                            .isGreaterThan(9);
+                }
+            }
+        }
+    }
 }
