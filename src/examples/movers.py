@@ -1,4 +1,4 @@
-"""Lists the nodes that change community, and forecasts a tie, by calling DIM3 through JPype.
+"""Lists the likely moves between communities, and forecasts a tie, by calling DIM3 through JPype.
 
 Arguments: GRAPH JAR...  The jars are the Gephi Toolkit's and DIM3's, and with Debian's JPype also
 /usr/share/java/org.jpype.jar.
@@ -12,29 +12,16 @@ import jpype.imports
 graph_file, *jars = sys.argv[1:]
 jpype.startJVM("-Djava.awt.headless=true", classpath=jars, convertStrings=True)
 
-from java.io import File
-from org.dim3.core import Settings
-from org.dim3.gephi import Dim3
-from org.gephi.graph.api import GraphController
-from org.gephi.io.importer.api import ImportController
-from org.gephi.io.processor.plugin import DefaultProcessor
-from org.gephi.project.api import ProjectController
-from org.openide.util import Lookup
+from java.nio.file import Paths
+from org.dim3.gephi import Dataset
 
-services = Lookup.getDefault()
-workspace = services.lookup(ProjectController).openNewWorkspace()
-importer = services.lookup(ImportController)
-importer.process(importer.importFile(File(graph_file)), DefaultProcessor(), workspace)
-
-result = Dim3.of(services.lookup(GraphController).getGraphModel()).run(Settings.defaults().withSeed(1))
+result = Dataset.read(Paths.get(graph_file)).fit().result()
 nodes = list(result.nodes())
-print(f"{len(nodes)} nodes in {result.communityCount()} communities")
+print(f"{len(nodes)} nodes in {result.communityCount()} communities: {result.assessment().outcome()}")
 
-for node in nodes:
-    if result.switches(node) > 0:
-        memberships = (result.membership(node, snapshot.number()) for snapshot in result.snapshots())
-        path = (str(each.get().community()) if each.isPresent() else "absent" for each in memberships)
-        print(f"{node}: {' -> '.join(path)}")
+for move in result.moves():
+    # JPype adds an underscore to a name that Python reserves.
+    print(f"{move.node()}: {move.from_()} -> {move.to()} in snapshot {move.snapshot()} ({move.probability():.2f})")
 
 first, *others = nodes
 ahead = len(result.snapshots()) + 1

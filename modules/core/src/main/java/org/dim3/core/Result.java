@@ -78,6 +78,9 @@ public interface Result {
     /** Returns whether the communities can be trusted and, if not, what to do: a few sentences for a person to read. */
     String verdict();
 
+    /** Returns the verdict as values, with the diagnostics of the chains. */
+    Assessment assessment();
+
     /** Returns what was left out of the input or repaired in it, in sentences for a person to read. */
     List<String> warnings();
 }

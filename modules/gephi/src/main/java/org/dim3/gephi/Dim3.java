@@ -9,17 +9,21 @@ import org.dim3.core.Progress;
 import org.dim3.core.Result;
 import org.dim3.core.Settings;
 import org.dim3.internal.gephi.columns.ColumnNames;
+import org.dim3.internal.gephi.files.Fitted;
 import org.dim3.internal.gephi.result.Colouring;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.Reports;
 import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.dim3.internal.input.workspace.GraphLocks;
+import org.dim3.internal.input.workspace.UsersAttributes;
 import org.dim3.internal.layout.MembershipLayout;
+import org.dim3.internal.layout.PagePlaces;
 import org.dim3.internal.model.api.FitResult;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Fitter;
 import org.dim3.internal.output.names.NodeAttribute;
+import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.pies.PieRenderer;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
@@ -179,6 +183,14 @@ public final class Dim3 {
     public Dim3 drawLegend(boolean draw) {
         PieRenderer.setShown(previewed(), PieRenderer.SHOW_LEGEND, draw);
         return this;
+    }
+
+    /** Returns the result as it is shown now, with the nodes' positions and attributes, to write, export or compare. */
+    public Analysis analysis() {
+        Presentation presentation = display().presentation();
+        Network network = presentation.fit().network();
+        return new Analysis(new Fitted(presentation, UsersAttributes.read(model, network))
+                .placedAt(PagePlaces.current(model, network), false, false));
     }
 
     /** Returns the report as one HTML page that needs no other file. */

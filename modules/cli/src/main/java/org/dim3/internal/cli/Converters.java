@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.dim3.core.Hyperparameter;
 import org.dim3.core.InputException;
+import org.dim3.gephi.Rendering;
 import org.dim3.internal.model.settings.SettingsText;
-import org.dim3.internal.output.render.Pictures;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -27,7 +27,7 @@ final class Converters {
                 .registerConverter(
                         Hyperparameter.class,
                         plainly(SettingsText::hyperparameter, "a number, or two with a comma between them"))
-                .registerConverter(Pictures.Format.class, choice(Pictures.Format.class));
+                .registerConverter(Rendering.Format.class, choice(Rendering.Format.class));
     }
 
     /** An unset shell variable must not come to mean the current folder. */

@@ -45,6 +45,7 @@ final class Dim3Command {
                 .addSubcommand(new FitCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new GephiCommand())
                 .addSubcommand(new CompletionCommand(terminal))

@@ -1,18 +1,10 @@
 package org.dim3.internal.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import org.dim3.core.InputException;
-import org.dim3.core.Sampler;
+import java.util.stream.Collectors;
 import org.dim3.core.Settings;
-import org.dim3.internal.input.load.Input;
-import org.dim3.internal.model.fit.Fit;
-import org.dim3.internal.model.run.Effort;
-import org.dim3.internal.output.names.NodeAttribute;
-import org.dim3.internal.output.names.Presentation;
-import org.dim3.internal.output.tables.OutputFolder;
-import org.dim3.internal.output.tables.ResultTables;
+import org.dim3.gephi.Analysis;
+import org.dim3.gephi.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +20,6 @@ import picocli.CommandLine.Option;
             "  dim3 fit monks.csv --sampler mti --hold-out 0.1 --tables-only --out out"
         })
 final class FitCommand implements Runnable {
-    private static final int LONG_MINUTES = 10;
 
     private final Terminal terminal;
 
@@ -47,7 +38,9 @@ final class FitCommand implements Runnable {
     @Mixin
     private HoldOutOption holdOut = new HoldOutOption();
 
-    @Option(names = "--new-layout", description = "Place the nodes by membership even if the input has positions.")
+    @Option(
+            names = "--new-layout",
+            description = "Place the nodes by membership, even if the input or an earlier fit in DIR has positions.")
     private boolean newLayout;
 
     FitCommand(Terminal terminal) {
@@ -61,52 +54,21 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         Settings settings = settings();
-        List<Path> inputs = input.paths();
-        holdOut.file().ifPresent(inputs::add);
-        Presentation shown;
-        Optional<String> noGraph = Optional.empty();
-        try (OutputFolder folder = OutputFolder.open(out, inputs);
-                ProgressLine progress = new ProgressLine(terminal)) {
-            folder.requireRoomForFit(tablesOnly);
+        Analysis analysis;
+        try (ProgressLine progress = new ProgressLine(terminal)) {
             progress.report("Reading", 0);
-            Input loaded = tablesOnly ? input.load(settings) : input.loadForGraph(settings);
-            progress.warn(loaded.network().provenance().warnings());
-            progress.warn(longRun(loaded, settings));
-            List<NodeAttribute> attributes = NodeAttribute.of(loaded.network().attributes(), settings);
-            NodeAttribute.requireNamed(attributes, settings);
-            double sampled = tablesOnly ? 0.95 : 0.8;
-            Fit fit = holdOut.fit(loaded.network(), settings, progress.between(0.05, sampled), progress::warn);
-            progress.report("Writing the tables", sampled);
-            shown = Presentation.of(fit, attributes);
-            if (tablesOnly) {
-                ResultTables.write(shown, folder);
-            } else {
-                noGraph = new FitFiles(loaded, shown, newLayout, folder).write(progress.between(sampled, 1));
-            }
-            terminal.stopIfInterrupted();
-            folder.commit();
+            Dataset read = tablesOnly ? input.readForTables(settings) : input.read(settings);
+            Dataset data = holdOut.file().map(read::holdingOut).orElse(read);
+            progress.warn(data.warnings());
+            progress.warn(data.longRunNotice().stream().collect(Collectors.toList()));
+            analysis = (newLayout ? data.withNewLayout() : data).fitInto(out, progress);
+            progress.warn(analysis.notes());
         }
-        if (noGraph.isPresent()) {
-            throw new InputException("The tables and the report are in " + out + ", but there is no "
-                    + OutputFolder.GRAPH + ". " + noGraph.get());
-        }
-        Findings.print(shown, terminal);
+        analysis.findings().forEach(terminal::result);
         terminal.result(
                 tablesOnly
                         ? "Wrote the tables to " + out
-                        : "Wrote the results; start with " + out.resolve(OutputFolder.REPORT) + " or "
-                                + out.resolve(OutputFolder.EXPLORER));
-    }
-
-    private static List<String> longRun(Input loaded, Settings settings) {
-        Effort effort = Effort.of(loaded.network(), settings);
-        effort.requireFits();
-        long minutes = Math.round(effort.seconds() / 60);
-        if (minutes < LONG_MINUTES) {
-            return List.of();
-        }
-        String time = minutes < 120 ? minutes + " minutes" : Wording.count(minutes / 60, "hour", "hours");
-        return List.of("This may take about " + time + "."
-                + (settings.sampler() == Sampler.SPARSE ? "" : " --sampler sparse is much faster."));
+                        : "Wrote the results; start with " + out.resolve("report.html") + " or "
+                                + out.resolve("explore.html"));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.dim3.core.InputException;
+import org.dim3.internal.gephi.files.Wording;
 import org.dim3.internal.model.generate.Generated;
 import org.dim3.internal.model.generate.PaperCase;
 import org.dim3.internal.model.generate.Planted;

@@ -19,13 +19,13 @@ import org.apache.fontbox.ttf.TrueTypeFont;
 import org.dim3.internal.output.canvas.Lettering;
 
 /** Outlines of text in Liberation Sans, which comes with the Toolkit's PDFBox and so is there on every machine. */
-final class Glyphs implements Lettering {
+public final class Glyphs implements Lettering {
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private final TrueTypeFont font;
     private final CmapLookup characters;
 
-    Glyphs() throws IOException {
+    public Glyphs() throws IOException {
         try (InputStream stream = Objects.requireNonNull(Glyphs.class.getResourceAsStream(FONT), FONT)) {
             font = new TTFParser().parse(stream);
         }

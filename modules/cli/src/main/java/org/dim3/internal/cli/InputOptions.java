@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
-import org.dim3.internal.input.load.Input;
-import org.dim3.internal.input.load.Inputs;
+import org.dim3.gephi.Dataset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,20 +39,11 @@ final class InputOptions {
         return settings;
     }
 
-    Input load(Settings settings) {
-        return Inputs.loadNetwork(files, nodes, settings);
+    Dataset read(Settings settings) {
+        return Dataset.read(files, nodes, settings);
     }
 
-    Input loadForGraph(Settings settings) {
-        return Inputs.load(files, nodes, settings);
-    }
-
-    /** Every file that is read. */
-    List<Path> paths() {
-        List<Path> paths = new ArrayList<>(files);
-        if (nodes != null) {
-            paths.add(nodes);
-        }
-        return paths;
+    Dataset readForTables(Settings settings) {
+        return Dataset.readForTables(files, nodes, settings);
     }
 }

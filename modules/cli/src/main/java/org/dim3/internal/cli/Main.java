@@ -1,5 +1,6 @@
 package org.dim3.internal.cli;
 
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,12 +28,20 @@ public final class Main {
                 terminal.message("Interrupted.");
             }
         }));
-        int status = Dim3Command.run(terminal, arguments);
+        int status = Dim3Command.run(terminal, typed(arguments));
         finished.countDown();
         // After a signal the JVM is already on its way out, with the status that belongs to that signal.
         if (!interrupted.get()) {
             System.exit(status);
         }
+    }
+
+    private static String[] typed(String[] arguments) {
+        String variable = System.getProperty("dim3.arguments");
+        return variable == null
+                ? arguments
+                : WindowsArguments.split(Objects.toString(System.getenv(variable), ""))
+                        .toArray(new String[0]);
     }
 
     /** Gives the command a moment to erase its progress bar. The output folder has a hook of its own. */

@@ -66,21 +66,6 @@ final class ProgressLine implements Progress, AutoCloseable {
         terminal.warn(warnings);
     }
 
-    /** Returns the progress of one step, which takes up this part of the bar. */
-    Progress between(double start, double end) {
-        return new Progress() {
-            @Override
-            public void report(String stage, double fraction) {
-                ProgressLine.this.report(stage, start + fraction * (end - start));
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return terminal.interrupted();
-            }
-        };
-    }
-
     @Override
     public void close() {
         if (bar != null) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The user's end of a command: where results and messages go, and whether they have asked to stop. */
 final class Terminal {
@@ -26,10 +27,9 @@ final class Terminal {
     }
 
     /** Java cannot tell whether standard error alone is a terminal, so the Unix launcher says. */
-    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22
     static Terminal ofProcess(BooleanSupplier interrupted) {
         String told = System.getProperty("dim3.terminal");
-        Console console = told == null ? System.console() : null;
+        Console console = told == null ? terminalConsole() : null;
         if (console != null) {
             // Only the console's own writer knows the code page of a Windows terminal.
             return new Terminal(console.writer(), console.writer(), true, interrupted);
@@ -39,6 +39,21 @@ final class Terminal {
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 Boolean.parseBoolean(told),
                 interrupted);
+    }
+
+    /** Java 22 to 24 have a console even when output is redirected, and only its isTerminal tells. */
+    @SuppressWarnings("SystemConsoleNull") // isTerminal is called by reflection, since Java 11 lacks it
+    private static @Nullable Console terminalConsole() {
+        Console console = System.console();
+        try {
+            return console == null
+                            || Boolean.TRUE.equals(
+                                    Console.class.getMethod("isTerminal").invoke(console))
+                    ? console
+                    : null;
+        } catch (ReflectiveOperationException e) {
+            return console;
+        }
     }
 
     boolean interactive() {

@@ -53,6 +53,32 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
+    /** Options are declared from the list of settings, and generate writes test networks, which no script needs. */
+    @Test
+    void theCommandLineUsesOnlyThePublicApi() {
+        noClasses()
+                .that(in("cli"))
+                .and()
+                .haveNameNotMatching(".*\\.(GenerateCommand|Glyphs)(\\$.*)?")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.dim3.internal..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(
+                                "org.dim3.internal.cli", "org.dim3.internal.model.settings")))
+                .check(ALL);
+    }
+
+    /** The window shows a result from its internal form, but gets one only as a script would. */
+    @Test
+    void theWindowFitsOnlyThroughThePublicApi() {
+        noClasses()
+                .that(in("desktop"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Fitter|Inputs|ResultTables|FitFolder)")
+                .allowEmptyShould(true)
+                .check(ALL);
+    }
+
     @Test
     void theCoreKnowsNoScreenAndNoFiles() {
         noClasses()

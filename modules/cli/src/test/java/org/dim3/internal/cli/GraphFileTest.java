@@ -1,12 +1,10 @@
 package org.dim3.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
 import static org.dim3.internal.cli.Outcome.dim3;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,14 +104,6 @@ class GraphFileTest {
         assertThat(Samples.names(out))
                 .contains("memberships.csv", "report.html")
                 .doesNotContain("graph.gexf");
-    }
-
-    @Test
-    void aFailedExportIsNotPassedOff() throws IOException {
-        open(COLEMAN);
-        Writer broken = Writer.nullWriter();
-        broken.close();
-        assertThatIOException().isThrownBy(() -> GexfExport.write(projects().getCurrentWorkspace(), broken));
     }
 
     private Graph fitted(Path input, String option) throws IOException {

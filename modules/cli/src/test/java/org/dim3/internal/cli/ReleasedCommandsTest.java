@@ -17,6 +17,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dim3.gephi.Analysis;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -104,6 +105,21 @@ class ReleasedCommandsTest {
         dim3("fit", release.resolve("edges.csv"), "--tables-only", "--out", out).succeeds();
 
         assertThat(out.resolve("report.html")).as("the earlier fit's report").doesNotExist();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsOutputFolderOpensAndExports(Path release) throws IOException {
+        Analysis analysis = Analysis.open(release.resolve("fit"));
+        assertThat(analysis.result().membershipAt("n0", 2001)).isPresent();
+        assertThat(analysis.result().heldOut().orElseThrow().pairs())
+                .isEqualTo(Files.readAllLines(release.resolve("fit/predictions.csv"))
+                                .size()
+                        - 1);
+        assertThat(analysis.result().assessment().sweeps()).isEqualTo(20);
+        assertThat(analysis.profiles()).extracting(profile -> profile.size(3)).containsExactly(7, 5);
+        analysis.export(out.resolve("old.graphml"));
+        assertThat(out.resolve("old.graphml")).content().contains("dim3_community_3", "<edge ");
     }
 
     /** The releases warned about this list's direction, so their lists of warnings have an entry. */

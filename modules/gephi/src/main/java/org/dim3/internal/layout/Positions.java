@@ -1,5 +1,8 @@
 package org.dim3.internal.layout;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /** A point for each node or community. The y axis points up, as in Gephi. */
 public final class Positions {
     final double[] x;
@@ -16,5 +19,12 @@ public final class Positions {
 
     public double y(int index) {
         return y[index];
+    }
+
+    public static Positions of(int nodes, IntToDoubleFunction x, IntToDoubleFunction y) {
+        Positions positions = new Positions(nodes);
+        Arrays.setAll(positions.x, x);
+        Arrays.setAll(positions.y, y);
+        return positions;
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.core.Assessment;
 import org.dim3.core.CommunityEvent;
 import org.dim3.core.GroupShift;
 import org.dim3.core.HeldOutScore;
@@ -162,6 +163,11 @@ public final class FitResult implements Result {
         Verdict verdict = Verdict.of(fit);
         return String.join(" ", verdict.headline(), verdict.reason(), verdict.advice())
                 .strip();
+    }
+
+    @Override
+    public Assessment assessment() {
+        return new VerdictView(fit);
     }
 
     @Override

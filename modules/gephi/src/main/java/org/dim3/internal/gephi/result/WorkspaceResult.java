@@ -249,7 +249,8 @@ public final class WorkspaceResult {
 
     /** Reads the graph. Its visible part is what the user's filter leaves, whatever {@link Display#snapshotOnly()} is. */
     public Network read(Settings settings) {
-        return WorkspaceReader.read(model(), usersView(), settings, List.of());
+        return WorkspaceReader.read(
+                model(), usersView(), settings, workspace == null ? List.of() : SavingFaults.of(model()));
     }
 
     /** The view that the user's filter or the timeline leaves visible. */

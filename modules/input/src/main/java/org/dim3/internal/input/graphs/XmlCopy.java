@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -36,9 +35,7 @@ abstract class XmlCopy {
         Path copy = Files.createTempFile("dim3-import", ".xml");
         try (Reader text = file.text();
                 Writer written = Files.newBufferedWriter(copy, StandardCharsets.UTF_8)) {
-            copy(
-                    Xml.reader(text),
-                    XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(new BreaksInTags(written)));
+            copy(Xml.reader(text), Xml.writer(written));
         } catch (IOException | XMLStreamException | RuntimeException e) {
             Files.delete(copy);
             throw e;
@@ -81,40 +78,6 @@ abstract class XmlCopy {
         out.writeStartElement(element);
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             out.writeAttribute(attribute.getKey(), attribute.getValue());
-        }
-    }
-
-    /** XML reads a line break or a tab in an attribute as a space, and the JDK's writer does not escape them. */
-    private static final class BreaksInTags extends Writer {
-        private final Writer out;
-        private boolean inTag;
-
-        BreaksInTags(Writer out) {
-            this.out = out;
-        }
-
-        @Override
-        public void write(char[] text, int offset, int length) throws IOException {
-            int from = offset;
-            for (int at = offset; at < offset + length; at++) {
-                inTag = text[at] == '<' || (inTag && text[at] != '>');
-                if (inTag && text[at] < ' ') {
-                    out.write(text, from, at - from);
-                    out.write("&#" + (int) text[at] + ";");
-                    from = at + 1;
-                }
-            }
-            out.write(text, from, offset + length - from);
-        }
-
-        @Override
-        public void flush() throws IOException {
-            out.flush();
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
         }
     }
 }

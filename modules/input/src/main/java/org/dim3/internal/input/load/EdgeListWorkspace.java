@@ -26,14 +26,15 @@ final class EdgeListWorkspace {
     private final NodeDraft[] nodes;
     private final boolean timestamps;
 
-    private EdgeListWorkspace(ListedGraph graph, ContainerLoader loader) {
+    private EdgeListWorkspace(ListedGraph graph, ContainerLoader loader, boolean onlyIntervals) {
         this.graph = graph;
         this.loader = loader;
         nodes = new NodeDraft[graph.rows().ids().size()];
-        timestamps = graph.timeRepresentation() == TimeRepresentation.TIMESTAMP;
+        timestamps = !onlyIntervals && graph.timeRepresentation() == TimeRepresentation.TIMESTAMP;
     }
 
-    static Workspace build(ListedGraph graph, String name) {
+    /** Gephi cannot average values over intervals of no length, so instants become intervals only where they must. */
+    static Workspace build(ListedGraph graph, String name, boolean onlyIntervals) {
         TimedGraph rows = graph.rows();
         Memory.require(
                 (graph.edgeCount() + rows.ids().size()) * Containers.BYTES_PER_ELEMENT
@@ -41,7 +42,7 @@ final class EdgeListWorkspace {
                 "A Gephi graph of " + Words.count(graph.edgeCount(), "edge")
                         + ", which the command line does without,");
         Container container = Containers.create();
-        EdgeListWorkspace builder = new EdgeListWorkspace(graph, container.getLoader());
+        EdgeListWorkspace builder = new EdgeListWorkspace(graph, container.getLoader(), onlyIntervals);
         builder.configure();
         builder.addNodes();
         graph.forEachEdge(builder::addEdge);
@@ -54,7 +55,7 @@ final class EdgeListWorkspace {
     }
 
     private void configure() {
-        loader.setTimeRepresentation(graph.timeRepresentation());
+        loader.setTimeRepresentation(timestamps ? TimeRepresentation.TIMESTAMP : TimeRepresentation.INTERVAL);
         loader.setTimeFormat(graph.timeFormat());
         for (ListedColumn column : graph.edgeColumns()) {
             loader.addEdgeColumn(column.id, column.type, column.dynamic).setTitle(column.title);

@@ -15,6 +15,7 @@ import org.dim3.internal.input.edgelist.EdgeList;
 import org.dim3.internal.input.edgelist.Sheets;
 import org.dim3.internal.input.graphs.Formats;
 import org.dim3.internal.input.rows.InputFile;
+import org.dim3.internal.input.workspace.Zones;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.snapshots.Slicer;
@@ -72,8 +73,9 @@ public final class Inputs {
                         false,
                         list.plans(),
                         firstTies(list.graph()),
+                        // Gephi 0.11 cannot reopen a project that has timestamps.
                         () -> EdgeListWorkspace.build(
-                                listed.get(), tables.get(0).name()))
+                                listed.get(), tables.get(0).name(), Zones.areJavaTime()))
                 .ofEdgeList(listed);
     }
 

@@ -3,11 +3,14 @@ package org.dim3.internal.input.rows;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.Writer;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
 import org.dim3.internal.model.snapshots.Limits;
 
 /** XML readers that never process a document type, and so load no other file or address. */
@@ -29,6 +32,11 @@ public final class Xml {
 
     public static XMLStreamReader reader(Reader text) throws IOException, XMLStreamException {
         return factory().createXMLStreamReader(new BoundedText(trimmed(text), "<", "value"));
+    }
+
+    /** Flush it at the end. */
+    public static XMLStreamWriter writer(Writer out) throws XMLStreamException {
+        return XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(new BreaksInTags(out));
     }
 
     /** Reads up to the first element. */
@@ -63,5 +71,63 @@ public final class Xml {
             }
         }
         return "";
+    }
+
+    /** XML reads a line break or a tab in an attribute as a space, and the JDK's writer does not escape them. */
+    private static final class BreaksInTags extends Writer {
+        private final Writer out;
+        /** The JDK's writer hands over a few characters at a time, and a BufferedWriter would lock for each. */
+        private final char[] buffer = new char[1 << 14];
+
+        private int size;
+        private boolean inTag;
+
+        BreaksInTags(Writer out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(int next) throws IOException {
+            inTag = next == '<' || (inTag && next != '>');
+            if (inTag && next < ' ') {
+                write("&#" + next + ";");
+                return;
+            }
+            if (size == buffer.length) {
+                drain();
+            }
+            buffer[size++] = (char) next;
+        }
+
+        @Override
+        public void write(String text, int offset, int length) throws IOException {
+            for (int at = offset; at < offset + length; at++) {
+                write(text.charAt(at));
+            }
+        }
+
+        @Override
+        public void write(char[] text, int offset, int length) throws IOException {
+            for (int at = offset; at < offset + length; at++) {
+                write(text[at]);
+            }
+        }
+
+        private void drain() throws IOException {
+            out.write(buffer, 0, size);
+            size = 0;
+        }
+
+        @Override
+        public void flush() throws IOException {
+            drain();
+            out.flush();
+        }
+
+        @Override
+        public void close() throws IOException {
+            drain();
+            out.close();
+        }
     }
 }

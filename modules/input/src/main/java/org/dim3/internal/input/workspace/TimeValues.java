@@ -12,13 +12,13 @@ import org.gephi.graph.api.types.TimestampSet;
 import org.jspecify.annotations.Nullable;
 
 /** Copies Gephi's sets and maps of times into plain arrays. */
-final class TimeValues {
+public final class TimeValues {
     static final double[] NONE = {};
 
     private TimeValues() {}
 
     /** The times of a set, or the keys of a map, as {@link Spells spells}. None for any other value. */
-    static double[] spells(@Nullable Object value) {
+    public static double[] spells(@Nullable Object value) {
         if (value instanceof TimestampSet) {
             return Spells.ofInstants(((TimestampSet) value).toPrimitiveArray());
         }

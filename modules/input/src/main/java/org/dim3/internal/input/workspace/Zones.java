@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.io.importer.api.ContainerLoader;
 
@@ -11,13 +12,19 @@ import org.gephi.io.importer.api.ContainerLoader;
 public final class Zones {
     private Zones() {}
 
-    static ZoneId of(GraphModel model) {
+    public static ZoneId of(GraphModel model) {
         try {
             return ZoneId.of(
                     String.valueOf(GraphModel.class.getMethod("getTimeZone").invoke(model)), ZoneId.SHORT_IDS);
         } catch (ReflectiveOperationException | DateTimeException e) {
             return ZoneOffset.UTC;
         }
+    }
+
+    /** Whether this is Gephi 0.11 or later. */
+    public static boolean areJavaTime() {
+        return Arrays.stream(GraphModel.class.getMethods())
+                .anyMatch(method -> method.getName().equals("getTimeZone") && method.getReturnType() == ZoneId.class);
     }
 
     /** Without this, an import reads dates in the machine's zone. */

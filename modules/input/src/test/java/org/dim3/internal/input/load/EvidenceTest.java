@@ -19,6 +19,8 @@ import org.dim3.internal.input.workspace.Counts;
 import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.network.Attribute;
 import org.dim3.internal.model.network.Network;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.TimeRepresentation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,5 +198,17 @@ class EvidenceTest {
                         .toArray()[0]
                         .getAttribute("note"))
                 .isEqualTo("kept");
+    }
+
+    @Test
+    void aWorkspaceOfIntervalsGivesTheSameNetworkAsOneOfTimestamps() throws IOException {
+        Input input = load("source,target,year,weight~a,b,2001,2~a,b,2002,3~b,c,2002,1~c,d,2004,1", DEFAULTS);
+        GraphModel model =
+                Containers.model(EdgeListWorkspace.build(input.listedGraph().orElseThrow(), "edges", true));
+        assertThat(model.getConfiguration().getTimeRepresentation()).isEqualTo(TimeRepresentation.INTERVAL);
+        assertThat(WorkspaceReader.read(model, DEFAULTS))
+                .usingRecursiveComparison()
+                .ignoringFields("provenance")
+                .isEqualTo(input.network());
     }
 }

@@ -99,7 +99,7 @@ public final class Portrait {
     }
 
     /** The nodes with the most ties while in it, counted by their weight in it. */
-    List<Integer> core() {
+    public List<Integer> core() {
         return core.stream().map(Map.Entry::getKey).collect(Collectors.toList());
     }
 

@@ -143,6 +143,10 @@ public final class Presentation {
         return ownNames.getOrDefault(community, "");
     }
 
+    public boolean hasOwnColour(int community) {
+        return ownColours.containsKey(community);
+    }
+
     /** A blank name brings back the default one. */
     public Presentation withName(int community, String name) {
         Map<Integer, String> names = new HashMap<>(ownNames);

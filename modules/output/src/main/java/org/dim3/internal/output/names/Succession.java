@@ -10,9 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Network;
 
 /** Finds an earlier run's communities in a later one, by the nodes that both runs have. Their snapshots may differ. */
-final class Succession {
+public final class Succession {
     /** Of the nodes in either. Above a half, neither part of an even split inherits a name that fitted only the whole. */
     private static final double LEAST_OVERLAP = 0.55;
 
@@ -20,12 +21,16 @@ final class Succession {
 
     /** From a major community of the later fit to the one of the earlier that it continues. */
     static Map<Integer, Integer> between(Fit earlier, Fit later) {
-        double[] before = new double[earlier.memberships().communityCount()];
+        return between(earlier.network(), earlier.memberships(), later);
+    }
+
+    public static Map<Integer, Integer> between(Network network, Memberships earlier, Fit later) {
+        double[] before = new double[earlier.communityCount()];
         double[] after = new double[later.memberships().communityCount()];
         Map<List<Integer>, Double> shared = new LinkedHashMap<>();
         for (int node = 0; node < later.network().nodeCount(); node++) {
-            int old = earlier.network().node(later.network().id(node));
-            Map<Integer, Double> was = old < 0 ? Map.of() : timeSpent(earlier.memberships(), old);
+            int old = network.node(later.network().id(node));
+            Map<Integer, Double> was = old < 0 ? Map.of() : timeSpent(earlier, old);
             Map<Integer, Double> is = timeSpent(later.memberships(), node);
             if (!was.isEmpty() && !is.isEmpty()) {
                 was.forEach((community, share) -> before[community] += share);
@@ -43,8 +48,7 @@ final class Succession {
                 .filter(entry -> entry.getValue() >= LEAST_OVERLAP)
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .map(Map.Entry::getKey)
-                .filter(pair -> !later.memberships().isMinor(pair.get(0))
-                        && !earlier.memberships().isMinor(pair.get(1)))
+                .filter(pair -> !later.memberships().isMinor(pair.get(0)) && !earlier.isMinor(pair.get(1)))
                 .forEachOrdered(pair -> {
                     if (!matches.containsKey(pair.get(0)) && continued.add(pair.get(1))) {
                         matches.put(pair.get(0), pair.get(1));

@@ -3,6 +3,7 @@ package org.dim3.internal.output.tables;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,11 +25,20 @@ final class CsvReader {
                 .setHeader()
                 .setSkipHeaderRecord(true)
                 .build();
-        try (CSVParser parser = format.parse(
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)))) {
+        try (CSVParser parser = format.parse(withoutMark(
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))))) {
             parser.forEach(rows);
         } catch (IOException | UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
             throw new InputException(file + " is missing or is not as dim3 fit wrote it. Run the fit again.", e);
         }
+    }
+
+    /** A spreadsheet puts a byte order mark before the first header. */
+    private static Reader withoutMark(BufferedReader text) throws IOException {
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
     }
 }

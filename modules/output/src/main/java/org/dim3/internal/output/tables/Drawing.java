@@ -15,7 +15,7 @@ import org.dim3.internal.model.network.Slots;
 
 /** What a picture needs besides a {@link StoredFit}: each node's position, with y upwards, and each snapshot's ties. */
 public final class Drawing {
-    static final String POSITIONS = "positions.csv";
+    public static final String POSITIONS = "positions.csv";
     static final String TIES = "snapshot-ties.csv";
 
     private final Network network;
@@ -24,7 +24,7 @@ public final class Drawing {
     private final int[][] tieEnds;
     private boolean arranged;
 
-    private Drawing(Path folder, Network network) {
+    private Drawing(Path folder, Network network, boolean withTies) {
         this.network = network;
         xs = new double[network.nodeCount()];
         ys = new double[network.nodeCount()];
@@ -45,11 +45,13 @@ public final class Drawing {
             }
         }
         IntStream.Builder[] ends = noEnds(network);
-        CsvReader.read(folder.resolve(TIES), row -> {
-            int snapshot = Integer.parseInt(row.get("snapshot")) - 1;
-            int source = presentNode(row, "source", snapshot);
-            ends[snapshot].add(source).add(presentNode(row, "target", snapshot));
-        });
+        if (withTies) {
+            CsvReader.read(folder.resolve(TIES), row -> {
+                int snapshot = Integer.parseInt(row.get("snapshot")) - 1;
+                int source = presentNode(row, "source", snapshot);
+                ends[snapshot].add(source).add(presentNode(row, "target", snapshot));
+            });
+        }
         tieEnds = built(ends);
     }
 
@@ -89,7 +91,12 @@ public final class Drawing {
         if (!Files.exists(folder.resolve(POSITIONS))) {
             throw new InputException(folder + " has no " + POSITIONS + ". Run the fit again without --tables-only.");
         }
-        return new Drawing(folder, network);
+        return new Drawing(folder, network, true);
+    }
+
+    /** Quicker, for a caller that wants no ties. */
+    public static Drawing readPositions(Path folder, Network network) {
+        return new Drawing(folder, network, false);
     }
 
     /** Positions that DIM3 chose are written twice, so that a later edit can be told. */

@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -20,6 +21,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dim3.core.InputException;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ public final class OutputFolder implements AutoCloseable {
     public static final String GRAPH = "graph.gexf";
     public static final String REPORT = "report.html";
     public static final String EXPLORER = "explore.html";
+    public static final String FIT = "fit.dim3";
+    /** Where render draws, unless it is told otherwise. */
+    public static final String PICTURES = "pictures";
 
     /** Everything that a fit may write. */
     private static final List<String> FIT_FILES = List.of(
@@ -52,9 +57,12 @@ public final class OutputFolder implements AutoCloseable {
             Drawing.TIES,
             GRAPH,
             REPORT,
-            EXPLORER);
+            EXPLORER,
+            FIT);
 
     private static final String ASIDE = ".dim3-partial-";
+    /** Holds the files that are being replaced. While it exists, a commit is under way. */
+    private static final String EARLIER = ".earlier";
 
     private final Path folder;
     private final List<Path> inputs;
@@ -88,6 +96,9 @@ public final class OutputFolder implements AutoCloseable {
             throw unwritable(e);
         }
         try {
+            for (Path killed : killedCommits(folder)) {
+                finish(killed);
+            }
             aside = Files.createTempDirectory(
                     folder, ASIDE + ProcessHandle.current().pid() + "-");
         } catch (IOException e) {
@@ -101,6 +112,53 @@ public final class OutputFolder implements AutoCloseable {
         OutputFolder output = new OutputFolder(folder, inputs);
         Runtime.getRuntime().addShutdownHook(output.onInterrupt);
         return output;
+    }
+
+    /** The files that the fit in this folder wrote, and that are still there. */
+    public static List<String> filesOfFit(Path folder) {
+        return Summary.filesOf(folder).stream()
+                .filter(name -> FIT_FILES.contains(name) && Files.exists(folder.resolve(name)))
+                .collect(Collectors.toList());
+    }
+
+    /** Completes a run that was killed while it moved its files in. Call it before reading the folder. */
+    public static void recover(Path folder) {
+        try {
+            if (Files.isDirectory(folder) && !killedCommits(folder).isEmpty()) {
+                open(folder, List.of()).close();
+            }
+        } catch (IOException e) {
+            throw new InputException("Cannot read the folder " + folder + ".", e);
+        }
+    }
+
+    private static List<Path> killedCommits(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> entry.getFileName().toString().startsWith(ASIDE)
+                            && Files.isDirectory(entry.resolve(EARLIER)))
+                    .collect(Collectors.toList());
+        }
+    }
+
+    /** All its files were whole before the first was moved, so the way out is forwards. */
+    private void finish(Path killed) throws IOException {
+        List<String> arriving = Summary.filesOf(killed);
+        boolean isFit = Summary.read(killed).isPresent();
+        for (String name : isFit
+                ? Summary.filesOf(Summary.read(folder).isPresent() ? folder : killed.resolve(EARLIER))
+                : List.<String>of()) {
+            if (FIT_FILES.contains(name) && !arriving.contains(name)) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
+        }
+        try (Stream<Path> entries = Files.list(killed)) {
+            for (Path file : entries.filter(Files::isRegularFile)
+                    .sorted(Comparator.comparing(file -> file.endsWith(ResultTables.SUMMARY)))
+                    .collect(Collectors.toList())) {
+                Files.move(file, folder.resolve(file.getFileName().toString()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+        delete(killed);
     }
 
     /** Call it before the fit, to learn early that a result would replace an input or a file of the user's. */
@@ -178,12 +236,13 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private void swap(Set<String> outgoing) throws IOException {
-        Path earlier = Files.createDirectory(aside.resolve(".earlier"));
+
         Deque<Path[]> moves = new ArrayDeque<>();
         // While the earlier summary is in place, it tells that fit's files from the user's.
         for (String name : outgoing) {
             requireReplaceable(name);
         }
+        Path earlier = Files.createDirectory(aside.resolve(EARLIER));
         try {
             for (String name : outgoing) {
                 if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
@@ -199,6 +258,7 @@ public final class OutputFolder implements AutoCloseable {
             for (Path[] move : moves) {
                 Files.move(move[1], move[0]);
             }
+            Files.delete(earlier);
             finished = false;
             throw e;
         }

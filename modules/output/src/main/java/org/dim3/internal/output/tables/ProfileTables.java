@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,10 @@ final class ProfileTables {
     static final String PROFILES = "profiles.csv";
     static final String PARTS = "subcommunities.csv";
 
+    /** What DIM3 would have chosen, so that an edit can be told. */
+    static final String AUTOMATIC_NAME = "automatic_name";
+
+    static final String AUTOMATIC_COLOUR = "automatic_colour";
     private static final String COLUMNS = "name,colour,size,smallest,largest,snapshots,density,inside,core,marks,";
     private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
 
@@ -32,17 +37,21 @@ final class ProfileTables {
 
     static void write(Presentation shown, OutputFolder folder) {
         Legend legend = shown.legend();
+        Legend automatic = shown.with(shown.choice(), Map.of(), Map.of()).legend();
         Network network = shown.fit().network();
-        ResultTables.write(folder, PROFILES, "community," + COLUMNS + "minor", csv -> {
-            for (int community = 0; community < legend.majorCount() + legend.minorCount(); community++) {
-                csv.numbered(community)
-                        .cell(CsvWriter.label(legend.name(community)))
-                        .cell(CsvWriter.id(Markup.hex(legend.rgb(community))));
-                describe(csv, shown.community(community), network)
-                        .count(community < legend.majorCount() ? 0 : 1)
-                        .endRow();
-            }
-        });
+        ResultTables.write(
+                folder, PROFILES, "community," + COLUMNS + "minor," + AUTOMATIC_NAME + "," + AUTOMATIC_COLOUR, csv -> {
+                    for (int community = 0; community < legend.majorCount() + legend.minorCount(); community++) {
+                        csv.numbered(community)
+                                .cell(CsvWriter.label(legend.name(community)))
+                                .cell(CsvWriter.id(Markup.hex(legend.rgb(community))));
+                        describe(csv, shown.community(community), network)
+                                .count(community < legend.majorCount() ? 0 : 1)
+                                .cell(CsvWriter.label(automatic.name(community)))
+                                .cell(CsvWriter.id(Markup.hex(automatic.rgb(community))))
+                                .endRow();
+                    }
+                });
         if (legend.hasParts()) {
             ResultTables.write(folder, PARTS, "subcommunity," + COLUMNS + "community", csv -> {
                 for (int community = 0; community < legend.majorCount(); community++) {
@@ -65,23 +74,28 @@ final class ProfileTables {
         List<Integer> colours =
                 IntStream.range(0, names.size()).mapToObj(Palette::rgb).collect(Collectors.toList());
         List<String> partNames = new ArrayList<>(Collections.nCopies(memberships.parents().length, ""));
-        readRows(folder.resolve(PROFILES), "community", names, (community, row) -> {
-            String colour = row.get("colour").strip();
-            if (!COLOUR.matcher(colour).matches()) {
-                throw new InputException(folder.resolve(PROFILES) + " gives community " + (community + 1)
-                        + " the colour '" + colour + "'. Write a colour as in #0072b2.");
-            }
-            colours.set(community, Integer.parseInt(colour.substring(1), 16));
-        });
+        readRows(
+                folder.resolve(PROFILES),
+                "community",
+                names,
+                (community, row) -> colours.set(community, colour(folder, community, row)));
         readRows(folder.resolve(PARTS), "subcommunity", partNames, (part, row) -> {});
         return new Legend(memberships, names, colours, partNames, roles);
+    }
+
+    static int colour(Path folder, int community, CSVRecord row) {
+        String colour = row.get("colour").strip();
+        if (!COLOUR.matcher(colour).matches()) {
+            throw new InputException(folder.resolve(PROFILES) + " gives community " + (community + 1) + " the colour '"
+                    + colour + "'. Write a colour as in #0072b2.");
+        }
+        return Integer.parseInt(colour.substring(1), 16);
     }
 
     private static void readRows(Path file, String key, List<String> names, BiConsumer<Integer, CSVRecord> more) {
         if (Files.exists(file)) {
             CsvReader.read(file, row -> {
-                // A spreadsheet puts a byte order mark before the first header.
-                int group = Integer.parseInt(row.isMapped(key) ? row.get(key) : row.get('\uFEFF' + key)) - 1;
+                int group = Integer.parseInt(row.get(key)) - 1;
                 if (group >= 0 && group < names.size()) {
                     names.set(group, CsvWriter.unmarked(row.get("name")).strip());
                     more.accept(group, row);

@@ -16,6 +16,7 @@ import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.Story;
@@ -81,6 +82,7 @@ public final class StoredFit {
     }
 
     public static StoredFit read(Path folder) {
+        OutputFolder.recover(folder);
         return new StoredFit(
                 folder,
                 Summary.read(folder)
@@ -92,6 +94,11 @@ public final class StoredFit {
     public boolean lostItsGraph() {
         List<String> files = Summary.filesOf(folder);
         return files.contains(OutputFolder.REPORT) && !files.contains(Drawing.POSITIONS);
+    }
+
+    /** As {@link #legend()}, for a caller that has the folder's fit already. */
+    public static Legend legend(Path folder, Fit fit) {
+        return ProfileTables.read(folder, fit.memberships(), fit.run().structure() == Structure.ROLES);
     }
 
     /** The names and colours in the folder now, which the user may have edited. */

@@ -1,7 +1,8 @@
-package org.dim3.internal.cli;
+package org.dim3.internal.gephi.files;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,28 +18,30 @@ import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.names.Remarks;
 
 /** The few lines that a fit prints. */
-final class Findings {
+public final class Findings {
     private static final int SIZES_SHOWN = 12;
 
     private Findings() {}
 
-    static void print(Presentation shown, Terminal terminal) {
+    public static List<String> of(Presentation shown) {
+        List<String> lines = new ArrayList<>();
         Fit fit = shown.fit();
         Verdict verdict = Verdict.of(fit);
-        terminal.result(Wording.size(fit.network()));
+        lines.add(Wording.size(fit.network()));
         if (fit.memberships().communityCount() > 1) {
-            terminal.result(communities(shown));
-            names(shown).forEach(terminal::result);
+            lines.add(communities(shown));
+            names(shown).forEach(lines::add);
             if (fit.network().snapshotCount() > 1 && shown.legend().majorCount() > 1) {
-                terminal.result(changes(fit));
+                lines.add(changes(fit));
             }
         }
-        fit.predictions().ifPresent(predictions -> terminal.result(heldOut(predictions)));
-        terminal.result(verdict.headline()
+        fit.predictions().ifPresent(predictions -> lines.add(heldOut(predictions)));
+        lines.add(verdict.headline()
                 + (verdict.status().needsCaution() || Remarks.offersDescriptive(fit) ? " " + verdict.advice() : ""));
-        verdict.notes().forEach(terminal::result);
-        Remarks.of(fit).forEach(terminal::result);
-        Remarks.rolesOffer(fit).ifPresent(terminal::result);
+        verdict.notes().forEach(lines::add);
+        Remarks.of(fit).forEach(lines::add);
+        Remarks.rolesOffer(fit).ifPresent(lines::add);
+        return lines;
     }
 
     /** Mean sizes, because those decide the communities' numbers. */

@@ -1,17 +1,11 @@
-package org.dim3.internal.cli;
+package org.dim3.internal.gephi.files;
 
 import java.awt.Color;
-import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Optional;
 import org.dim3.core.InputException;
-import org.dim3.internal.gephi.columns.ColumnNames;
 import org.dim3.internal.gephi.columns.NodeColumns;
 import org.dim3.internal.gephi.result.AllTime;
 import org.dim3.internal.gephi.result.Display;
@@ -34,21 +28,22 @@ import org.gephi.graph.api.types.IntervalStringMap;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.graph.api.types.TimestampStringMap;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** graph.gexf: the input graph with a fit's columns, its colours over all time, and positions. */
 final class GraphFile {
     /** Nodes present, summed over the snapshots. Up to it the file is in plain GEXF, which more programs read. */
     private static final int MOST_IN_PLAIN_FORM = 20_000;
 
-    private static final int BUFFER = 1 << 16;
-
     private final GraphModel model;
     private final Fit fit;
-    private final OutputFolder.Content content;
+    private final @Nullable ListedGraph rows;
+    private final boolean compact;
 
-    private GraphFile(GraphModel model, Presentation shown, OutputFolder.Content content) {
+    private GraphFile(@Nullable ListedGraph rows, GraphModel model, Presentation shown, boolean compact) {
+        this.rows = rows;
         this.model = model;
-        this.content = content;
+        this.compact = compact;
         fit = shown.fit();
         cleanText(model.getGraph().getNodes().toArray(), model.getNodeTable());
         cleanText(model.getGraph().getEdges().toArray(), model.getEdgeTable());
@@ -72,26 +67,11 @@ final class GraphFile {
         configuration.setTimeRepresentation(graph.timeRepresentation());
         GraphModel nodes = GraphModel.Factory.newInstance(configuration);
         graph.addNodesTo(nodes);
-        return new GraphFile(nodes, shown, file -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER)) {
-                ListedGexf.write(graph, nodes, compact, out);
-            }
-        });
+        return new GraphFile(graph, nodes, shown, compact);
     }
 
     static GraphFile of(Workspace workspace, Presentation shown, boolean compact) {
-        GraphModel model = Containers.model(workspace);
-        return new GraphFile(model, shown, file -> {
-            Writer plain = new BufferedWriter(
-                    new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), BUFFER);
-            try (plain;
-                    Writer writer = compact
-                            ? new ListingWriter(
-                                    plain, model, new ColumnNames(shown.fit().settings()))
-                            : plain) {
-                GexfExport.write(workspace, writer);
-            }
-        });
+        return new GraphFile(null, Containers.model(workspace), shown, compact);
     }
 
     void layOut() {
@@ -102,6 +82,11 @@ final class GraphFile {
                         fit.compatibility(),
                         Arrays.stream(nodes).mapToDouble(Node::size).toArray())
                 .positions(0);
+        place(positions);
+    }
+
+    void place(Positions positions) {
+        Node[] nodes = nodesByNumber();
         for (int number = 0; number < nodes.length; number++) {
             nodes[number].setPosition((float) positions.x(number), (float) positions.y(number));
         }
@@ -112,7 +97,11 @@ final class GraphFile {
     }
 
     void write(OutputFolder folder) {
-        folder.write(OutputFolder.GRAPH, content);
+        folder.write(OutputFolder.GRAPH, file -> {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                GexfWriter.write(rows, model, compact, out);
+            }
+        });
     }
 
     private int number(Node node) {
@@ -129,7 +118,7 @@ final class GraphFile {
         return nodes;
     }
 
-    /** Text from spreadsheets often has control characters, at which the exporter would stop. */
+    /** Text from spreadsheets often has control characters, which XML cannot hold. */
     private static void cleanText(Element[] elements, Table table) {
         for (Column column : table.toArray()) {
             boolean text = column.getTypeClass() == String.class

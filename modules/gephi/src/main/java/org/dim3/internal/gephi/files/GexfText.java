@@ -1,16 +1,13 @@
-package org.dim3.internal.cli;
+package org.dim3.internal.gephi.files;
 
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
-import org.dim3.internal.model.snapshots.Spells;
 import org.dim3.internal.model.snapshots.TimeScale;
+import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.graph.api.TimeRepresentation;
-import org.gephi.graph.api.types.IntervalMap;
-import org.gephi.graph.api.types.TimeMap;
-import org.gephi.graph.api.types.TimestampMap;
 
 /** Times and values as Gephi's GEXF importer reads them. Spells are flat: start, end, start, end. */
 final class GexfText {
@@ -44,15 +41,12 @@ final class GexfText {
     }
 
     static String value(Object value) {
+        if (value.getClass().isArray()) {
+            return clean(AttributeUtils.printArray(value));
+        }
         return value instanceof Double
                 ? appendNumber(new StringBuilder(), (Double) value).toString()
                 : clean(value.toString());
-    }
-
-    static double[] spells(TimeMap<?, ?> map) {
-        return map instanceof IntervalMap
-                ? ((IntervalMap<?>) map).getIntervals()
-                : Spells.ofInstants(((TimestampMap<?>) map).getTimestamps());
     }
 
     /** Whether there are several spells, and all are finite. They are in order, so only the outer ends can be open. */

@@ -1,23 +1,23 @@
-package org.dim3.internal.cli;
+package org.dim3.internal.gephi.files;
 
 import java.util.Locale;
 import org.dim3.internal.model.network.Network;
 
 /** Wording that the commands share. */
-final class Wording {
+public final class Wording {
     private Wording() {}
 
-    static String count(long number, String one, String many) {
+    public static String count(long number, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
     }
 
-    static String size(Network network) {
+    public static String size(Network network) {
         return count(network.nodeCount(), "node", "nodes") + ", "
                 + count(network.ties().size(), direction(network) + " tie", direction(network) + " ties") + ", "
                 + count(network.snapshotCount(), "snapshot", "snapshots");
     }
 
-    static String direction(Network network) {
+    public static String direction(Network network) {
         return network.directed() ? "directed" : "undirected";
     }
 }

@@ -1,0 +1,196 @@
+package org.dim3.gephi;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dim3.core.InputException;
+import org.dim3.core.Progress;
+import org.dim3.internal.gephi.files.FitFolder;
+import org.dim3.internal.layout.PagePlaces;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.snapshots.Words;
+import org.dim3.internal.output.canvas.Lettering;
+import org.dim3.internal.output.explore.Places;
+import org.dim3.internal.output.render.MarkedMoves;
+import org.dim3.internal.output.render.Pictures;
+import org.dim3.internal.output.render.Scene;
+import org.dim3.internal.output.tables.Drawing;
+import org.dim3.internal.output.tables.OutputFolder;
+import org.dim3.internal.output.tables.StoredFit;
+
+/**
+ * Draws the folder of a fit, as {@code dim3 render} does, with the names, colours and positions that its tables have now.
+ * It needs no display. Each setter returns this object.
+ *
+ * <pre>{@code
+ * Rendering.of(out).format(Rendering.Format.SVG).animation(false).write(out.resolve("pictures"));
+ * }</pre>
+ */
+public final class Rendering {
+    /** The kind of file for each picture. */
+    public enum Format {
+        /** Pixels. Text needs an installed font. */
+        PNG,
+        /** Shapes and text. */
+        SVG,
+        /** Shapes, for print. Text needs an installed font. */
+        PDF
+    }
+
+    private final Path source;
+    private final Set<Scene.Option> options = EnumSet.of(Scene.Option.MOVERS_LABELLED);
+    private Pictures.Format format = Pictures.Format.PNG;
+    private int width = 1200;
+    private boolean labelsChosen;
+    private boolean still;
+    private boolean animation = true;
+    private double delay = 1;
+    private List<String> warnings = List.of();
+
+    private Rendering(Path source) {
+        this.source = source;
+    }
+
+    /** Takes a folder that was written with more than its tables. */
+    public static Rendering of(Path fit) {
+        return new Rendering(fit);
+    }
+
+    /** Sets the kind of file. At first it is PNG. */
+    public Rendering format(Format kind) {
+        format = Pictures.Format.valueOf(kind.name());
+        return this;
+    }
+
+    /** Sets the width, from 200 to 10,000 pixels. At first it is 1,200. */
+    public Rendering width(int pixels) {
+        if (pixels < 200 || pixels > 10_000) {
+            throw new InputException("--width must be from 200 to 10000 pixels (got " + pixels + ").");
+        }
+        width = pixels;
+        return this;
+    }
+
+    /** Names all nodes, or none. At first the movers are named, and all nodes of a small network. */
+    public Rendering labels(boolean all) {
+        labelsChosen = true;
+        return set(Scene.Option.MOVERS_LABELLED, all).set(Scene.Option.ALL_LABELLED, all);
+    }
+
+    /** Sets whether sub-communities are shades of their community's colour. At first they are not. */
+    public Rendering subcommunities(boolean shaded) {
+        return set(Scene.Option.SUBCOMMUNITIES, shaded);
+    }
+
+    /** Sets whether a node keeps its place when it changes community. At first it does only in a layout that is not DIM3's. */
+    public Rendering still(boolean keepsPlace) {
+        still = keepsPlace;
+        return this;
+    }
+
+    /** Sets whether there is an animated GIF too. At first there is. */
+    public Rendering animation(boolean wanted) {
+        animation = wanted;
+        return this;
+    }
+
+    /** Sets how long the animation shows each snapshot, from 0.02 to 600 seconds. At first it is 1. */
+    public Rendering delay(double seconds) {
+        if (!(seconds >= 0.02 && seconds <= 600)) {
+            throw new InputException("--delay must be from 0.02 to 600 seconds (got " + seconds + ").");
+        }
+        delay = seconds;
+        return this;
+    }
+
+    /** Writes the pictures, and the fit's report and explorer again if its names or colours were edited. Returns a sentence on what it wrote. */
+    public String write(Path folder) {
+        return write(folder, Progress.NONE);
+    }
+
+    /** As {@link #write(Path)}, with progress. */
+    public String write(Path folder, Progress progress) {
+        StoredFit fit = StoredFit.read(source);
+        if (fit.lostItsGraph()) {
+            throw new InputException(
+                    "The fit in " + source
+                            + " could not write its graph, so the nodes have no positions. Correct what dim3 fit reported, such as an id with a control character, and run it again.");
+        }
+        // The command line brings a font of its own, which the plugin may not.
+        Lettering lettering = ServiceLoader.load(Lettering.class).findFirst().orElseGet(Lettering::installed);
+        Pictures pictures = new Pictures(scene(fit), width, lettering);
+        try (OutputFolder target = OutputFolder.open(folder, List.of())) {
+            if (animation) {
+                pictures.writeWithAnimation(format, delay, target, progress);
+            } else {
+                pictures.write(format, target, progress);
+            }
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
+            target.commit();
+        }
+        int snapshots = fit.network().snapshotCount();
+        warnOfOthers(
+                folder,
+                IntStream.range(0, snapshots)
+                        .mapToObj(snapshot -> pictures.name(snapshot, format))
+                        .collect(Collectors.toSet()));
+        return "Wrote " + Words.count(snapshots, "picture")
+                + pictures.overviews(format).stream().map(name -> ", " + name).collect(Collectors.joining())
+                + (animation ? " and " + Pictures.ANIMATION : "") + " to " + folder
+                + (FitFolder.refreshPages(source) ? ", and your names and colours to the report and the explorer" : "");
+    }
+
+    /** Returns what the last {@link #write} has to warn of. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private Rendering set(Scene.Option option, boolean on) {
+        if (on) {
+            options.add(option);
+        } else {
+            options.remove(option);
+        }
+        return this;
+    }
+
+    private Scene scene(StoredFit fit) {
+        Network network = fit.network();
+        if (!labelsChosen) {
+            set(Scene.Option.ALL_LABELLED, network.nodeCount() <= Scene.FEW_NODES);
+        }
+        set(Scene.Option.DESCRIPTIVE, fit.descriptive());
+        Drawing drawing = Drawing.read(source, network);
+        Places places = drawing.arranged() && !still
+                ? PagePlaces.perSnapshot(
+                        fit.memberships(), fit.compatibility(), network.nodeCount(), network.snapshotCount())
+                : slot -> drawing.place(network.slots().node(slot));
+        return new Scene(
+                network,
+                fit.memberships(),
+                fit.legend(),
+                MarkedMoves.of(fit.story()),
+                fit.story().turningPoints(),
+                drawing,
+                places,
+                options);
+    }
+
+    /** An earlier fit with more snapshots leaves pictures that would pass for this one's. They are the user's to delete. */
+    private void warnOfOthers(Path folder, Set<String> written) {
+        String[] others = folder.toFile()
+                .list((parent, name) -> name.startsWith("snapshot-")
+                        && name.endsWith("." + format.extension())
+                        && !written.contains(name));
+        warnings = others == null || others.length == 0
+                ? List.of()
+                : List.of(folder + " also holds " + Words.count(others.length, "picture") + " of another fit.");
+    }
+}

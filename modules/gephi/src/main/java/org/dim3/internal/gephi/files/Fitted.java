@@ -1,0 +1,102 @@
+package org.dim3.internal.gephi.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dim3.internal.input.load.Input;
+import org.dim3.internal.layout.Positions;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.network.Attribute;
+import org.dim3.internal.output.names.NodeAttribute;
+import org.dim3.internal.output.names.Presentation;
+import org.jspecify.annotations.Nullable;
+
+/** A fit with all that its files are written from. Immutable. */
+public final class Fitted implements Cloneable {
+    final List<Attribute> attributes;
+
+    // These change only in a copy that nobody else has seen yet.
+    private Presentation shown;
+    private List<Path> paths = List.of();
+    private List<String> notes = List.of();
+    private boolean tablesOnly;
+
+    @Nullable
+    Input input;
+
+    boolean newLayout;
+    /** Where the nodes stand, if no input will say so. */
+    @Nullable
+    Positions positions;
+    /** Whether DIM3 laid them out. If neither this nor the next, they are the input's. */
+    boolean automatic;
+    /** Whether the user chose those positions. */
+    boolean placedByUser;
+    /** Whether it was rebuilt from tables, which lack the ties' weights and the nodes' attributes. */
+    boolean partial;
+
+    public Fitted(Presentation shown, List<Attribute> attributes) {
+        this.shown = shown;
+        this.attributes = attributes;
+    }
+
+    public static Fitted of(Fit fit, List<Attribute> attributes) {
+        return new Fitted(Presentation.of(fit, NodeAttribute.of(attributes, fit.settings())), attributes);
+    }
+
+    private Fitted with(Consumer<Fitted> change) {
+        try {
+            Fitted copy = (Fitted) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public Fitted from(Input read, List<Path> files, boolean onlyTables, boolean laysOut) {
+        return with(copy -> {
+            copy.input = read;
+            copy.paths = files;
+            copy.tablesOnly = onlyTables;
+            copy.newLayout = laysOut;
+        });
+    }
+
+    public Fitted showing(Presentation next) {
+        return with(copy -> copy.shown = next);
+    }
+
+    public Fitted placedAt(Positions places, boolean byDim3, boolean byUser) {
+        return with(copy -> {
+            copy.automatic = byDim3;
+            copy.positions = places;
+            copy.placedByUser = byUser;
+        });
+    }
+
+    Fitted noting(List<String> sentences) {
+        return with(copy -> copy.notes = List.copyOf(sentences));
+    }
+
+    Fitted asPartial() {
+        return with(copy -> copy.partial = true);
+    }
+
+    public Presentation shown() {
+        return shown;
+    }
+
+    /** The files that were read, which no result may replace. */
+    public List<Path> paths() {
+        return paths;
+    }
+
+    public boolean tablesOnly() {
+        return tablesOnly;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+}
