@@ -38,7 +38,7 @@ class RoundTripTest {
         assertThat(actual)
                 .as(table)
                 .usingRecursiveComparison()
-                .ignoringFields("provenance")
+                .ignoringFields("provenance", "files")
                 .isEqualTo(expected);
         assertThat(actual.provenance().dates()).isEqualTo(expected.provenance().dates());
     }

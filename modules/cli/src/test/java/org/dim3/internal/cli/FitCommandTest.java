@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -37,6 +38,9 @@ class FitCommandTest {
 
         assertThat(outcome.out).contains("16 nodes", "4 snapshots", "2 communities", "1 node changes community");
         assertThat(outcome.err).isEmpty();
+        JsonObject input = Samples.summary(out).getAsJsonArray("inputs").get(0).getAsJsonObject();
+        assertThat(input.get("name").getAsString()).isEqualTo("defector.csv");
+        assertThat(edges).hasDigest("SHA-256", input.get("sha256").getAsString().toUpperCase(Locale.ROOT));
         Map<String, Integer> main = Samples.communities(out);
         assertThat(main.get("n0@1")).isEqualTo(main.get("n1@4")).isNotEqualTo(main.get("n8@1"));
         assertThat(main.get("n0@4")).isEqualTo(main.get("n8@1"));

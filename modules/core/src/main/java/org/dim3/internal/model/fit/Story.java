@@ -1,6 +1,7 @@
 package org.dim3.internal.model.fit;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What changed, in the order in which a reader wants it. */
 public final class Story {
@@ -72,6 +73,22 @@ public final class Story {
     /** Every {@link #PROBABLE probable} move, in time order and then the surest first. */
     public List<Move> moves() {
         return moves;
+    }
+
+    /** The {@link #moves}, or for an incomplete story the one move that it has of each mover. */
+    public List<Move> knownMoves() {
+        return complete
+                ? moves
+                : movers.stream()
+                        .map(mover -> new Move(
+                                mover.node(),
+                                mover.snapshot(),
+                                mover.snapshot(),
+                                mover.snapshot(),
+                                mover.from(),
+                                mover.to(),
+                                mover.probability()))
+                        .collect(Collectors.toList());
     }
 
     /** In time order, and then the largest first. */

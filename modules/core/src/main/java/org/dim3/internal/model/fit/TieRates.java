@@ -89,8 +89,8 @@ public final class TieRates {
             double[] receivers = new double[senders.length];
             for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
                 int slot = slots.in(snapshot, rank);
-                boolean sends = network.canTie(slots.node(slot), true);
-                boolean receives = !network.twoMode() || !sends;
+                boolean sends = Compatibility.isOfFirstMode(network, slots.node(slot));
+                boolean receives = !Compatibility.hasTwoModes(network) || !sends;
                 for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
                     senders[memberships.community(entry)] += sends ? memberships.weight(entry) : 0;
                     receivers[memberships.community(entry)] += receives ? memberships.weight(entry) : 0;
@@ -106,7 +106,7 @@ public final class TieRates {
             }
         }
         Arrays.setAll(pairs, cell -> Math.max(0, pairs[cell]));
-        return network.twoMode() ? bothWays(pairs) : pairs;
+        return Compatibility.hasTwoModes(network) ? bothWays(pairs) : pairs;
     }
 
     /** Shares each tie among the pairs of communities that could have made it. */

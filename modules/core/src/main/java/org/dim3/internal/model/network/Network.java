@@ -30,6 +30,7 @@ public final class Network implements Cloneable {
 
     private BitSet secondMode = new BitSet();
     private List<Attribute> attributes = List.of();
+    private List<SourceFile> files = List.of();
 
     Network(
             String[] ids,
@@ -163,6 +164,17 @@ public final class Network implements Cloneable {
     /** The user's own node columns, as they were when the network was read. */
     public List<Attribute> attributes() {
         return attributes;
+    }
+
+    /** The files that it was read from, with the node table last; none for a graph that was open in Gephi. */
+    public List<SourceFile> files() {
+        return files;
+    }
+
+    public Network withFiles(List<SourceFile> all) {
+        Network copy = copy();
+        copy.files = List.copyOf(all);
+        return copy;
     }
 
     public Network withAttributes(List<Attribute> all) {

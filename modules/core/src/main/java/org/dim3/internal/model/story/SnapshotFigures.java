@@ -26,13 +26,15 @@ public final class SnapshotFigures {
         Slots slots = network.slots();
         double[] totals = new double[snapshots];
         float[] sent = new float[slots.size()];
-        float[] received = network.directed() ? new float[slots.size()] : sent;
+        boolean twoWays = !network.directed() && network.modeCount() == 1;
+        float[] received = twoWays ? sent : new float[slots.size()];
         for (int tie = 0; tie < ties.size(); tie++) {
             int source = ties.source(tie);
             int target = ties.target(tie);
             float weight = byWeight ? (float) network.weight(tie) : 1;
-            sent[source] += weight;
-            received[target] += weight;
+            boolean backwards = network.mode(slots.node(source)) == 1;
+            sent[backwards ? target : source] += weight;
+            received[backwards ? source : target] += weight;
             totals[slots.snapshot(source)] += weight;
             inside[slots.snapshot(source)] += memberships.main(source) == memberships.main(target) ? weight : 0;
         }
@@ -44,7 +46,7 @@ public final class SnapshotFigures {
                 out[memberships.main(slot)] += sent[slot];
                 in[memberships.main(slot)] += received[slot];
             }
-            double ends = (network.directed() ? 1 : 2) * totals[snapshot];
+            double ends = (twoWays ? 2 : 1) * totals[snapshot];
             inside[snapshot] /= totals[snapshot];
             expected[snapshot] = IntStream.range(0, out.length)
                             .mapToDouble(community -> out[community] * in[community])

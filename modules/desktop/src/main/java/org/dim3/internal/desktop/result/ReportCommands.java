@@ -12,6 +12,7 @@ import org.dim3.internal.layout.PagePlaces;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.explore.Explorer;
 import org.dim3.internal.output.explore.Places;
+import org.dim3.internal.output.report.Report;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.ResultTables;
 import org.gephi.graph.api.GraphModel;
@@ -50,7 +51,7 @@ final class ReportCommands {
             output.writeText(
                     OutputFolder.EXPLORER,
                     Explorer.html(display.presentation(), PagePlaces.moving(display.fit()), Optional.of(own)));
-            output.writeText(OutputFolder.REPORT, Reports.html(display));
+            output.writeText(OutputFolder.REPORT, Report.linkedHtml(display.presentation()));
             output.commit();
         }
         return folder;

@@ -49,7 +49,7 @@ final class FitFiles {
                 }
             } else {
                 workers.runAll(() -> writeGraph(workers), () -> {
-                    folder.writeText(OutputFolder.REPORT, Report.html(shown));
+                    folder.writeText(OutputFolder.REPORT, Report.linkedHtml(shown));
                     ResultTables.write(shown, folder, workers);
                 });
             }

@@ -90,7 +90,7 @@ public final class FitFolder implements AutoCloseable {
         }
         Fitted fitted = read(path);
         try (OutputFolder folder = OutputFolder.open(path, List.of())) {
-            folder.writeText(OutputFolder.REPORT, Report.html(fitted.shown()));
+            folder.writeText(OutputFolder.REPORT, Report.linkedHtml(fitted.shown()));
             folder.writeText(
                     OutputFolder.EXPLORER,
                     FitFiles.explorer(

@@ -49,7 +49,7 @@ final class FitFormat {
     /** Version 2 has no unaligned nodes, single moves or turning points. Version 1 also lacks minor communities, sub-communities, probabilities of events and traits of the run. */
     static Fit read(Decoder in, int version) {
         boolean first = version == 1;
-        Network network = NetworkFormat.read(in);
+        Network network = NetworkFormat.read(in, version);
         Settings settings = readSettings(in);
         Memberships flat = readMemberships(in, network);
         Memberships parted = first ? flat : flat.withParts(in.integer(), in.integers());

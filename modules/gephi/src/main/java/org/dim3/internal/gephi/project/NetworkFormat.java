@@ -1,5 +1,6 @@
 package org.dim3.internal.gephi.project;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.network.Provenance;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
+import org.dim3.internal.model.network.SourceFile;
 
 /** The network as it was fitted. It cannot be read from the graph again, which the user may have edited since. */
 final class NetworkFormat {
@@ -29,8 +31,11 @@ final class NetworkFormat {
         Slots slots = network.slots();
         out.integers(slots.size(), slots::node);
         out.integers(slots.size(), slots::snapshot);
-        writePairs(out, network.ties());
-        out.floats(network.ties().size(), network::weight);
+        out.list(network.layers(), layer -> {
+            out.text(layer.kind());
+            writePairs(out, layer.ties());
+            out.floats(layer.ties().size(), tie -> layer.sign() * layer.weight(tie));
+        });
         Provenance provenance = network.provenance();
         out.text(provenance.timeSource());
         out.flag(provenance.timed());
@@ -38,6 +43,13 @@ final class NetworkFormat {
         out.number((double) provenance.selfLoops());
         out.number((double) provenance.parallelEdges());
         out.list(provenance.warnings(), out::text);
+        out.integers(IntStream.range(0, network.nodeCount())
+                .filter(node -> network.mode(node) == 1)
+                .toArray());
+        out.list(network.files(), file -> {
+            out.text(file.name());
+            out.text(file.sha256());
+        });
     }
 
     static void writePairs(Encoder out, Pairs pairs) {
@@ -45,7 +57,8 @@ final class NetworkFormat {
         out.integers(pairs.size(), pairs::target);
     }
 
-    static Network read(Decoder in) {
+    /** Before version 4 there is one layer of ties, and no modes or files. */
+    static Network read(Decoder in, int version) {
         NetworkBuilder builder = new NetworkBuilder(
                 in.list(in::text),
                 in.list(in::text),
@@ -56,14 +69,23 @@ final class NetworkFormat {
         for (int slot = 0; slot < nodes.length; slot++) {
             builder.addPresence(nodes[slot], snapshots[slot]);
         }
-        int[] sources = in.integers();
-        int[] targets = in.integers();
-        float[] weights = in.floats();
-        for (int tie = 0; tie < sources.length; tie++) {
-            builder.addTie(nodes[sources[tie]], nodes[targets[tie]], snapshots[sources[tie]], weights[tie]);
+        for (int layers = version < 4 ? 1 : in.integer(); layers > 0; layers--) {
+            String kind = version < 4 ? "" : in.text();
+            int[] sources = in.integers();
+            int[] targets = in.integers();
+            float[] weights = in.floats();
+            for (int tie = 0; tie < sources.length; tie++) {
+                builder.addTie(nodes[sources[tie]], nodes[targets[tie]], snapshots[sources[tie]], weights[tie], kind);
+            }
         }
-        return builder.build(new Provenance(
+        Network network = builder.build(new Provenance(
                 in.text(), in.flag(), in.flag(), (long) in.number(), (long) in.number(), in.list(in::text)));
+        if (version < 4) {
+            return network;
+        }
+        int[] second = in.integers();
+        return (second.length == 0 ? network : network.withSecondMode(node -> Arrays.binarySearch(second, node) >= 0))
+                .withFiles(in.list(() -> new SourceFile(in.text(), in.text())));
     }
 
     static <T> List<T> listOf(int count, IntFunction<T> item) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * whole graph only, and draws no edges if it has never been shown that.
  */
 public final class ResultPersistence implements WorkspaceBytesPersistenceProvider {
-    static final int VERSION = 3;
+    static final int VERSION = 4;
     private static final Logger LOG = Logger.getLogger(ResultPersistence.class.getName());
 
     /** Why the workspace's saved result is not shown, in words for the user; empty if there is no such result. */

@@ -3,14 +3,17 @@ package org.dim3.internal.input.load;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dim3.internal.input.plan.TablePlan;
+import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.model.network.Network;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Files that have been read. */
 public final class Input {
-    private final Network network;
+    private Network network;
     private final boolean hasPositions;
     private final List<TablePlan> plans;
     private final List<List<String>> firstTies;
@@ -30,6 +33,14 @@ public final class Input {
         this.network = network;
         this.hasPositions = hasPositions;
         this.builder = builder;
+    }
+
+    /** The node table may be null. */
+    Input readFrom(List<InputFile> files, @Nullable InputFile nodes) {
+        network = network.withFiles(Stream.concat(files.stream(), Stream.ofNullable(nodes))
+                .map(InputFile::record)
+                .collect(Collectors.toList()));
+        return this;
     }
 
     /** Its provenance has the warnings. */

@@ -61,7 +61,7 @@ public final class Inputs {
         }
         InputFile nodes = nodeTable == null ? null : InputFile.of(nodeTable);
         if (tables.isEmpty()) {
-            return GraphFiles.load(graphs, nodes, settings);
+            return GraphFiles.load(graphs, nodes, settings).readFrom(graphs, nodes);
         }
         Sheets sheets = sheets(tables, settings);
         EdgeList list =
@@ -76,7 +76,8 @@ public final class Inputs {
                         // Gephi 0.11 cannot reopen a project that has timestamps.
                         () -> EdgeListWorkspace.build(
                                 listed.get(), tables.get(0).name(), Zones.areJavaTime()))
-                .ofEdgeList(listed);
+                .ofEdgeList(listed)
+                .readFrom(tables, nodes);
     }
 
     static Network requireTies(Network network, InputFile file) {

@@ -3,11 +3,16 @@ package org.dim3.internal.input.rows;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -16,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.dim3.core.InputException;
+import org.dim3.internal.model.network.SourceFile;
 import org.dim3.internal.model.snapshots.Limits;
 import org.dim3.internal.model.snapshots.Words;
 
@@ -83,6 +89,22 @@ public final class InputFile {
     /** The name for messages. */
     public String name() {
         return Words.oneLine(String.valueOf(given.getFileName()));
+    }
+
+    /** Its name and checksum, for the record of a fit. */
+    public SourceFile record() {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return new SourceFile(
+                    name(),
+                    String.format(
+                            "%064x", new BigInteger(1, in.getMessageDigest().digest())));
+        } catch (IOException e) {
+            throw unreadable(name(), e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every Java has SHA-256", e);
+        }
     }
 
     /** The whole path as given, in which a folder may name the period. */

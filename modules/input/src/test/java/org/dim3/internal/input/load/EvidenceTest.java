@@ -208,7 +208,7 @@ class EvidenceTest {
         assertThat(model.getConfiguration().getTimeRepresentation()).isEqualTo(TimeRepresentation.INTERVAL);
         assertThat(WorkspaceReader.read(model, DEFAULTS))
                 .usingRecursiveComparison()
-                .ignoringFields("provenance")
+                .ignoringFields("provenance", "files")
                 .isEqualTo(input.network());
     }
 }

@@ -55,7 +55,7 @@ class GraphFilesTest {
         assertThat(Counts.of(load(TEST_GRAPHS.resolve("coleman.gexf")))).isEqualTo("1957=73/243 1958=73/263");
         assertThat(load(TEST_GRAPHS.resolve("changing-sides.gexf")))
                 .usingRecursiveComparison()
-                .ignoringFields("provenance", "attributes")
+                .ignoringFields("provenance", "attributes", "files")
                 .isEqualTo(load(TEST_GRAPHS.resolve("changing-sides.csv")));
     }
 

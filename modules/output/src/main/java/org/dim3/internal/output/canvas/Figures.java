@@ -2,6 +2,7 @@ package org.dim3.internal.output.canvas;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.dim3.internal.model.network.Network;
@@ -22,7 +23,26 @@ public final class Figures {
 
     /** As in "1 node" and "2 nodes". */
     public static String count(long value, String noun) {
-        return count(value) + " " + (value == 1 ? noun : noun.replaceFirst("y$", "ie") + "s");
+        return count(value) + " " + (value == 1 ? noun : plural(noun));
+    }
+
+    /** The nouns may be the user's own, from a column that says what kind of thing each node is. */
+    public static String plural(String noun) {
+        if (noun.matches("person|(wo)?man")) {
+            return noun.equals("person") ? "people" : noun.replace("man", "men");
+        }
+        if (noun.matches("people|(wo)?men|.*[^su]s")) {
+            return noun;
+        }
+        return noun.replaceFirst("(?<=[^aeiou])y$", "ie") + (noun.matches(".*(s|x|ch|sh)") ? "es" : "s");
+    }
+
+    /** As in "A, B and C". */
+    public static String series(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     public static String decimals(double value, int places) {
@@ -72,6 +92,14 @@ public final class Figures {
 
     public static String time(Network network, int snapshot) {
         return label(network.snapshot(snapshot).label());
+    }
+
+    /** The snapshot after "in": its label, or "snapshot 3" if it has only a number. */
+    public static String when(Network network, int snapshot) {
+        String label = time(network, snapshot);
+        return label.matches("\\d{1,3}")
+                ? (label.equals(Integer.toString(snapshot + 1)) ? "snapshot " : "period ") + label
+                : label;
     }
 
     /** Cuts the text to about this many pixels in a chart's type. */

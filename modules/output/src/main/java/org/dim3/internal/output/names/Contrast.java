@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.apache.commons.math3.special.Erf;
+import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Figures;
 
@@ -30,7 +31,13 @@ final class Contrast {
     private static final double LEAST_NAMED = 0.6;
 
     private static final double WELL_NAMED = 0.75;
-    private static final int MOST_NAMED_VALUES = 3;
+    private static final int MOST_NAMED_VALUES = 4;
+    /** A value with this share of a group, and twice its share overall, cannot be left out of the group's name. */
+    private static final double NOTABLE = 0.1;
+    /** A group in which values are known much less often than overall is not named by those that are. */
+    private static final double AS_WELL_KNOWN = 0.7;
+    /** Numbers are cut into so many classes of equal size where categories are needed. */
+    private static final int CLASSES = 8;
     /** Whole numbers with up to this many values may be codes, such as grades or departments. */
     private static final int MOST_CODES = 50;
 
@@ -39,9 +46,18 @@ final class Contrast {
     /** Values that mean nothing without the attribute's name. */
     private static final Pattern BARE = Pattern.compile("(?i)\\P{L}*|[a-z]|true|false|yes|no|none|other");
 
+    /** Titles under which numbers are only codes, and have no order. */
+    private static final Pattern CODES =
+            Pattern.compile("(?i)(.*[ _])?(group|class|cluster|community|category|type|code|department|party)");
+
     private final String attribute;
+    private final String title;
     private final int attributeCount;
+    private final Network network;
     private final Slots slots;
+    /** By mode. Where no node of a mode has a value, the attribute is not about that mode. */
+    private final boolean[] applies = new boolean[2];
+
     private final List<String> values = new ArrayList<>();
     /** By slot: an index into the values, or -1. */
     private final int[] codes;
@@ -56,11 +72,16 @@ final class Contrast {
     private final double rankVariance;
     private final double overallMedian;
 
-    Contrast(NodeAttribute source, int attributeCount, Slots slots) {
+    Contrast(NodeAttribute source, int attributeCount, Network network) {
+        title = source.name;
         attribute = Figures.label(source.name);
         this.attributeCount = attributeCount;
-        this.slots = slots;
+        this.network = network;
+        slots = network.slots();
         codes = encode(source.valueOfSlot);
+        for (int slot = 0; slot < codes.length; slot++) {
+            applies[network.mode(slots.node(slot))] |= codes[slot] >= 0;
+        }
         overall = sum(1, slot -> 0).get(0);
         nodes = overall.nodes;
         numbers = values.stream().allMatch(NUMBER.asMatchPredicate())
@@ -81,6 +102,59 @@ final class Contrast {
         overallMedian = numbers.length == 0 ? Double.NaN : median(overall);
     }
 
+    String title() {
+        return title;
+    }
+
+    /** The slot's category, or the class of its number; -1 if it is unknown. */
+    int category(int slot) {
+        return categories || codes[slot] < 0 ? codes[slot] : (int) (CLASSES * ranks[codes[slot]]);
+    }
+
+    /** The share of the slots that have a value. */
+    double known() {
+        return overall.known();
+    }
+
+    int categoryCount() {
+        return categories ? values.size() : CLASSES;
+    }
+
+    /** The one value that all the slots have, or an empty text. */
+    String common(int[] some) {
+        boolean same = some.length > 0 && Arrays.stream(some).allMatch(slot -> codes[slot] == codes[some[0]]);
+        return same && codes[some[0]] >= 0 ? values.get(codes[some[0]]) : "";
+    }
+
+    /** The few values that most of some slots have, and that the others have less. The mark tells if it holds for most. */
+    Mark against(int[] some, int[] others) {
+        double[] own = shares(some);
+        double[] theirs = shares(others);
+        List<String> named = new ArrayList<>();
+        double share = 0;
+        double usual = 0;
+        for (int code : IntStream.range(0, categories ? values.size() : 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(code -> -own[code]))
+                .collect(Collectors.toList())) {
+            if (share < 0.5
+                    && named.size() < MOST_NAMED_VALUES
+                    && own[code] >= NOTABLE / 2
+                    && own[code] >= 2 * theirs[code]) {
+                named.add(Figures.label(values.get(code)));
+                share += own[code];
+                usual += theirs[code];
+            }
+        }
+        return new Mark("", share - usual, prefix(named) + Figures.series(named), share >= 0.5);
+    }
+
+    private double[] shares(int[] some) {
+        double[] shares = new double[values.size()];
+        Arrays.stream(some).filter(slot -> codes[slot] >= 0).forEach(slot -> shares[codes[slot]] += 1.0 / some.length);
+        return shares;
+    }
+
     /** False if all nodes have one value, or each has a text of its own. */
     boolean isUsable() {
         return values.size() > 1 && (numbers.length > 0 || values.size() != nodes);
@@ -99,7 +173,9 @@ final class Contrast {
             return Mark.NONE;
         }
         Mark category = categories ? category(group, level / values.size()) : Mark.NONE;
-        if (numbers.length == 0 || category.telling) {
+        if (numbers.length == 0
+                || category.telling
+                || (categories && CODES.matcher(title).matches())) {
             return category;
         }
         Mark number = number(group, level);
@@ -113,25 +189,37 @@ final class Contrast {
         List<String> named = new ArrayList<>();
         double share = 0;
         double usual = 0;
+        boolean whole = true;
         for (int code : commonest) {
-            if (share < WELL_NAMED
-                    && named.size() < MOST_NAMED_VALUES
-                    && group.share(code) - overall.share(code) >= LEAST_DIFFERENCE
-                    && chance(group, code) < level) {
-                named.add(values.get(code));
-                share += group.share(code);
-                usual += overall.share(code);
+            boolean notable = group.share(code) >= Math.max(NOTABLE, 2 * overall.share(code)) && !named.isEmpty();
+            boolean needed = share < WELL_NAMED && group.share(code) - overall.share(code) >= LEAST_DIFFERENCE;
+            if (notable || (needed && chance(group, code) < level)) {
+                whole &= named.size() < MOST_NAMED_VALUES;
+                if (whole) {
+                    named.add(values.get(code));
+                    share += group.share(code);
+                    usual += overall.share(code);
+                }
             }
         }
         named.sort(null);
-        boolean telling = share >= LEAST_NAMED && share - usual >= (1 - usual) / 2;
+        boolean telling = whole
+                && share >= LEAST_NAMED
+                && share - usual >= (1 - usual) / 2
+                && (share * group.known() >= 0.5 || group.known() >= AS_WELL_KNOWN * overall.known());
         String name = telling
                 ? name(named)
-                : name(List.of(values.get(commonest.get(0)))) + " (" + Figures.percent(group.share(commonest.get(0)))
-                        + ")";
-        String words = Figures.percent(share) + " " + attribute + " " + Figures.label(String.join(" or ", named))
-                + ", against " + Figures.percent(usual) + " overall";
-        return new Mark(named.isEmpty() ? "" : words, share - usual, name, telling);
+                : name(List.of(values.get(commonest.get(0)))) + " ("
+                        + Figures.percent(group.known() * group.share(commonest.get(0))) + ")";
+        String words = Figures.percent(share * group.known()) + " " + attribute + " "
+                + Figures.label(String.join(" or ", named))
+                + (group.known() < 0.95 ? " (" + Figures.percent(share) + " of those with a value)" : "")
+                + ", against " + Figures.percent(usual * overall.known()) + " overall";
+        return new Mark(
+                named.isEmpty() ? "" : words,
+                (share - usual) * Math.min(1, group.known() / overall.known()),
+                name,
+                telling);
     }
 
     /** Fisher's exact test, one-sided. */
@@ -149,8 +237,8 @@ final class Contrast {
                 .sum();
         double drawn = group.effectiveNodes();
         double error = Math.sqrt(rankVariance / drawn * Math.max(1, nodes - drawn) / Math.max(1, nodes - 1));
-        String own = Figures.significant(median(group), 3);
-        String usual = Figures.significant(overallMedian, 3);
+        String own = text(median(group));
+        String usual = text(overallMedian);
         boolean marked = Math.abs(shift) >= LEAST_DIFFERENCE
                 && !own.equals(usual)
                 && Erf.erfc(Math.abs(shift) / error / Math.sqrt(2)) < level;
@@ -158,8 +246,18 @@ final class Contrast {
         return new Mark(marked ? name + ", against " + usual + " overall" : "", Math.abs(shift), name, false);
     }
 
+    /** Four digits may be a year. */
+    private static String text(double number) {
+        String text = Figures.significant(number, 3);
+        return Math.abs(number) < 10_000 ? text.replace(",", "") : text;
+    }
+
     private String name(List<String> named) {
-        return (named.stream().anyMatch(BARE.asMatchPredicate()) ? attribute + " " : "") + String.join(" + ", named);
+        return prefix(named) + String.join(" + ", named);
+    }
+
+    private String prefix(List<String> named) {
+        return named.stream().anyMatch(BARE.asMatchPredicate()) ? attribute + " " : "";
     }
 
     private double median(Sums sums) {
@@ -205,6 +303,8 @@ final class Contrast {
             } while (slots.hasNext(end - 1) && codes[end] == codes[slot] && groupOfSlot.applyAsInt(end) == group);
             if (group < groups && codes[slot] >= 0) {
                 sums.get(group).add(slots.node(slot), codes[slot], end - slot);
+            } else if (group < groups && applies[network.mode(slots.node(slot))]) {
+                sums.get(group).missing += end - slot;
             }
         }
         return sums;
@@ -214,6 +314,7 @@ final class Contrast {
     private static final class Sums {
         final Map<Integer, Integer> counts = new HashMap<>();
         int total;
+        int missing;
         int nodes;
         private double squares;
         private int lastNode = -1;
@@ -231,6 +332,12 @@ final class Contrast {
             counts.merge(code, slotCount, Integer::sum);
         }
 
+        /** The share of the slots that have a value. */
+        double known() {
+            return (double) total / (total + missing);
+        }
+
+        /** Among the slots that have a value. */
         double share(int code) {
             return (double) counts.getOrDefault(code, 0) / total;
         }

@@ -132,6 +132,12 @@ public final class Legend {
         return Figures.label(name(community));
     }
 
+    /** For a sentence, in which a name of several words needs quotation marks. */
+    public String quoted(int community) {
+        String name = shortName(community);
+        return name.equals(unnamed(community)) || !name.contains(" ") ? name : '"' + name + '"';
+    }
+
     /** The name after the number that the tables and Gephi's columns go by. */
     public String numbered(int community) {
         String name = name(community);

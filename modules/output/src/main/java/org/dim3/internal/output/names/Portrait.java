@@ -26,23 +26,29 @@ public final class Portrait {
     private static final int MOST_MARKS = 3;
 
     private final int[] sizes;
+    /** The part of each size that is of the second mode. */
+    private final int[] seconds;
+
     private final List<Map.Entry<Integer, Double>> core = new ArrayList<>();
     private final Map<String, Mark> marks = new LinkedHashMap<>();
     private long tiesInside;
     private long tiesAcross;
     private final boolean directed;
+    private final boolean twoMode;
 
     private Portrait(Network network) {
         sizes = new int[network.snapshotCount()];
+        seconds = new int[sizes.length];
         directed = network.directed();
+        twoMode = network.modeCount() == 2;
     }
 
-    /** A portrait of each group. They get their marks from {@link #add} before anyone else sees them. */
+    /** A portrait of each group, without the slots whose group is {@code groups}. They get their marks from {@link #add} before anyone else sees them. */
     static List<Portrait> of(Fit fit, int groups, IntUnaryOperator groupOfSlot) {
         Network network = fit.network();
         Slots slots = network.slots();
         Portrait[] all =
-                Stream.generate(() -> new Portrait(network)).limit(groups).toArray(Portrait[]::new);
+                Stream.generate(() -> new Portrait(network)).limit(groups + 1L).toArray(Portrait[]::new);
         int[] group = IntStream.range(0, slots.size()).map(groupOfSlot).toArray();
         int[] degrees = new int[slots.size()];
         for (int tie = 0; tie < network.ties().size(); tie++) {
@@ -58,18 +64,23 @@ public final class Portrait {
             }
         }
         Memberships memberships = fit.memberships();
-        double[] scores = new double[groups];
+        double[] scores = new double[groups + 1];
+        int named = Naming.modeWithNames(network);
         for (int node = 0; node < network.nodeCount(); node++) {
             for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
                 all[group[slot]].sizes[slots.snapshot(slot)]++;
-                scores[group[slot]] += degrees[slot] * memberships.weightOf(slot, memberships.main(slot));
+                all[group[slot]].seconds[slots.snapshot(slot)] += network.mode(node);
+                // A node of the other mode is a core member only where there are too few of the named one.
+                scores[group[slot]] += (network.mode(node) == named ? 1 : 1e-9)
+                        * degrees[slot]
+                        * memberships.weightOf(slot, memberships.main(slot));
             }
             for (int slot = slots.first(node); slot < slots.first(node + 1); slot++) {
                 all[group[slot]].consider(node, scores[group[slot]]);
                 scores[group[slot]] = 0;
             }
         }
-        return List.of(all);
+        return List.of(all).subList(0, groups);
     }
 
     public int size(int snapshot) {
@@ -81,16 +92,32 @@ public final class Portrait {
         return (lifetime() == 0 ? IntStream.of(0) : Arrays.stream(sizes).filter(size -> size > 0)).summaryStatistics();
     }
 
+    /** The mean size of one mode, over the snapshots in which it has members. */
+    public double meanSize(int mode) {
+        double second = Arrays.stream(seconds).sum() / Math.max(1.0, lifetime());
+        return mode == 1 ? second : Math.max(0, sizes().getAverage() - second);
+    }
+
+    /** The first snapshot in which it has members, and the last. */
+    IntSummaryStatistics span() {
+        return IntStream.range(0, sizes.length)
+                .filter(snapshot -> sizes[snapshot] > 0)
+                .summaryStatistics();
+    }
+
     /** The number of snapshots in which it has members. */
     public int lifetime() {
         return (int) Arrays.stream(sizes).filter(size -> size > 0).count();
     }
 
-    /** The share of the pairs of members that are tied, summed over the snapshots. */
+    /** The share that are tied of the pairs of members that can be, summed over the snapshots. */
     public double density() {
-        double pairs =
-                Arrays.stream(sizes).mapToDouble(size -> size * (size - 1.0)).sum();
-        return tiesInside / Math.max(1, directed ? pairs : pairs / 2);
+        double pairs = IntStream.range(0, sizes.length)
+                .mapToDouble(snapshot -> twoMode
+                        ? (double) seconds[snapshot] * (sizes[snapshot] - seconds[snapshot])
+                        : sizes[snapshot] * (sizes[snapshot] - 1.0) / (directed ? 1 : 2))
+                .sum();
+        return Math.min(1, tiesInside / Math.max(1, pairs));
     }
 
     /** The share of the members' ties that lead to another member. */
@@ -134,6 +161,16 @@ public final class Portrait {
 
     Mark mark(String attribute) {
         return marks.getOrDefault(attribute, Mark.NONE);
+    }
+
+    /** The strongest telling name that another attribute than this one gives, or an empty text. */
+    String nameBesides(String attribute) {
+        return marks.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals(attribute) && entry.getValue().telling)
+                .map(Map.Entry::getValue)
+                .max(Comparator.comparingDouble(mark -> mark.strength))
+                .map(mark -> mark.name)
+                .orElse("");
     }
 
     void add(String attribute, Mark mark) {

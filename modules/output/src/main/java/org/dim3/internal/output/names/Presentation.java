@@ -2,18 +2,21 @@ package org.dim3.internal.output.names;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.output.canvas.Figures;
 
 /** A fit as people are shown it: with a portrait, a name and a colour for each community. Immutable. */
 public final class Presentation {
@@ -23,7 +26,7 @@ public final class Presentation {
     private final Fit fit;
     private final List<Portrait> communities;
     private final List<Portrait> parts;
-    private final List<String> attributes;
+    private final Attributes attributes;
     private final String choice;
     private final Map<Integer, String> ownNames;
     private final Map<Integer, Integer> ownColours;
@@ -34,7 +37,7 @@ public final class Presentation {
             Fit fit,
             List<Portrait> communities,
             List<Portrait> parts,
-            List<String> attributes,
+            Attributes attributes,
             String choice,
             Map<Integer, String> ownNames,
             Map<Integer, Integer> ownColours) {
@@ -47,8 +50,8 @@ public final class Presentation {
         this.ownColours = Map.copyOf(ownColours);
         List<Portrait> major = communities.subList(0, fit.memberships().majorCount());
         Optional<String> insisted =
-                attributes.stream().filter(choice::equalsIgnoreCase).findFirst();
-        attribute = choice.isEmpty() ? Naming.mostTelling(attributes, major) : insisted.orElse("");
+                attributes().stream().filter(choice::equalsIgnoreCase).findFirst();
+        attribute = choice.isEmpty() ? Naming.mostTelling(attributes(), major) : insisted.orElse("");
         Naming naming = new Naming(fit.network(), attribute, insisted.isPresent());
         // Two members would be a poor name for the whole network.
         List<String> names =
@@ -71,35 +74,27 @@ public final class Presentation {
 
     public static Presentation of(Fit fit, List<NodeAttribute> attributes) {
         Memberships memberships = fit.memberships();
-        List<Portrait> communities = Portrait.of(fit, memberships.communityCount(), memberships::main);
         int[] parents = memberships.parents();
+        // Unaligned nodes are a group after the others, which is then dropped.
+        IntUnaryOperator communityOf =
+                slot -> memberships.isUnaligned(slot) ? memberships.communityCount() : memberships.main(slot);
+        IntUnaryOperator partOf =
+                slot -> memberships.isUnaligned(slot) ? parents.length : memberships.subcommunity(slot);
+        List<Portrait> communities = Portrait.of(fit, memberships.communityCount(), communityOf);
         boolean divided = Arrays.stream(parents).distinct().count() < parents.length;
-        List<Portrait> parts = divided ? Portrait.of(fit, parents.length, memberships::subcommunity) : List.of();
-        int majorParts = divided
-                ? (int) Arrays.stream(parents)
+        List<Portrait> parts = divided
+                ? Portrait.of(fit, parents.length, partOf).subList(0, (int) Arrays.stream(parents)
                         .filter(parent -> !memberships.isMinor(parent))
-                        .count()
-                : 0;
-        List<String> usable = new ArrayList<>();
-        for (NodeAttribute attribute : attributes) {
-            Contrast contrast = new Contrast(attribute, attributes.size(), memberships.slots());
-            boolean asked = attribute.name.equalsIgnoreCase(fit.settings().nameBy());
-            if ((asked || contrast.isUsable()) && !usable.contains(attribute.name)) {
-                usable.add(attribute.name);
-                add(attribute.name, contrast.marks(memberships.majorCount(), memberships::main), communities);
-                if (divided) {
-                    add(attribute.name, contrast.marks(majorParts, memberships::subcommunity), parts);
-                }
+                        .count())
+                : List.of();
+        Attributes known = new Attributes(fit, attributes);
+        for (Contrast contrast : known.usable) {
+            add(contrast.title(), contrast.marks(memberships.majorCount(), communityOf), communities);
+            if (divided) {
+                add(contrast.title(), contrast.marks(parts.size(), partOf), parts);
             }
         }
-        return new Presentation(
-                fit,
-                communities,
-                parts.subList(0, majorParts),
-                List.copyOf(usable),
-                fit.settings().nameBy(),
-                Map.of(),
-                Map.of());
+        return new Presentation(fit, communities, parts, known, fit.settings().nameBy(), Map.of(), Map.of());
     }
 
     public Fit fit() {
@@ -121,7 +116,29 @@ public final class Presentation {
 
     /** Those that could name the communities. */
     public List<String> attributes() {
-        return attributes;
+        return attributes.usable.stream().map(Contrast::title).collect(Collectors.toList());
+    }
+
+    /** How much of the division each attribute explains, the strongest first. */
+    public List<Association> associations() {
+        return Collections.unmodifiableList(attributes.associations);
+    }
+
+    /** The user's word for these slots' nodes, such as "deputy", or else "node". */
+    public String noun(int[] slots) {
+        return attributes.noun(slots);
+    }
+
+    /** For a network of two modes, as in "310 deputies and 42 positions", in the average snapshot that has the group. */
+    public String modeSizes(Portrait group) {
+        return IntStream.range(0, 2)
+                .mapToObj(mode -> Figures.count(Math.round(group.meanSize(mode)), attributes.modeNouns.get(mode)))
+                .collect(Collectors.joining(" and ", "", fit.network().snapshotCount() > 1 ? " on average" : ""));
+    }
+
+    /** Attribute values that most of the slots have and the others seldom do, as in "PMDB and PP"; empty if there are none. */
+    public String mostly(int[] slots, int[] others) {
+        return attributes.mostly(slots, others);
     }
 
     /** The attribute that the default names come from; empty if they all come from members. */

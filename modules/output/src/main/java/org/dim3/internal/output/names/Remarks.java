@@ -23,6 +23,14 @@ public final class Remarks {
                 + Figures.count(shown.fit().network().nodeCount(), "node");
     }
 
+    /** The first file that was read, to tell one result's pages from another's; empty for a graph that was open in Gephi. */
+    public static String source(Fit fit) {
+        return fit.network().files().stream()
+                .findFirst()
+                .map(file -> Figures.label(file.name()))
+                .orElse("");
+    }
+
     public static List<String> of(Fit fit) {
         List<String> remarks = new ArrayList<>();
         if (fit.run().has(Run.Trait.WEIGHTS)) {

@@ -19,9 +19,12 @@ public final class Slice {
 
     /**
      * A slot's membership in the order of the communities, with the remainder last. Shares too thin to draw count
-     * towards the remainder, and are spread over the rest only if that is too thin as well.
+     * towards the remainder, and are spread over the rest only if that is too thin as well. An unaligned node is all remainder.
      */
     public static List<Slice> of(Memberships memberships, int slot, double least) {
+        if (memberships.isUnaligned(slot)) {
+            return List.of(new Slice(Legend.REMAINDER, 1));
+        }
         List<Slice> slices = new ArrayList<>(2);
         double total = 0;
         for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {

@@ -54,7 +54,7 @@ public final class AlluvialChart implements Chart {
         this.width = width;
         lanes = legend.charted();
         labels = new RowLabels(
-                IntStream.range(0, lanes).mapToObj(legend::shortName).collect(Collectors.toList()));
+                IntStream.range(0, lanes).mapToObj(legend::shortName).collect(Collectors.toList()), width);
         axis = new TimeAxis(network, (int) (width - labels.right()) / LEAST_COLUMN_WIDTH);
         barWidth = Math.min(14, Math.floor((width - labels.right()) / axis.columns() / 4));
         double margin = (barWidth + Math.max(barWidth, Figures.width(axis.label(axis.columns() - 1)))) / 2;
@@ -80,7 +80,8 @@ public final class AlluvialChart implements Chart {
         moveOpacity = moves.length > MOST_MOVES / 3 ? 0.55 : 0.8;
     }
 
-    String caption() {
+    @Override
+    public String caption() {
         return "Each bar is a community in one snapshot, as tall as it has nodes. Pale bands are nodes that stay, and"
                 + " strong ribbons are likely moves, in the colour of the community that is left. Faint grey ribbons are changes that may be noise. The part of a bar"
                 + " with no band is nodes that arrive or go." + omissions();

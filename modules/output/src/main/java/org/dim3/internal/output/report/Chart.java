@@ -7,4 +7,7 @@ interface Chart {
     int height();
 
     void draw(Canvas canvas);
+
+    /** How to read it, and what it leaves out at this width. */
+    String caption();
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
-import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.output.canvas.Figures;
+import org.dim3.internal.output.names.Association;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Presentation;
 
@@ -18,9 +19,11 @@ final class CommunitySections {
     private final Legend legend;
     private final Page page;
     private final CommunityTable table;
+    private final List<Association> associations;
 
     CommunitySections(Presentation shown, Page page) {
         table = new CommunityTable(shown);
+        associations = shown.associations();
         fit = shown.fit();
         legend = shown.legend();
         this.page = page;
@@ -33,6 +36,9 @@ final class CommunitySections {
     void write() {
         writeCourse();
         if (legend.majorCount() > 1) {
+            if (!associations.isEmpty()) {
+                writeAttributes();
+            }
             writeCompatibility();
             writeMemberships();
         }
@@ -41,9 +47,8 @@ final class CommunitySections {
     private void writeCourse() {
         page.section("Communities");
         if (fit.network().snapshotCount() > 1 && legend.majorCount() > 1) {
-            AlluvialChart chart = new AlluvialChart(fit, legend, page.width());
-            page.figure(chart, "the flow of nodes between communities over time");
-            page.caption(chart.caption());
+            page.figure(
+                    width -> new AlluvialChart(fit, legend, width), "the flow of nodes between communities over time");
         }
         page.table(table.communities());
         page.caption(table.caption());
@@ -52,35 +57,36 @@ final class CommunitySections {
         }
     }
 
+    private void writeAttributes() {
+        page.subsection("What the attributes explain");
+        ReportTable rows = new ReportTable("Attribute", "Explains", "Beyond chance", "Nodes with a value")
+                .wholeIn("attributes.csv");
+        for (Association each : associations) {
+            rows.text(Figures.label(each.attribute())).number(Figures.decimals(100 * each.explained(), 0) + "%");
+            rows.text(each.isBeyondChance() ? "yes" : "no").number(Figures.count(each.nodes()));
+        }
+        page.table(rows);
+        page.caption(
+                "At 100% a node's value gives its community, and at 0% it tells no more than shuffled values do. This is an association, and need not be a cause.");
+    }
+
     private void writeCompatibility() {
-        page.section("Compatibility");
-        HeatMap chart = new HeatMap(fit.compatibility(), legend, page.width());
-        page.figure(chart, "the share of pairs that are tied, for each two communities");
-        page.caption((fit.network().directed()
-                        ? "The share of pairs with a tie from a member of the row's community to one of the column's"
-                        : "The share of pairs that are tied, between the members of two communities")
-                + ", counted by main community over all snapshots. These are counts of the ties, not the model's rates."
-                + (fit.run().has(Run.Trait.TWO_MODE)
-                        ? " Pairs of one kind of node count too, though they cannot be tied."
-                        : "")
-                + chart.omissions());
+        page.subsection("Ties between communities");
+        page.figure(
+                width -> new HeatMap(fit, legend, width), "the share of pairs that are tied, for each two communities");
     }
 
     private void writeMemberships() {
-        page.section("Memberships");
+        page.subsection("Memberships");
         if (showsEveryNode(fit)) {
             List<Integer> nodes = IntStream.range(0, fit.network().nodeCount())
                     .filter(node -> fit.memberships().overall(node) >= 0)
                     .boxed()
                     .sorted(Comparator.comparingInt(fit.memberships()::overall))
                     .collect(Collectors.toList());
-            NodePaths chart = new NodePaths(fit, legend, nodes, page.width());
-            page.figure(chart, "each node's membership in each snapshot");
-            page.caption(chart.caption());
+            page.figure(width -> new NodePaths(fit, legend, nodes, width), "each node's membership in each snapshot");
         } else {
-            MembershipBars chart = new MembershipBars(fit, legend, page.width());
-            page.figure(chart, "the nodes' memberships as stacked bars");
-            page.caption(chart.caption());
+            page.figure(width -> new MembershipBars(fit, legend, width), "the nodes' memberships as stacked bars");
         }
     }
 }

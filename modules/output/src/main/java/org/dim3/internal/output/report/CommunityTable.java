@@ -25,9 +25,12 @@ final class CommunityTable {
     }
 
     ReportTable communities() {
-        ReportTable table = start("Community");
+        ReportTable table = start("Community").wholeIn("profiles.csv");
         for (int community = 0; community < legend.majorCount(); community++) {
-            describe(table.swatch(legend.numbered(community), legend.rgb(community)), shown.community(community));
+            describe(
+                    table.swatch(legend.numbered(community), legend.rgb(community))
+                            .linked(Link.toCommunity(community)),
+                    shown.community(community));
         }
         if (legend.minorCount() > 0) {
             int[] sizes = IntStream.range(0, network.snapshotCount())
@@ -47,7 +50,7 @@ final class CommunityTable {
     }
 
     ReportTable parts() {
-        ReportTable table = start("Sub-community");
+        ReportTable table = start("Sub-community").wholeIn("subcommunities.csv");
         for (int community = 0; community < legend.majorCount(); community++) {
             for (int part : legend.parts(community)) {
                 describe(
@@ -89,7 +92,8 @@ final class CommunityTable {
             return;
         }
         table.number(Figures.percent(portrait.density())).number(Figures.percent(portrait.insideShare()));
-        table.text(portrait.marks().stream().map(mark -> mark + ". ").collect(Collectors.joining())
+        table.text((network.modeCount() == 2 ? shown.modeSizes(portrait) + ". " : "")
+                + portrait.marks().stream().map(mark -> mark + ". ").collect(Collectors.joining())
                 + portrait.coreLabels(network, CORE_MEMBERS, " · "));
     }
 

@@ -1,6 +1,5 @@
 package org.dim3.internal.output.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,14 +22,13 @@ final class DiagnosticsSection {
 
     void write(Verdict verdict) {
         page.section("Diagnostics");
-        page.paragraph(verdict.stopReason() + " " + verdict.traces());
+        page.paragraph(verdict.reason());
+        page.subsection("The model's other quantities");
+        page.paragraph(
+                "The tests below concern the likelihood and the hyperparameters, and not who is in which community. "
+                        + verdict.traces());
         if (fit.trace().draws() > 1) {
-            TraceChart chart = new TraceChart(fit.trace(), page.width());
-            page.figure(chart, "the traced quantities in each chain");
-            page.caption(chart.caption()
-                    + (tracesOtherCount()
-                            ? " The traced number of communities also counts those too small or too idle to report."
-                            : ""));
+            page.figure(width -> new TraceChart(fit, width), "the traced quantities in each chain");
         }
         if (!verdict.diagnostics().testable()) {
             return;
@@ -47,11 +45,6 @@ final class DiagnosticsSection {
         }
     }
 
-    private boolean tracesOtherCount() {
-        return Arrays.stream(fit.trace().series(0, 0))
-                .anyMatch(count -> count > fit.memberships().majorCount());
-    }
-
     private static ReportTable overview(List<Convergence> quantities) {
         ReportTable table =
                 new ReportTable("Quantity", "Mean", "SD", "R-hat", "Bulk ESS", "Tail ESS", "τ", "PSRF", "Upper", "");
@@ -65,7 +58,10 @@ final class DiagnosticsSection {
                     .number(Figures.decimals(quantity.autocorrelationTime(), 1))
                     .number(Figures.decimals(quantity.scaleReduction(), 2))
                     .number(Figures.decimals(quantity.scaleReductionUpper(), 2))
-                    .text(quantity.constant() ? "constant" : quantity.converged() ? "converged" : "needs more");
+                    .text(
+                            quantity.constant()
+                                    ? "constant"
+                                    : quantity.converged() ? "converged" : "too few draws to quote");
         }
         return table;
     }

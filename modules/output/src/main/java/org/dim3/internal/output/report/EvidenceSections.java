@@ -20,10 +20,10 @@ final class EvidenceSections {
     }
 
     void write() {
+        fit.predictions().ifPresent(this::writeHeldOut);
         if (fit.run().candidates().stream().anyMatch(candidate -> candidate.communities() > 1)) {
             writeCandidates(fit.run().candidates());
         }
-        fit.predictions().ifPresent(this::writeHeldOut);
     }
 
     private void writeCandidates(List<Candidate> candidates) {

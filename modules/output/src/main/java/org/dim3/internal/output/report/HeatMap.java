@@ -4,6 +4,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Compatibility;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Canvas;
 import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Legend;
@@ -19,6 +21,7 @@ final class HeatMap implements Chart {
     private static final int DARKEST = 0x0B3C6B;
 
     private final Compatibility matrix;
+    private final Network network;
     private final Legend legend;
     private final int size;
     private final RowLabels labels;
@@ -26,11 +29,12 @@ final class HeatMap implements Chart {
     private final int cellHeight;
     private final double highest;
 
-    HeatMap(Compatibility matrix, Legend legend, int width) {
-        this.matrix = matrix;
+    HeatMap(Fit fit, Legend legend, int width) {
+        matrix = fit.compatibility();
+        network = fit.network();
         this.legend = legend;
         labels = new RowLabels(
-                IntStream.range(0, legend.charted()).mapToObj(legend::numbered).collect(Collectors.toList()));
+                IntStream.range(0, legend.charted()).mapToObj(legend::numbered).collect(Collectors.toList()), width);
         int room = (int) (width - left(0, 0) - KEY_WIDTH);
         size = Math.min(legend.charted(), room / LEAST_CELL);
         cellWidth = Math.min(72, room / size);
@@ -40,8 +44,14 @@ final class HeatMap implements Chart {
                 .reduce(Double.MIN_NORMAL, Math::max);
     }
 
-    String omissions() {
-        return legend.omissions(size);
+    @Override
+    public String caption() {
+        return (network.directed()
+                        ? "The share of pairs with a tie from a member of the row's community to one of the column's"
+                        : "The share of pairs that are tied, between the members of two communities")
+                + ", counted by main community over all snapshots. These are counts of the ties, not the model's rates."
+                + (network.modeCount() == 2 ? " Only pairs with one node of each kind count." : "")
+                + legend.omissions(size);
     }
 
     @Override

@@ -47,7 +47,8 @@ final class MembershipBars implements Chart {
         bars = Math.min(nodes.length, (width - LEFT) / LEAST_BAR_WIDTH);
     }
 
-    String caption() {
+    @Override
+    public String caption() {
         return (bars == nodes.length ? "Each bar is one node" : "Each bar is a few similar nodes")
                 + ", averaged over time and grouped by the community numbered below. A bar of one colour belongs to"
                 + " one community; a bar of several is shared between them, or moved. Grey is weight in no community, or in many a little."

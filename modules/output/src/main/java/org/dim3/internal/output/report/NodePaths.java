@@ -32,12 +32,13 @@ final class NodePaths implements Chart {
         this.width = width;
         memberships = fit.memberships();
         labels = new RowLabels(
-                nodes.stream().map(node -> Figures.node(fit.network(), node)).collect(Collectors.toList()));
+                nodes.stream().map(node -> Figures.node(fit.network(), node)).collect(Collectors.toList()), width);
         axis = new TimeAxis(fit.network(), (int) (width - labels.right()) / LEAST_COLUMN_WIDTH);
         columnWidth = (width - labels.right()) / axis.columns();
     }
 
-    String caption() {
+    @Override
+    public String caption() {
         return "Each cell is a node's membership in one snapshot, and is blank where the node is absent. Grey is weight in no community, or in many a little."
                 + axis.omissions();
     }

@@ -1,13 +1,12 @@
 package org.dim3.internal.output.report;
 
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** One form of the report. Every argument is plain text, which the page escapes, so no section can leak markup. */
 interface Page {
-    /** The pixels that a chart may use. */
-    int width();
-
-    void title(String text);
+    /** The source names the input, and may be empty. */
+    void title(String text, String source);
 
     void section(String heading);
 
@@ -20,6 +19,11 @@ interface Page {
 
     void list(List<String> items);
 
+    /** Each item has a {@link Link}, which may be empty. A page with no explorer beside it leaves them out. */
+    default void list(List<String> items, List<String> views) {
+        list(items);
+    }
+
     /** A tinted box for what the reader must not miss. */
     void box(Tone tone, String heading, List<String> paragraphs);
 
@@ -28,8 +32,8 @@ interface Page {
     /** A table that few readers want, folded away where that is possible. */
     void details(String heading, ReportTable table);
 
-    /** The description stands in for the chart for those who cannot see it. */
-    void figure(Chart chart, String description);
+    /** Lays the chart out for a width in pixels. The description stands in for it for those who cannot see it. */
+    void figure(IntFunction<Chart> atWidth, String description);
 
     String html();
 

@@ -3,7 +3,6 @@ package org.dim3.internal.output.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
@@ -11,7 +10,7 @@ import org.dim3.internal.model.network.Provenance;
 import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.settings.SettingsText;
 import org.dim3.internal.output.canvas.Figures;
-import org.dim3.internal.output.canvas.Resources;
+import org.dim3.internal.output.narrative.Methods;
 
 /** What a reader needs to check, repeat and cite the run. */
 final class RecordSections {
@@ -24,15 +23,18 @@ final class RecordSections {
     }
 
     void write() {
+        writeMethods();
         writeInput(fit.network());
         writeSettings(fit.settings());
-        writeCitation();
     }
 
     private void writeInput(Network network) {
         page.section("Input");
         Provenance provenance = network.provenance();
         List<String> facts = new ArrayList<>();
+        network.files()
+                .forEach(file ->
+                        facts.add("Read from " + file.name() + ", with the SHA-256 checksum " + file.sha256() + "."));
         facts.add(provenance.timeSource());
         facts.add(network.directed() ? "Ties have a direction." : "Ties have no direction.");
         facts.add("Self loops left out: " + Figures.count(provenance.selfLoops()) + ".");
@@ -43,7 +45,7 @@ final class RecordSections {
             page.subsection("Warnings");
             page.list(provenance.warnings());
         }
-        ReportTable table = new ReportTable("Snapshot", "Start", "End", "Nodes", "Ties");
+        ReportTable table = new ReportTable("Snapshot", "Start", "End", "Nodes", "Ties").wholeIn("snapshots.csv");
         for (int index = 0; index < network.snapshotCount(); index++) {
             Snapshot snapshot = network.snapshot(index);
             table.number(Figures.count(index + 1)).text(Figures.label(snapshot.startText()));
@@ -73,16 +75,11 @@ final class RecordSections {
         page.caption("Defaults, in which a count of 0 leaves the choice to DIM3: " + String.join("; ", kept) + ".");
     }
 
-    private void writeCitation() {
-        page.section("How to cite");
-        page.list(List.of(
-                "Xuhui Fan, Longbing Cao and Richard Yi Da Xu (2015). Dynamic Infinite Mixed-Membership Stochastic"
-                        + " Blockmodel. IEEE Transactions on Neural Networks and Learning Systems 26(9), 2072–2085.",
-                "DIM3 for Gephi, version "
-                        + Resources.text(Report.class, "version.txt").strip() + " (software)."));
-        if (fit.settings().sampler() == Sampler.SPARSE) {
-            page.caption("The sparse sampler is not in the paper. It adapts the paper's MTV model to sparse networks"
-                    + " and gives each node a level of activity, so name it when you describe your method.");
-        }
+    private void writeMethods() {
+        page.section("Methods");
+        page.caption("A paragraph to paste into a paper.");
+        page.paragraph(Methods.paragraph(fit));
+        page.subsection("How to cite");
+        page.list(Methods.references());
     }
 }

@@ -11,7 +11,12 @@ public final class Report {
 
     /** One self-contained file. Making it needs no display and no fonts. */
     public static String html(Presentation shown) {
-        return write(shown, new WebPage());
+        return write(shown, new WebPage(false));
+    }
+
+    /** The same with links into explore.html, for a folder that has both. */
+    public static String linkedHtml(Presentation shown) {
+        return write(shown, new WebPage(true));
     }
 
     /** Adds its charts to the folder as PNG files. A chart that cannot be drawn or saved becomes a line of text. */
@@ -23,13 +28,16 @@ public final class Report {
         Fit fit = shown.fit();
         Verdict verdict = Verdict.of(fit);
         new SummarySection(shown, page).write(verdict);
+        if (fit.network().snapshotCount() > 1 && shown.legend().majorCount() > 1) {
+            new ChangeSection(shown, page).write();
+        }
         if (fit.memberships().communityCount() > 1) {
             new CommunitySections(shown, page).write();
             new StorySection(fit, shown.legend(), page).write();
         }
+        new RecordSections(fit, page).write();
         new EvidenceSections(fit, page).write();
         new DiagnosticsSection(fit, page).write(verdict);
-        new RecordSections(fit, page).write();
         return page.html();
     }
 }

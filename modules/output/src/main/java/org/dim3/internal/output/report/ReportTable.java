@@ -12,9 +12,22 @@ import org.dim3.internal.output.names.Legend;
 final class ReportTable {
     private final List<String> headers;
     private final List<Cell> cells = new ArrayList<>();
+    private String rest = "";
 
     ReportTable(String... headers) {
         this.headers = List.of(headers);
+    }
+
+    /** Names the file that has every row, for when the page cannot. */
+    ReportTable wholeIn(String file) {
+        rest = " All are in " + file + ".";
+        return this;
+    }
+
+    /** Gives the last cell a {@link Link}. */
+    ReportTable linked(String link) {
+        cells.get(cells.size() - 1).link = link;
+        return this;
     }
 
     ReportTable text(String text) {
@@ -27,7 +40,9 @@ final class ReportTable {
 
     /** Adds a community's name beside its colour. */
     ReportTable community(Legend legend, int community) {
-        return community < 0 ? text("") : swatch(legend.shortName(community), legend.rgb(community));
+        return community < 0
+                ? text("")
+                : swatch(legend.shortName(community), legend.rgb(community)).linked(Link.toCommunity(community));
     }
 
     ReportTable swatch(String text, int rgb) {
@@ -57,7 +72,7 @@ final class ReportTable {
     Optional<String> omissions(int most) {
         return rowCount() <= most
                 ? Optional.empty()
-                : Optional.of("The first " + most + " of " + Figures.count(rowCount(), "row") + ".");
+                : Optional.of("The first " + most + " of " + Figures.count(rowCount(), "row") + "." + rest);
     }
 
     private ReportTable add(Cell cell) {
@@ -70,6 +85,8 @@ final class ReportTable {
         final boolean numeric;
         /** The colour of the swatch before the text, or -1. */
         final int rgb;
+
+        String link = "";
 
         Cell(String text, boolean numeric, int rgb) {
             this.text = text;

@@ -12,9 +12,10 @@ final class RowLabels {
 
     private final List<String> labels;
 
-    RowLabels(List<String> labels) {
+    RowLabels(List<String> labels, int pageWidth) {
+        double widest = Math.min(WIDEST, pageWidth / 4.0);
         this.labels =
-                labels.stream().map(label -> Figures.shorten(label, WIDEST)).collect(Collectors.toList());
+                labels.stream().map(label -> Figures.shorten(label, widest)).collect(Collectors.toList());
     }
 
     /** Where the chart itself may begin. */

@@ -1,18 +1,21 @@
 package org.dim3.internal.output.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dim3.internal.model.fit.Event;
+import java.util.stream.Stream;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.NotableNode;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Legend;
 
-/** What happened to the communities, who moved and who stands between. */
+/** Who moved, and who stands between. */
 final class StorySection {
 
     private static final int MOST_NODES = 10;
+    private static final int MOST_MOVES = 20;
 
     private final Fit fit;
     private final Network network;
@@ -27,84 +30,69 @@ final class StorySection {
     }
 
     void write() {
-        if (!fit.story().events().isEmpty()) {
-            writeEvents(fit.story().events());
-        }
-        if (!fit.story().movers().isEmpty()) {
-            writeMovers(fit.story().movers());
+        if (!fit.story().knownMoves().isEmpty()) {
+            writeMoves(fit.story().knownMoves());
         }
         if (!fit.story().bridges().isEmpty()) {
             writeBridges(fit.story().bridges());
         }
     }
 
-    private void writeEvents(List<Event> events) {
-        page.section("Events");
-        ReportTable table = new ReportTable("Snapshot", "Community", "Event", "", "Nodes", "Probability");
-        for (Event event : events) {
-            table.text(Figures.time(network, event.snapshot())).community(legend, event.community());
-            table.text(verb(event.kind())).community(legend, event.other()).number(Figures.count(event.nodes()));
-            table.number(Figures.probability(event.probability()));
+    private void writeMoves(List<Move> moves) {
+        page.section("Who moved");
+        List<Move> surest = moves.stream()
+                .sorted(Comparator.comparingDouble(move -> -move.probability()))
+                .limit(MOST_MOVES)
+                .sorted(Comparator.comparingInt(Move::snapshot))
+                .collect(Collectors.toList());
+        ReportTable table = new ReportTable("Node", "From", "To", "Snapshot", "Range", "Probability");
+        for (Move move : surest) {
+            table.text(Figures.node(network, move.node())).linked(Link.toNode(network, move.node(), move.snapshot()));
+            table.community(legend, move.from())
+                    .community(legend, move.to())
+                    .text(Figures.time(network, move.snapshot()));
+            table.text(
+                    move.earliest() == move.latest()
+                            ? ""
+                            : Figures.time(network, move.earliest()) + " to " + Figures.time(network, move.latest()));
+            table.number(Figures.probability(move.probability()));
         }
         page.table(table);
-    }
-
-    private void writeMovers(List<NotableNode> movers) {
-        page.section("Movers");
-        ReportTable table = new ReportTable("Node", "From", "To", "Snapshot", "Switches", "Probability");
-        for (NotableNode mover : first(movers)) {
-            table.text(Figures.node(network, mover.node())).community(legend, mover.from());
-            table.community(legend, mover.to()).text(Figures.time(network, mover.snapshot()));
-            table.number(Figures.count(fit.memberships().switches(mover.node())));
-            table.number(Figures.probability(mover.probability()));
-        }
-        page.table(table);
-        page.caption(howMany(movers, "moved most")
-                + "Each row is the node's most probable move, with the probability that it really changed sides.");
-        writePaths(movers);
+        page.caption(
+                (surest.size() < moves.size()
+                                ? "The " + MOST_MOVES + " surest of " + Figures.count(moves.size(), "move")
+                                        + ". All are in the explorer, and in "
+                                        + (fit.story().isComplete() ? "moves.csv. " : "events.csv. ")
+                                : "")
+                        + "The snapshot is the likeliest first one in the new community, and a range is given where that is in doubt. The probability is that the node made the move at all.");
+        writePaths(surest.stream().map(Move::node));
     }
 
     private void writeBridges(List<NotableNode> bridges) {
         page.section("Bridges");
         ReportTable table = new ReportTable("Node", "First community", "Second community", "Weight of the second");
-        for (NotableNode bridge : first(bridges)) {
-            table.text(Figures.node(network, bridge.node())).community(legend, bridge.from());
+        for (NotableNode bridge : bridges.subList(0, Math.min(MOST_NODES, bridges.size()))) {
+            table.text(Figures.node(network, bridge.node()))
+                    .linked(Link.toNode(
+                            network,
+                            bridge.node(),
+                            network.slots().snapshot(network.slots().first(bridge.node()))));
+            table.community(legend, bridge.from());
             table.community(legend, bridge.to()).number(Figures.percent(bridge.score()));
         }
         page.table(table);
-        page.caption(howMany(bridges, "are most evenly split") + "A bridge belongs to two communities at once.");
-        writePaths(bridges);
+        page.caption((bridges.size() > MOST_NODES
+                        ? "The " + MOST_NODES + " most evenly split of " + Figures.count(bridges.size())
+                                + ". All are in events.csv. "
+                        : "")
+                + "A bridge belongs to two communities at once.");
+        writePaths(bridges.stream().map(NotableNode::node));
     }
 
-    private void writePaths(List<NotableNode> notable) {
+    private void writePaths(Stream<Integer> notable) {
         if (!CommunitySections.showsEveryNode(fit)) {
-            List<Integer> nodes = first(notable).stream().map(NotableNode::node).collect(Collectors.toList());
-            NodePaths chart = new NodePaths(fit, legend, nodes, page.width());
-            page.figure(chart, "these nodes' memberships in each snapshot");
-            page.caption(chart.caption());
-        }
-    }
-
-    private static String howMany(List<NotableNode> nodes, String which) {
-        return nodes.size() > MOST_NODES
-                ? "The " + MOST_NODES + " of " + Figures.count(nodes.size()) + " that " + which + ". "
-                : "";
-    }
-
-    private static List<NotableNode> first(List<NotableNode> nodes) {
-        return nodes.subList(0, Math.min(MOST_NODES, nodes.size()));
-    }
-
-    private static String verb(Event.Kind kind) {
-        switch (kind) {
-            case BIRTH:
-                return "appears";
-            case DEATH:
-                return "has ended";
-            case SPLIT:
-                return "splits from";
-            default:
-                return "merges into";
+            List<Integer> nodes = notable.distinct().limit(MOST_NODES).collect(Collectors.toList());
+            page.figure(width -> new NodePaths(fit, legend, nodes, width), "these nodes' memberships in each snapshot");
         }
     }
 }

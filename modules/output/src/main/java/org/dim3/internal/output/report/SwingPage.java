@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.imageio.ImageIO;
@@ -33,12 +34,7 @@ final class SwingPage implements Page {
     }
 
     @Override
-    public int width() {
-        return WIDTH;
-    }
-
-    @Override
-    public void title(String text) {
+    public void title(String text, String source) {
         out.append("<font" + FAINT + ">DIM3 report</font><h1 style=\"font-size:21pt;margin:2px 0\">"
                 + Markup.escape(text) + "</h1>");
     }
@@ -97,7 +93,8 @@ final class SwingPage implements Page {
     }
 
     @Override
-    public void figure(Chart chart, String description) {
+    public void figure(IntFunction<Chart> atWidth, String description) {
+        Chart chart = atWidth.apply(WIDTH);
         try {
             BufferedImage image = RasterCanvas.image(WIDTH, chart.height(), WIDTH, Lettering.installed(), chart::draw);
             // Swing caches pictures by address, so a second report must not reuse a name.
@@ -105,6 +102,7 @@ final class SwingPage implements Page {
             ImageIO.write(image, "png", file.toFile());
             // Gephi keeps a picture in a saved project only if the tag is exactly this.
             out.append(PARAGRAPH + "<IMG SRC=\"file:" + file.toAbsolutePath() + "\"></IMG></p>");
+            caption(chart.caption());
         } catch (IOException | LinkageError | InternalError | RuntimeException e) {
             // A machine with no fonts fails in any of these ways, depending on its Java. The text is still worth
             // having.

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Trace;
 import org.dim3.internal.output.canvas.Canvas;
 import org.dim3.internal.output.canvas.Figures;
 
 /** A small panel for each traced quantity, with a line for each chain. */
 final class TraceChart implements Chart {
-    private static final int COLUMNS = 2;
+    private static final int LEAST_PANEL_WIDTH = 300;
     private static final int PANEL_HEIGHT = 128;
     private static final int AXIS_WIDTH = 86;
     private static final int MOST_POINTS = 400;
@@ -20,31 +21,40 @@ final class TraceChart implements Chart {
     private static final int[] CHAIN_COLOURS = {0x33415C, 0x9C6ADE, 0xB5835A, 0x7FA7A3};
 
     private final Trace trace;
+    private final int columns;
     private final int panelWidth;
+    private final boolean countsMore;
     private final int chains;
 
-    TraceChart(Trace trace, int width) {
-        this.trace = trace;
-        panelWidth = width / COLUMNS;
+    TraceChart(Fit fit, int width) {
+        trace = fit.trace();
+        countsMore = Arrays.stream(trace.series(0, 0))
+                .anyMatch(count -> count > fit.memberships().majorCount());
+        columns = Math.max(1, width / LEAST_PANEL_WIDTH);
+        panelWidth = width / columns;
         chains = Math.min(trace.chains(), 2 * CHAIN_COLOURS.length);
     }
 
-    String caption() {
+    @Override
+    public String caption() {
         return "The kept sweeps, with one line for each "
                 + (chains < trace.chains() ? "of the first " + chains + " chains" : "chain")
-                + ". Converged lines overlap and show no trend. A flat line is not a fault.";
+                + ". Converged lines overlap and show no trend. A flat line is not a fault."
+                + (countsMore
+                        ? " The traced number of communities also counts those too small or too idle to report."
+                        : "");
     }
 
     @Override
     public int height() {
-        return (trace.names().size() + COLUMNS - 1) / COLUMNS * PANEL_HEIGHT;
+        return (trace.names().size() + columns - 1) / columns * PANEL_HEIGHT;
     }
 
     @Override
     public void draw(Canvas canvas) {
         for (int quantity = 0; quantity < trace.names().size(); quantity++) {
-            int left = quantity % COLUMNS * panelWidth + AXIS_WIDTH;
-            int top = quantity / COLUMNS * PANEL_HEIGHT + 22;
+            int left = quantity % columns * panelWidth + AXIS_WIDTH;
+            int top = quantity / columns * PANEL_HEIGHT + 22;
             Rectangle2D plot = new Rectangle2D.Double(left, top, panelWidth - AXIS_WIDTH - 2, PANEL_HEIGHT - 46);
             canvas.text(Figures.words(trace.names().get(quantity)), left, top - 11, Canvas.Anchor.START, Canvas.INK);
             canvas.fill(plot, Canvas.PANEL, 1, "");

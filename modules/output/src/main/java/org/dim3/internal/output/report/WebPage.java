@@ -1,8 +1,11 @@
 package org.dim3.internal.output.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.dim3.internal.output.canvas.Markup;
 import org.dim3.internal.output.canvas.Resources;
 import org.dim3.internal.output.canvas.SvgCanvas;
@@ -10,21 +13,32 @@ import org.dim3.internal.output.canvas.SvgCanvas;
 /** The report as one file for a browser, with no scripts and nothing to fetch. */
 final class WebPage implements Page {
     private static final int WIDTH = 880;
+    private static final int PHONE_WIDTH = 340;
     private static final int MOST_ROWS = 500;
+    private static final String EXPLORER = "explore.html";
+    private static final String LETTER = "[\\u0590-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC]";
+    private static final Pattern RIGHT_TO_LEFT =
+            Pattern.compile(LETTER + "(?:[ .'\\u200C-]{0,3}" + LETTER + "){0,200}");
 
     private final StringBuilder out = new StringBuilder();
     private final List<String> links = new ArrayList<>();
     /** The links go just before the first section. */
     private int linksAt;
 
-    @Override
-    public int width() {
-        return WIDTH;
+    private final boolean linked;
+    private String title = "";
+
+    /** A page that is saved beside explore.html links into it. */
+    WebPage(boolean linked) {
+        this.linked = linked;
     }
 
     @Override
-    public void title(String text) {
-        out.append("<p class=\"product\">DIM3 report</p>\n");
+    public void title(String text, String source) {
+        String product = source.isEmpty() ? "DIM3 report" : "DIM3 report on " + source;
+        title = product + ": " + text;
+        out.append("<p class=\"product\">" + inline(product)
+                + (linked ? " <a href=\"" + EXPLORER + "\">Explore the network</a>" : "") + "</p>\n");
         element("h1", "", text);
     }
 
@@ -53,8 +67,18 @@ final class WebPage implements Page {
 
     @Override
     public void list(List<String> items) {
+        list(items, Collections.nCopies(items.size(), ""));
+    }
+
+    @Override
+    public void list(List<String> items, List<String> views) {
         out.append("<ul>\n");
-        items.forEach(item -> element("li", "", item));
+        for (int item = 0; item < items.size(); item++) {
+            String see = linked && !views.get(item).isEmpty()
+                    ? " <span class=\"see\">" + link("See\u00A0it", views.get(item)) + "</span>"
+                    : "";
+            out.append("<li>" + inline(items.get(item)) + see + "</li>\n");
+        }
         out.append("</ul>\n");
     }
 
@@ -68,33 +92,42 @@ final class WebPage implements Page {
 
     @Override
     public void table(ReportTable table) {
-        out.append("<div class=\"table\"><table>\n");
+        out.append("<div class=\"table\"><table><thead>\n");
         row("th", table.header());
+        out.append("</thead><tbody>\n");
         table.rows(MOST_ROWS).forEach(cells -> row("td", cells));
-        out.append("</table></div>\n");
+        out.append("</tbody></table></div>\n");
         table.omissions(MOST_ROWS).ifPresent(this::caption);
     }
 
+    /** The table follows its fold, and the style sheet hides it, because a browser prints nothing that is inside a closed one. */
     @Override
     public void details(String heading, ReportTable table) {
         out.append("<details>");
         element("summary", "", heading);
+        out.append("</details><div class=\"folded\">");
         table(table);
-        out.append("</details>\n");
+        out.append("</div>\n");
     }
 
+    /** It is drawn twice, since a wide chart that is scaled down to a phone cannot be read. */
     @Override
-    public void figure(Chart chart, String description) {
-        out.append("<div class=\"figure\">")
-                .append(SvgCanvas.element(WIDTH, chart.height(), description, chart::draw))
-                .append("</div>\n");
+    public void figure(IntFunction<Chart> atWidth, String description) {
+        for (int width : new int[] {WIDTH, PHONE_WIDTH}) {
+            Chart chart = atWidth.apply(width);
+            out.append("<div class=\"figure " + (width == WIDTH ? "wide" : "narrow") + "\">")
+                    .append(SvgCanvas.element(width, chart.height(), description, chart::draw));
+            caption(chart.caption());
+            out.append("</div>\n");
+        }
     }
 
     @Override
     public String html() {
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
-                + "<title>DIM3 report</title>\n<style>\n" + Resources.text(WebPage.class, "report.css")
+                + "<link rel=\"icon\" href=\"data:,\"/>\n<title>" + Markup.escape(title) + "</title>\n<style>\n"
+                + Resources.text(WebPage.class, "report.css")
                 + "</style>\n</head>\n<body>\n"
                 + out.substring(0, linksAt) + "<nav>" + String.join("\n", links) + "</nav>\n" + out.substring(linksAt)
                 + "</body>\n</html>\n";
@@ -110,18 +143,26 @@ final class WebPage implements Page {
             } else {
                 out.append(cell.numeric ? " class=\"number\">" : ">");
             }
-            out.append(inline(cell.text) + "</" + tag + ">");
+            out.append(link(cell.text, cell.link) + "</" + tag + ">");
         }
         out.append("</tr>\n");
+    }
+
+    private String link(String text, String view) {
+        return linked && !view.isEmpty()
+                ? "<a href=\"" + EXPLORER + "#" + Markup.escape(view) + "\">" + inline(text) + "</a>"
+                : inline(text);
     }
 
     private void element(String tag, String attributes, String text) {
         out.append("<" + tag + attributes + ">" + inline(text) + "</" + tag + ">\n");
     }
 
-    /** Keeps a command-line option from breaking at its hyphens. */
+    /** Keeps a command-line option from breaking at its hyphens, and a name that runs from the right from taking its neighbours along. */
     private static String inline(String text) {
-        return Markup.escape(text)
+        return RIGHT_TO_LEFT
+                .matcher(Markup.escape(text))
+                .replaceAll("<bdi>$0</bdi>")
                 .replaceAll(
                         "(?<![^ (])--[a-z][a-z-]{2,20}( (\\d+|communities|roles|coarse|fine)\\b)?", "<code>$0</code>");
     }

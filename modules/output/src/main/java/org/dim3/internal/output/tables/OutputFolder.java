@@ -52,6 +52,7 @@ public final class OutputFolder implements AutoCloseable {
             ResultTables.PREDICTIONS,
             ProfileTables.PROFILES,
             ProfileTables.PARTS,
+            ProfileTables.ATTRIBUTES,
             ResultTables.SUMMARY,
             Drawing.POSITIONS,
             Drawing.TIES,

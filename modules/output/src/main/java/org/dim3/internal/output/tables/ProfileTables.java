@@ -16,6 +16,7 @@ import org.dim3.core.InputException;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Markup;
+import org.dim3.internal.output.names.Association;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Palette;
 import org.dim3.internal.output.names.Portrait;
@@ -24,6 +25,7 @@ import org.dim3.internal.output.names.Presentation;
 /** profiles.csv and subcommunities.csv. Pictures take their names and colours from them, so a user may edit those. */
 final class ProfileTables {
     static final String PROFILES = "profiles.csv";
+    static final String ATTRIBUTES = "attributes.csv";
     static final String PARTS = "subcommunities.csv";
 
     /** What DIM3 would have chosen, so that an edit can be told. */
@@ -36,11 +38,24 @@ final class ProfileTables {
     private ProfileTables() {}
 
     static void write(Presentation shown, OutputFolder folder) {
+        if (!shown.associations().isEmpty()) {
+            ResultTables.write(folder, ATTRIBUTES, "attribute,explained,beyond_chance,p_value,nodes", csv -> {
+                for (Association each : shown.associations()) {
+                    csv.cell(CsvWriter.label(each.attribute()))
+                            .share(each.explained())
+                            .count(each.isBeyondChance() ? 1 : 0);
+                    csv.share(each.pValue()).count(each.nodes()).endRow();
+                }
+            });
+        }
         Legend legend = shown.legend();
         Legend automatic = shown.with(shown.choice(), Map.of(), Map.of()).legend();
         Network network = shown.fit().network();
         ResultTables.write(
-                folder, PROFILES, "community," + COLUMNS + "minor," + AUTOMATIC_NAME + "," + AUTOMATIC_COLOUR, csv -> {
+                folder,
+                PROFILES,
+                "community," + COLUMNS + "minor," + AUTOMATIC_NAME + "," + AUTOMATIC_COLOUR + ",first_mode,second_mode",
+                csv -> {
                     for (int community = 0; community < legend.majorCount() + legend.minorCount(); community++) {
                         csv.numbered(community)
                                 .cell(CsvWriter.label(legend.name(community)))
@@ -48,8 +63,14 @@ final class ProfileTables {
                         describe(csv, shown.community(community), network)
                                 .count(community < legend.majorCount() ? 0 : 1)
                                 .cell(CsvWriter.label(automatic.name(community)))
-                                .cell(CsvWriter.id(Markup.hex(automatic.rgb(community))))
-                                .endRow();
+                                .cell(CsvWriter.id(Markup.hex(automatic.rgb(community))));
+                        for (int mode = 0; mode < 2; mode++) {
+                            csv.share(
+                                    network.modeCount() == 2
+                                            ? shown.community(community).meanSize(mode)
+                                            : Double.NaN);
+                        }
+                        csv.endRow();
                     }
                 });
         if (legend.hasParts()) {

@@ -95,7 +95,7 @@ public final class ResultTables {
                 .ifPresent(held -> write(
                         folder, PREDICTIONS, "source,target,snapshot,probability,tie", csv -> tables.pairs(csv, held)));
         ProfileTables.write(shown, folder);
-        folder.describe(Summary.of(fit));
+        folder.describe(Summary.of(shown));
     }
 
     static void write(OutputFolder folder, String name, String header, RowWriter rows) {

@@ -26,7 +26,11 @@ import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Provenance;
+import org.dim3.internal.model.network.SourceFile;
 import org.dim3.internal.model.settings.SettingsText;
+import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.narrative.Methods;
+import org.dim3.internal.output.narrative.Narrative;
 
 /** summary.json. A figure that is undefined is null. */
 final class Summary {
@@ -37,13 +41,15 @@ final class Summary {
 
     private Summary() {}
 
-    static JsonObject of(Fit fit) {
+    static JsonObject of(Presentation shown) {
+        Fit fit = shown.fit();
         Network network = fit.network();
         Run run = fit.run();
         Verdict verdict = Verdict.of(fit);
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
         json.addProperty("formatVersion", VERSION);
+        json.addProperty("version", Methods.version());
         json.addProperty("sampler", SettingsText.name(fit.settings().sampler()));
         json.addProperty("seed", fit.settings().seed());
         json.addProperty("chains", run.chains());
@@ -64,6 +70,10 @@ final class Summary {
         put(json, "seconds", run.seconds());
         json.add("verdict", verdict(verdict));
         fit.predictions().ifPresent(predictions -> json.add("heldOut", heldOut(predictions)));
+        json.add("findings", array(Narrative.of(shown).findings(), finding -> new JsonPrimitive(finding.text())));
+        json.addProperty("methods", Methods.paragraph(fit));
+        json.add("references", strings(Methods.references()));
+        json.add("inputs", array(network.files(), Summary::file));
         json.add("input", input(network.provenance()));
         json.add("candidates", array(run.candidates(), Summary::candidate));
         JsonObject settings = new JsonObject();
@@ -133,6 +143,13 @@ final class Summary {
         json.addProperty("selfLoops", provenance.selfLoops());
         json.addProperty("parallelEdges", provenance.parallelEdges());
         json.add("warnings", strings(provenance.warnings()));
+        return json;
+    }
+
+    private static JsonObject file(SourceFile file) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", file.name());
+        json.addProperty("sha256", file.sha256());
         return json;
     }
 

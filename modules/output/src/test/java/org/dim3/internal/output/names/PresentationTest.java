@@ -1,14 +1,19 @@
 package org.dim3.internal.output.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Point2D;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.explore.Explorer;
 import org.dim3.internal.output.report.Report;
 import org.junit.jupiter.api.Test;
@@ -41,8 +46,109 @@ class PresentationTest {
         assertThat(present(quarters, attribute(quarters, "party", node -> node < 60 ? "Red" : "Blue"))
                         .legend()
                         .names())
-                .containsExactly(
-                        "Red, with Person 1", "Red, with Person 31", "Blue, with Person 61", "Blue, with Person 91");
+                .containsExactly("Red (Person 1)", "Red (Person 31)", "Blue (Person 61)", "Blue (Person 91)");
+    }
+
+    @Test
+    void namesakesGoByASecondAttributeBeforeTheirMembers() {
+        Fit quarters = StatedFit.of(120, 1, Integer::toString, node -> node / 30);
+        NodeAttribute party = attribute(quarters, "party", node -> node < 60 ? "Red" : "Blue");
+
+        assertThat(present(
+                                quarters,
+                                party,
+                                attribute(quarters, "region", node -> node / 30 % 2 == 0 ? "North" : "South"))
+                        .legend()
+                        .names())
+                .containsExactly("Red (North)", "Red (South)", "Blue (North)", "Blue (South)");
+        assertThat(present(quarters, party).legend().names()).startsWith("Red (part 1)", "Red (part 2)");
+    }
+
+    @Test
+    void aNameLeavesOutNoLargePartOfItsCommunity() {
+        Fit fit = StatedFit.of(250, 1, Integer::toString, node -> node < 100 ? 0 : 1);
+
+        assertThat(present(fit, attribute(fit, "class", node -> (1 + node / 50) + (node % 2 == 0 ? "A" : "B")))
+                        .legend()
+                        .name(0))
+                .isEqualTo("1A + 1B + 2A + 2B");
+    }
+
+    @Test
+    void sharesAreOfAllMembersAndAFewKnownValuesNameNothing() {
+        Presentation shown = present(
+                thirds,
+                attribute(thirds, "bloc", node -> node < 6 ? "East" : node < 20 ? "" : node < 40 ? "West" : "South"));
+
+        assertThat(shown.community(0).marks())
+                .containsExactly("30% bloc East (100% of those with a value), against 10% overall");
+        assertThat(shown.legend().names()).containsExactly("Person 1 & Person 2", "West", "South");
+    }
+
+    @Test
+    void eachAttributeExplainsItsShareBeyondChance() {
+        Fit fit = StatedFit.of(240, 2, Integer::toString, node -> node / 60);
+        int[] noise = new Random(1).ints(240, 0, 100).toArray();
+        Presentation shown = present(
+                fit,
+                attribute(fit, "shoe", node -> "size " + noise[node]),
+                attribute(fit, "year", node -> Integer.toString(2004 + node / 120)),
+                attribute(fit, "dorm", node -> "hall " + node / 60));
+
+        assertThat(shown.associations())
+                .extracting(Association::attribute, Association::isBeyondChance)
+                .containsExactly(tuple("dorm", true), tuple("year", true), tuple("shoe", false));
+        assertThat(shown.associations().get(0).explained()).isCloseTo(1, within(1e-9));
+        assertThat(shown.associations().get(1).explained()).isCloseTo(0.5, within(0.02));
+        assertThat(shown.associations().get(2).explained()).isLessThan(0.05);
+    }
+
+    @Test
+    void yearsHaveNoComma() {
+        assertThat(present(thirds, attribute(thirds, "born", node -> Integer.toString(1900 + node)))
+                        .community(0)
+                        .marks())
+                .containsExactly("median born 1909, against 1929 overall");
+    }
+
+    @Test
+    void twoModesHaveASizeEachAndTheOneWithNamesNamesThem() {
+        Fit one = StatedFit.of(
+                40,
+                1,
+                node -> node % 4 == 0 ? "Anna Berg" + (char) ('a' + node / 4) : "PL-2016-" + node,
+                node -> node / 20);
+        Fit two = with(one, one.network().withSecondMode(node -> node % 4 == 0), one.memberships());
+        Presentation shown = present(two, attribute(two, "mode", node -> node % 4 == 0 ? "deputy" : "bill"));
+
+        assertThat(shown.modeSizes(shown.community(0))).isEqualTo("15 bills and 5 deputies");
+        assertThat(shown.legend().name(0)).isEqualTo("Anna Bergb & Anna Bergc");
+    }
+
+    @Test
+    void unalignedNodesCountInNoProfileAndAreGrey() {
+        BitSet slots = new BitSet();
+        slots.set(0, 15);
+        Fit fit = with(thirds, thirds.network(), thirds.memberships().withUnaligned(slots));
+
+        assertThat(present(fit).community(0).size(0)).isEqualTo(15);
+        assertThat(present(fit).legend().name(0)).isEqualTo("Person 5 & Person 6");
+        assertThat(Slice.of(fit.memberships(), 0, 0.02))
+                .extracting(slice -> slice.community)
+                .containsExactly(Legend.REMAINDER);
+    }
+
+    private static Fit with(Fit fit, Network network, Memberships memberships) {
+        return new Fit(
+                network,
+                fit.settings(),
+                memberships,
+                fit.compatibility(),
+                fit.story(),
+                fit.trace(),
+                fit.run(),
+                fit.predictions(),
+                fit.tieModel());
     }
 
     @Test
@@ -171,7 +277,7 @@ class PresentationTest {
 
         assertThat(Explorer.html(Presentation.of(fit), slot -> new Point2D.Double(slot, 0), Optional.empty()))
                 .doesNotContain("</script><!--")
-                .contains("the 20,000 nodes with the most ties, of 20,010", "Mike Bostock");
+                .contains("20,000 of the 20,010 nodes", "Mike Bostock");
     }
 
     private static Presentation present(Fit fit, NodeAttribute... attributes) {

@@ -41,14 +41,17 @@ class ReportTest {
     Path folder;
 
     @Test
-    void opensWithTheVerdictAndHasEverySection() throws Exception {
+    void opensWithTheFindingsAndHasEverySection() throws Exception {
         Document page = parse(Report.html(ordinary));
 
         assertThat(texts(page, "h1")).containsExactly("4 communities among 80 nodes");
+        assertThat(texts(page, "li")).first().isEqualTo("The nodes form 4 communities.");
+        assertThat(page.getDocumentElement().getTextContent().split("When it changed", -1)[0])
+                .doesNotContain("sweep", "chain");
         assertThat(texts(page, "b")).first().isEqualTo("The run reached a clear result.");
         assertThat(String.join(", ", texts(page, "h2")))
-                .isEqualTo("Communities, Compatibility, Memberships, Events, Movers, Bridges, Alternatives,"
-                        + " Prediction, Diagnostics, Input, Settings, How to cite");
+                .isEqualTo(
+                        "When it changed, Communities, Who moved, Bridges, Methods, Input, Settings, Prediction, Alternatives, Diagnostics");
         assertThat(page.getDocumentElement().getTextContent())
                 .contains("seed 4711", "had settled", "0.875", "--structure roles --level fine", "Fan")
                 .containsPattern("version \\d");
@@ -102,7 +105,7 @@ class ReportTest {
     void oneCommunityAndNoTimeAreSaidPlainly() {
         assertThat(Report.html(Presentation.of(new SampleFit(30, 1, 1, Integer::toString).fit(30))))
                 .contains("no structure", "has no time")
-                .doesNotContain("Compatibility");
+                .doesNotContain("Ties between communities");
     }
 
     @Test
@@ -134,7 +137,7 @@ class ReportTest {
         String second = Report.swingHtml(ordinary, folder.resolve("new folder"));
 
         assertThat(first).doesNotContain("<svg", "data:");
-        assertThat(pictures(first)).hasSize(6).doesNotContainAnyElementsOf(pictures(second));
+        assertThat(pictures(first)).hasSize(7).doesNotContainAnyElementsOf(pictures(second));
         for (File file : pictures(first)) {
             assertThat(ImageIO.read(file).getWidth()).isBetween(500, 660);
         }

@@ -71,7 +71,7 @@ class ResultTablesTest {
         assertThat(text("group-moves.csv"))
                 .startsWith(
                         "move,snapshot,probability,eitherSide,part,node,label\n1,2,0.6,1,group,-1,'=SUM(A1)\n1,2,0.6,1,left,")
-                .endsWith("joined,é,-3.5\n");
+                .endsWith("joined,\"a,\"\"b\"\"\",\"two\nlines\"\n");
         assertThat(text("compatibility.csv"))
                 .startsWith("from,to,probability,sd,observed\n1,1,0.5,0.25,0.5\n1,2,0.125,0,0.125\n");
         assertThat(text("events.csv"))

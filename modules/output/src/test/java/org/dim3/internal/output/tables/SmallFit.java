@@ -71,7 +71,7 @@ final class SmallFit {
                                 0)
                         .completedWith(
                                 List.of(new Move(0, 1, 1, 1, 0, 1, 0.9)),
-                                List.of(new GroupMove(1, 0, 1, new int[] {0}, new int[] {1}, new int[] {2}, 0.6, true)),
+                                List.of(new GroupMove(1, 0, 1, new int[] {0}, new int[] {1}, new int[] {1}, 0.6, true)),
                                 List.of(new TurningPoint(1, TurningPoint.Kind.WEAKEN, 0.75, 2)),
                                 List.of(1)),
                 new Trace(List.of("communities", "deviance"), new int[] {3, 4}, new double[][][] {
