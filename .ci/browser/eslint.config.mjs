@@ -1,7 +1,10 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const markup = { selector: "MemberExpression[property.name=/^(html|innerHTML|outerHTML|insertAdjacentHTML)$/]", message: "Labels must stay text." };
+const markup = {
+  selector: "MemberExpression[property.name=/^(html|innerHTML|outerHTML|insertAdjacentHTML)$/]",
+  message: "Labels must stay text.",
+};
 
 export default [
   js.configs.recommended,

@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -18,16 +19,21 @@ import java.util.stream.Stream;
 import org.dim3.internal.model.diagnostics.Verdict;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
+import org.dim3.internal.model.fit.Story;
+import org.dim3.internal.model.fit.TurningPoint;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.canvas.Markup;
 import org.dim3.internal.output.names.Legend;
-import org.dim3.internal.output.names.LikelyMoves;
+import org.dim3.internal.output.names.Portrait;
 import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.names.Remarks;
 import org.dim3.internal.output.names.Slice;
+import org.dim3.internal.output.narrative.Finding;
+import org.dim3.internal.output.narrative.Narrative;
 
 /** What the page's script reads. Long columns of whole numbers are packed, and shares are in hundredths. */
 final class PageData {
@@ -35,7 +41,12 @@ final class PageData {
     private static final int MOST_SLOTS = 1_000_000;
     private static final int MOST_TIES = 1_000_000;
     private static final double THINNEST_SLICE = 0.02;
+    private static final int MOST_BRIDGES = 100;
     private static final int GRID = 0xFFFF;
+    /** With more nodes, in more than a few communities, the page begins with each community in a place of its own. */
+    private static final int MOST_MINGLING = 1000;
+
+    private static final int FEW_COMMUNITIES = 4;
 
     private final Presentation shown;
     private final Fit fit;
@@ -69,6 +80,17 @@ final class PageData {
         Verdict verdict = Verdict.of(fit);
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("title", Remarks.title(shown));
+        json.put("source", Remarks.source(fit));
+        json.put(
+                "findings",
+                Narrative.of(shown).findings().stream().map(this::finding).collect(Collectors.toList()));
+        json.put(
+                "turns",
+                fit.story().turningPoints().stream().map(TurningPoint::snapshot).collect(Collectors.toList()));
+        json.put("unstructured", fit.story().unstructured());
+        json.put(
+                "warnings",
+                network.provenance().warnings().stream().map(Markup::clean).collect(Collectors.toList()));
         json.put("verdict", verdict.headline());
         json.put("caution", verdict.status().needsCaution());
         json.put(
@@ -85,16 +107,17 @@ final class PageData {
         json.put(
                 "labels",
                 Arrays.stream(nodes)
-                        .mapToObj(node -> Figures.node(network, node))
+                        .mapToObj(node ->
+                                Markup.clean(network.label(node).isBlank() ? network.id(node) : network.label(node)))
                         .collect(Collectors.toList()));
         json.put("communities", communities());
         json.put("remainder", legend.name(Legend.REMAINDER));
         json.put("remainderColour", Markup.hex(legend.rgb(Legend.REMAINDER)));
         json.put(
-                "movers",
-                fit.story().movers().stream()
-                        .filter(mover -> numbers[mover.node()] >= 0)
-                        .map(mover -> List.of(numbers[mover.node()], Figures.probability(mover.probability())))
+                "moves",
+                fit.story().knownMoves().stream()
+                        .filter(move -> numbers[move.node()] >= 0)
+                        .map(this::move)
                         .collect(Collectors.toList()));
         addSlots(json);
         addTies(json);
@@ -103,11 +126,42 @@ final class PageData {
                 Stream.concat(Stream.of(arranged), own.stream())
                         .map(this::layout)
                         .collect(Collectors.toList()));
+        json.put(
+                "firstLayout",
+                nodes.length > MOST_MINGLING && legend.majorCount() > FEW_COMMUNITIES ? "apart" : "membership");
         json.put("omissions", omissions);
         return json;
     }
 
+    private Map<String, Object> finding(Finding finding) {
+        int[] own = Arrays.stream(finding.nodes())
+                .map(node -> numbers[node])
+                .filter(number -> number >= 0)
+                .sorted()
+                .toArray();
+        return new TreeMap<>(
+                Map.of("text", Markup.clean(finding.text()), "snapshot", finding.snapshot(), "nodes", own));
+    }
+
+    /** The first release stored no probabilities, and only the moves that it thought likely. */
+    private List<Object> move(Move move) {
+        double probability = Double.isNaN(move.probability()) ? Story.LIKELY : move.probability();
+        return List.of(
+                numbers[move.node()],
+                move.snapshot(),
+                move.earliest(),
+                move.latest(),
+                Math.min(move.from(), legend.majorCount()),
+                Math.min(move.to(), legend.majorCount()),
+                Math.floor(1000 * probability) / 1000,
+                Figures.probability(move.probability()));
+    }
+
+    /** Where not all fit, the movers and the report's bridges are kept first. */
     private int[] bestConnected() {
+        BitSet notable = new BitSet();
+        fit.story().knownMoves().forEach(move -> notable.set(move.node()));
+        fit.story().bridges().stream().limit(MOST_BRIDGES).forEach(bridge -> notable.set(bridge.node()));
         int[] degrees = new int[network.nodeCount()];
         Pairs ties = network.ties();
         for (int tie = 0; tie < ties.size(); tie++) {
@@ -117,7 +171,8 @@ final class PageData {
         int[] present = IntStream.range(0, degrees.length)
                 .filter(node -> appearances(node) > 0)
                 .boxed()
-                .sorted(Comparator.comparingInt(node -> -degrees[node]))
+                .sorted(Comparator.<Integer, Boolean>comparing(node -> !notable.get(node))
+                        .thenComparingInt(node -> -degrees[node]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         int count = 0;
@@ -125,33 +180,33 @@ final class PageData {
             room -= appearances(present[count]);
         }
         if (count < present.length) {
-            omissions.add("This page has the " + Figures.count(count) + " nodes with the most ties, of "
-                    + Figures.count(present.length)
-                    + ". Its sizes and ribbons count only those; the tables have them all.");
+            omissions.add("This page has " + Figures.count(count) + " of the " + Figures.count(present.length)
+                    + " nodes: " + (notable.get(present[count]) ? "the movers" : "the movers, and then those")
+                    + " with the most ties. Its sizes, ribbons and lists count only these; the tables have them all.");
         }
-        return Arrays.copyOf(present, count);
+        return Arrays.stream(present, 0, count)
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> -degrees[node]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private int appearances(int node) {
         return slots.first(node + 1) - slots.first(node);
     }
 
-    /** All minor communities are one entry, after the others. */
+    /** All minor communities are one entry, after the others, and the unaligned nodes are one more. */
     private List<Map<String, Object>> communities() {
         List<Map<String, Object>> all = new ArrayList<>();
         for (int community = 0; community < legend.majorCount(); community++) {
-            Map<String, Object> entry = group(
-                    legend.name(community),
-                    legend.rgb(community),
-                    shown.community(community).sentences(network));
+            Map<String, Object> entry =
+                    group(legend.name(community), legend.rgb(community), about(shown.community(community)));
             entry.put(
                     "parts",
                     legend.parts(community).stream()
                             .map(part -> {
-                                Map<String, Object> inner = group(
-                                        legend.partName(part),
-                                        legend.partRgb(part),
-                                        shown.part(part).sentences(network));
+                                Map<String, Object> inner =
+                                        group(legend.partName(part), legend.partRgb(part), about(shown.part(part)));
                                 inner.put("number", part);
                                 return inner;
                             })
@@ -167,7 +222,20 @@ final class PageData {
             entry.put("minor", true);
             all.add(entry);
         }
+        if (Arrays.stream(kept).anyMatch(fit.memberships()::isUnaligned)) {
+            Map<String, Object> entry = group(
+                    "No community",
+                    legend.rgb(Legend.REMAINDER),
+                    List.of("These nodes tie to all communities alike, and prefer none."));
+            entry.putAll(Map.of("parts", List.of(), "minor", true, "unaligned", true));
+            all.add(entry);
+        }
         return all;
+    }
+
+    private List<String> about(Portrait group) {
+        Stream<String> sizes = network.modeCount() == 2 ? Stream.of(shown.modeSizes(group)) : Stream.empty();
+        return Stream.concat(sizes, group.sentences(network).stream()).collect(Collectors.toList());
     }
 
     private static Map<String, Object> group(String name, int rgb, List<String> about) {
@@ -176,13 +244,16 @@ final class PageData {
 
     private void addSlots(Map<String, Object> json) {
         Memberships memberships = fit.memberships();
-        LikelyMoves moves = new LikelyMoves(fit);
+        int unaligned = legend.majorCount() + Math.min(1, legend.minorCount());
         json.put("appearances", pack(Arrays.stream(nodes).map(this::appearances).toArray()));
         json.put("snapshot", bySlot(slots::snapshot));
-        json.put("main", bySlot(slot -> Math.min(memberships.main(slot), legend.majorCount())));
+        json.put(
+                "main",
+                bySlot(slot -> memberships.isUnaligned(slot)
+                        ? unaligned
+                        : Math.min(memberships.main(slot), legend.majorCount())));
         json.put("part", bySlot(memberships::subcommunity));
         json.put("certainty", bySlot(slot -> (int) (100 * memberships.certainty(slot) + 1e-4)));
-        json.put("moved", bySlot(slot -> moves.between(slot - 1, slot) ? 1 : 0));
         // Each slice is its community counted from 1, or 0 for the remainder, and then its share.
         IntStream.Builder slices = IntStream.builder();
         int[] counts = new int[kept.length];

@@ -1,9 +1,5 @@
-/* exported readResult, countOf */
-"use strict";
-
-function countOf(count, noun) {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
+/* exported readResult */
+/* global isolated, folded */
 
 // Unpacks what PageData wrote. A slot is a node in a snapshot, and each node's slots follow one another.
 function readResult(text) {
@@ -22,11 +18,25 @@ function readResult(text) {
     return first;
   }
 
-  for (const name of ["snapshot", "main", "part", "certainty", "moved", "slices", "firstTie", "ties"]) {
+  for (const name of ["snapshot", "main", "part", "certainty", "slices", "firstTie", "ties"]) {
     data[name] = unpack(data[name]);
   }
   const firstSlot = starts(unpack(data.appearances));
   const firstSlice = starts(unpack(data.sliceCounts));
+  for (const group of data.communities.flatMap((community) => [community, ...community.parts])) {
+    Object.assign(group, { name: isolated(group.name), about: group.about.map(isolated) });
+  }
+  const moves = data.moves.map(([node, snapshot, earliest, latest, from, to, probability, likely]) => ({
+    node,
+    snapshot,
+    earliest,
+    latest,
+    from,
+    to,
+    probability,
+    likely,
+  }));
+  let keys;
   const parts = new Map(data.communities.flatMap((each) => each.parts.map((part) => [part.number, part])));
   const remainder = { name: data.remainder, colour: data.remainderColour };
   const slotsOf = (node) => d3.range(firstSlot[node], firstSlot[node + 1]);
@@ -35,9 +45,18 @@ function readResult(text) {
     ...data,
     nodes: d3.range(data.ids.length),
     layouts: data.layouts.map((layout) => layout.map(unpack)),
-    movers: new Map(data.movers),
+    labels: data.labels.map(isolated),
+    snapshots: data.snapshots.map(isolated),
+    moves,
+    movesOf: d3.group(moves, (move) => move.node),
     parts,
     slotsOf,
+
+    // What a search looks through: the node's whole label and its id.
+    keysOf(node) {
+      keys ??= data.ids.map((id, each) => [folded(data.labels[each]), folded(id)]);
+      return keys[node];
+    },
 
     // By node: its slot in the snapshot, or -1 if it is absent.
     slotsIn(snapshot) {
@@ -61,7 +80,7 @@ function readResult(text) {
 
     timeOf(snapshot) {
       const label = data.snapshots[snapshot];
-      return label === String(snapshot + 1) ? `Snapshot ${label}` : label;
+      return label === String(snapshot + 1) ? `Snapshot ${label}` : isolated(label);
     },
   };
 }
