@@ -14,6 +14,8 @@ import org.dim3.internal.gephi.files.FitFolder;
 import org.dim3.internal.gephi.files.Fitted;
 import org.dim3.internal.gephi.files.ProfileView;
 import org.dim3.internal.model.api.FitResult;
+import org.dim3.internal.output.compare.Matching;
+import org.dim3.internal.output.narrative.Methods;
 
 /**
  * A finished fit with the names and colours of its communities, and the ways to hand it on. Immutable.
@@ -51,6 +53,19 @@ public final class Analysis {
     /** Returns the few lines that {@code dim3 fit} prints. */
     public List<String> findings() {
         return Findings.of(fitted.shown());
+    }
+
+    /** Returns a paragraph on what was run, for a paper's Methods section. */
+    public String methods() {
+        return Methods.paragraph(fitted.shown().fit());
+    }
+
+    /**
+     * Returns what this shares with a fit that has any seed, sampler or window. Nodes are matched by id, and snapshots by
+     * time. Throws {@link InputException} if the two have no node in common at any time.
+     */
+    public Comparison compareWith(Analysis other) {
+        return new Comparison(new Matching(fitted.shown(), other.fitted.shown()));
     }
 
     /** Returns sentences on what writing kept, or could not keep, of the earlier fit in the same folder. */

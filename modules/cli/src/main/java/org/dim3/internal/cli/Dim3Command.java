@@ -44,6 +44,7 @@ final class Dim3Command {
         return new CommandLine(new Dim3Command())
                 .addSubcommand(new FitCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))

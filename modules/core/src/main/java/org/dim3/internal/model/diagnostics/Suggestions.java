@@ -50,6 +50,12 @@ final class Suggestions {
                 && fit.settings().level() != Level.FINE) {
             suggestions.add("Some communities hold finer groups, which --level fine (Detail in Gephi) colours apart.");
         }
+        boolean windows = network.snapshotCount() > 1
+                && network.snapshot(0).end() > network.snapshot(0).start();
+        if (windows && memberships.majorCount() > 1 && status != Verdict.Status.DESCRIPTIVE) {
+            suggestions.add(
+                    "To check that a finding does not rest on these snapshots, fit again with another --window and give both folders to dim3 compare.");
+        }
         long largest = IntStream.range(0, network.slots().size())
                 .filter(slot -> memberships.main(slot) == 0)
                 .count();

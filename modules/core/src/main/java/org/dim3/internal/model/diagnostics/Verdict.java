@@ -113,7 +113,9 @@ public final class Verdict {
             case MOVERS_IN_DOUBT:
                 return "Rely on the listed movers only. Other changes of colour may not come back in another run.";
             default:
-                return "You can use the colours as they are.";
+                return fit.network().provenance().warnings().isEmpty()
+                        ? "You can use the colours as they are."
+                        : "Check the warnings about the input. If it was read as you meant, you can use the colours.";
         }
     }
 

@@ -39,7 +39,10 @@ class ReleasedProjectTest {
         assertThat(result.membership("n0", 3).orElseThrow().community()).isEqualTo(1);
         assertThat(project.node("n0").getColor()).isEqualTo(dim3.colour(1));
         assertThat(dim3.showSnapshot(1).colour(2)).isEqualTo(project.node("n0").getColor());
-        assertThat(dim3.report()).contains("Ours");
+        assertThat(dim3.report()).contains("Ours", "A new run would add turning points");
+        assertThat(dim3.analysis().findings())
+                .anyMatch(finding -> finding.contains("n0 moved") && finding.contains("Ours"));
+        assertThat(dim3.analysis().methods()).contains("a release before 1.2.0");
         assertThat(result.moves()).isEmpty();
         Fit before = project.display().fit();
         assertThat(SampleProject.open(project.save(folder.resolve("again.gephi")))
