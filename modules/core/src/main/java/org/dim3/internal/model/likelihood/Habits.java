@@ -23,6 +23,7 @@ public final class Habits {
     public static final int CLOSING = 3;
 
     public static final int COUNT = 4;
+    static final int KINDS = 1 << COUNT;
 
     private final Network network;
     private final Slots slots;
@@ -63,6 +64,11 @@ public final class Habits {
     /** Whether any habit could have made the tie. */
     public boolean mayExplain(int tie) {
         return flags[tie] != 0 || closing[tie] > 0;
+    }
+
+    /** A bit for each habit that could have made the tie. */
+    int kind(int tie) {
+        return flags[tie] | (closing[tie] > 0 ? 1 << CLOSING : 0);
     }
 
     public double opening(int tie, int habit) {

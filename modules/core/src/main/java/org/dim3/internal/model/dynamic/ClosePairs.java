@@ -1,0 +1,149 @@
+package org.dim3.internal.model.dynamic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.dim3.internal.model.numerics.Variates;
+
+/**
+ * The pairs of cells that have a rate of their own. Such a rate is exponential, with the number of communities alive as
+ * its mean, and the prior expects about one such pair for each community.
+ */
+final class ClosePairs {
+    private static final CellPair[] NONE = new CellPair[0];
+
+    private final TieCounts counts;
+    private final Cells cells;
+    private final List<CellPair> pairs;
+    private final CellPair[][] byCell;
+
+    ClosePairs(TieCounts counts, List<CellPair> pairs) {
+        this.counts = counts;
+        this.pairs = pairs;
+        cells = counts.paths.cells;
+        byCell = new CellPair[cells.size()][];
+        Arrays.fill(byCell, NONE);
+        for (CellPair pair : pairs) {
+            for (int cell : new int[] {pair.from, pair.to}) {
+                byCell[cell] = Arrays.copyOf(byCell[cell], byCell[cell].length + 1);
+                byCell[cell][byCell[cell].length - 1] = pair;
+            }
+        }
+    }
+
+    /** Keeps the pairs whose own rate raises the score. Unless they are roles, it must be below both rates inside. */
+    static ClosePairs choose(TieCounts counts, List<CellPair> tied, double[] openness, boolean roles) {
+        ClosePairs none = new ClosePairs(counts, List.of());
+        List<CellPair> chosen = new ArrayList<>();
+        for (CellPair pair : tied) {
+            double background = openness[pair.from] * openness[pair.to];
+            pair.rate = none.mode(pair);
+            if (pair.rate > background
+                    && (roles || (none.isDenserInside(pair.from, pair) && none.isDenserInside(pair.to, pair)))
+                    && pair.ties * Math.log(pair.rate / background) + none.logOccamFactor(pair)
+                            > (pair.rate - background) * counts.pairs(pair)) {
+                chosen.add(pair);
+            }
+        }
+        return new ClosePairs(counts, chosen);
+    }
+
+    private boolean isDenserInside(int cell, CellPair pair) {
+        return counts.inside[cell] > pair.rate * counts.pairs(cell);
+    }
+
+    private double mean(CellPair pair) {
+        return cells.communitiesIn(cells.snapshot(pair.from));
+    }
+
+    private double mode(CellPair pair) {
+        return (1 + pair.ties) / (1 / mean(pair) + counts.pairs(pair));
+    }
+
+    void fit() {
+        pairs.forEach(pair -> pair.rate = mode(pair));
+    }
+
+    void draw(Variates random) {
+        pairs.forEach(pair -> pair.rate = random.gamma(1 + pair.ties) / (1 / mean(pair) + counts.pairs(pair)));
+    }
+
+    void compareWith(double[] openness) {
+        for (CellPair pair : pairs) {
+            double background = openness[pair.from] * openness[pair.to];
+            pair.logRatio = Math.log(pair.rate / background);
+            pair.excess = pair.rate - background;
+        }
+    }
+
+    /** The cell's ties in close pairs. */
+    double ties(int cell) {
+        double sum = 0;
+        for (CellPair pair : byCell[cell]) {
+            sum += pair.ties;
+        }
+        return sum;
+    }
+
+    /** What those pairs would expect without their own rates, if the cell's openness were 1. */
+    double reach(int cell, double[] openness) {
+        double sum = 0;
+        for (CellPair pair : byCell[cell]) {
+            sum += openness[pair.other(cell)] * counts.pairs(pair);
+        }
+        return sum;
+    }
+
+    /** Adds what the own rates change. The choices must hold the slot's tallies. */
+    void weigh(int slot, int own, Choices choices, double[] logWeights) {
+        for (int place = 0; place < choices.size && !pairs.isEmpty(); place++) {
+            int cell = choices.cells[place];
+            for (CellPair pair : cell < 0 ? NONE : byCell[cell]) {
+                int other = pair.other(cell);
+                int otherPlace = choices.places[cells.label(other)];
+                double self = other == own ? counts.data.sending[slot] * counts.data.receiving[slot] : 0;
+                if (!counts.data.directed || cell == pair.from) {
+                    logWeights[place] += (otherPlace < 0 ? 0 : choices.sent[otherPlace] * pair.logRatio)
+                            - pair.excess * (counts.data.sending[slot] * counts.receiving[other] - self);
+                }
+                if (!counts.data.directed || cell == pair.to) {
+                    logWeights[place] += (otherPlace < 0 ? 0 : choices.received[otherPlace] * pair.logRatio)
+                            - pair.excess * (counts.data.receiving[slot] * counts.sending[other] - self);
+                }
+            }
+        }
+    }
+
+    void shift(int slot, int cell, int sign) {
+        for (CellPair pair : byCell[cell]) {
+            int label = cells.label(pair.other(cell));
+            double ties = (!counts.data.directed || cell == pair.from ? counts.sent(slot, label) : 0)
+                    + (!counts.data.directed || cell == pair.to ? counts.received(slot, label) : 0);
+            pair.ties = Math.max(0, pair.ties + sign * ties);
+        }
+    }
+
+    double rate(int from, int to, double background) {
+        for (CellPair pair : byCell[from]) {
+            if (pair.other(from) == to && (!counts.data.directed || pair.from == from)) {
+                return pair.rate;
+            }
+        }
+        return background;
+    }
+
+    double logLikelihood() {
+        return pairs.stream()
+                .mapToDouble(pair -> pair.ties * Math.log(pair.rate) - pair.rate * counts.pairs(pair))
+                .sum();
+    }
+
+    double logOccamFactor() {
+        return pairs.stream().mapToDouble(this::logOccamFactor).sum();
+    }
+
+    private double logOccamFactor(CellPair pair) {
+        double ratio = pair.rate / mean(pair);
+        return Math.log(ratio) - ratio + CellRates.logWidth(1 + pair.ties) - Math.log(mean(pair));
+    }
+}

@@ -1,0 +1,50 @@
+package org.dim3.internal.model.dynamic;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Estimates how tightly a prior holds, by maximum marginal likelihood on a logarithmic grid. */
+final class Concentration {
+    private static final double STEP = 2;
+    private static final double LEAST = 0.5;
+    private static final double MOST = 4096;
+
+    private Concentration() {}
+
+    /** Walks uphill from the last estimate. A weak prior on the grid keeps a few cells from claiming much. */
+    static double estimate(double last, DoubleUnaryOperator logMarginal) {
+        DoubleUnaryOperator logPosterior = value -> logMarginal.applyAsDouble(value) - 0.5 * Math.log(value);
+        double best = last;
+        double height = logPosterior.applyAsDouble(best);
+        for (double step : new double[] {STEP, 1 / STEP}) {
+            for (double next = best * step; next >= LEAST && next <= MOST; next *= step) {
+                double nextHeight = logPosterior.applyAsDouble(next);
+                if (!(nextHeight > height)) {
+                    break;
+                }
+                best = next;
+                height = nextHeight;
+            }
+            if (best != last) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** The logarithm of x (x + 1) ... (x + steps - 1), for any real number of steps. */
+    static double logRising(double x, double steps) {
+        return steps == 0 ? 0 : logGamma(x + steps) - logGamma(x);
+    }
+
+    /** Stirling's series, good to 1e-9. The library's exact version took a third of a small run's time. */
+    static double logGamma(double value) {
+        double x = value;
+        double shift = 1;
+        while (x < 7) {
+            shift *= x++;
+        }
+        double inverseSquare = 1 / (x * x);
+        double series = (1.0 / 12 - inverseSquare * (1.0 / 360 - inverseSquare / 1260)) / x;
+        return (x - 0.5) * Math.log(x) - x + 0.9189385332046727 + series - (shift == 1 ? 0 : Math.log(shift));
+    }
+}

@@ -1,0 +1,90 @@
+package org.dim3.internal.model.dynamic;
+
+import org.dim3.internal.model.network.Neighbours;
+
+/** For each cell, its ties and its members' activities. */
+final class TieCounts {
+    final TieData data;
+    final Paths paths;
+    final double[] inside;
+    /** The ends of all its ties. */
+    final double[] volume;
+
+    final double[] sending;
+    final double[] receiving;
+    private final Neighbours neighbours;
+
+    TieCounts(TieData data, Paths paths) {
+        this.data = data;
+        this.paths = paths;
+        neighbours = data.neighbours;
+        inside = new double[paths.cells.size()];
+        volume = new double[inside.length];
+        sending = new double[inside.length];
+        receiving = new double[inside.length];
+        for (int slot = 0; slot < paths.labels.length; slot++) {
+            int cell = paths.cell(slot);
+            inside[cell] += sent(slot, paths.labels[slot]);
+            volume[cell] += data.degrees[slot];
+            sending[cell] += data.sending[slot];
+            receiving[cell] += data.receiving[slot];
+        }
+    }
+
+    /** Adds a slot to a cell, or takes it out with a sign of -1. */
+    void shift(int slot, int cell, int sign) {
+        int label = paths.cells.label(cell);
+        inside[cell] = Math.max(0, inside[cell] + sign * (sent(slot, label) + received(slot, label)));
+        volume[cell] += sign * data.degrees[slot];
+        sending[cell] = Math.max(0, sending[cell] + sign * data.sending[slot]);
+        receiving[cell] = Math.max(0, receiving[cell] + sign * data.receiving[slot]);
+    }
+
+    /** The worth of the slot's ties to those with the label. */
+    double sent(int slot, int label) {
+        return worth(label, neighbours.first(slot), neighbours.firstIncoming(slot));
+    }
+
+    double received(int slot, int label) {
+        return worth(label, neighbours.firstIncoming(slot), neighbours.first(slot + 1));
+    }
+
+    private double worth(int label, int from, int to) {
+        int[] labels = paths.labels;
+        double sum = 0;
+        for (int entry = from; entry < to; entry++) {
+            sum += labels[neighbours.other(entry)] == label ? data.worths[entry] : 0;
+        }
+        return sum;
+    }
+
+    /** The ends of the cell's ties that lead to other cells. */
+    double outside(int cell) {
+        return Math.max(0, volume[cell] - 2 * inside[cell]);
+    }
+
+    /** The ties expected inside the cell at a rate of 1. */
+    double pairs(int cell) {
+        return sending[cell] * receiving[cell];
+    }
+
+    /** The same between two cells. */
+    double pairs(CellPair pair) {
+        return (data.directed ? 1 : 2) * sending[pair.from] * receiving[pair.to];
+    }
+
+    /** The ties inside each joined cell. */
+    double[] inside(Join join) {
+        double[] sums = new double[join.cells.size()];
+        int[] labels = paths.labels;
+        for (int slot = 0; slot < labels.length; slot++) {
+            int parent = join.parents[labels[slot]];
+            double sum = 0;
+            for (int entry = neighbours.first(slot); entry < neighbours.firstIncoming(slot); entry++) {
+                sum += join.parents[labels[neighbours.other(entry)]] == parent ? data.worths[entry] : 0;
+            }
+            sums[join.cells.of(parent, paths.slots.snapshot(slot))] += sum;
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,51 @@
+package org.dim3.internal.model.dynamic;
+
+import org.dim3.internal.model.network.Neighbours;
+import org.dim3.internal.model.network.Slots;
+
+/** One set of ties as the model counts them, with each slot's activity. All chains share it. */
+public final class TieData {
+    public final Neighbours neighbours;
+    /** What each entry's tie counts for. */
+    public final float[] worths;
+    /** By slot, the worth of its ties. */
+    public final float[] degrees;
+    /** With no communities, an ordered pair expects its source's sending times its target's receiving. */
+    public final float[] sending;
+
+    public final float[] receiving;
+    public final double total;
+    public final boolean directed;
+
+    public TieData(Slots slots, int snapshots, boolean directed, Neighbours neighbours, float[] worths) {
+        this.neighbours = neighbours;
+        this.worths = worths;
+        this.directed = directed;
+        degrees = new float[slots.size()];
+        sending = new float[slots.size()];
+        receiving = directed ? new float[slots.size()] : sending;
+        double[] totals = new double[snapshots];
+        for (int slot = 0; slot < slots.size(); slot++) {
+            double sent = sum(neighbours.first(slot), neighbours.firstIncoming(slot));
+            double received = sum(neighbours.firstIncoming(slot), neighbours.first(slot + 1));
+            degrees[slot] = (float) (sent + received);
+            receiving[slot] = (float) received;
+            sending[slot] = directed ? (float) sent : degrees[slot] / 2;
+            totals[slots.snapshot(slot)] += sent;
+        }
+        for (int slot = 0; slot < slots.size(); slot++) {
+            float scale = degrees[slot] > 0 ? (float) (1 / Math.sqrt(totals[slots.snapshot(slot)])) : 0;
+            sending[slot] *= scale;
+            receiving[slot] *= directed ? scale : 1;
+        }
+        total = java.util.Arrays.stream(totals).sum();
+    }
+
+    private double sum(int from, int to) {
+        double sum = 0;
+        for (int entry = from; entry < to; entry++) {
+            sum += worths[entry];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,319 @@
+package org.dim3.internal.model.dynamic;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dim3.internal.model.network.Neighbours;
+import org.dim3.internal.model.numerics.Variates;
+
+/**
+ * Who ties to whom. A pair's ties are Poisson, at the product of their activities times a rate. The rate is the product
+ * of their two cells' openness, plus the community's affinity if they share one. Two communities that are much closer
+ * than that have a rate of their own, which is how groups nest and how roles tie.
+ */
+final class TieTerm implements Term {
+    private static final int FIRST_ROUNDS = 5;
+
+    private final TieData data;
+    private final Neighbours neighbours;
+    private final boolean roles;
+    private final CellRates openness;
+    private final CellRates affinity;
+    private Paths paths;
+    private Cells cells;
+    private TieCounts counts;
+    private ClosePairs close;
+
+    private double[] logOpenness = new double[0];
+    /** The log of the rate inside over what openness alone would give. */
+    private double[] logContrast = logOpenness;
+    /** By snapshot, the activities times their openness. */
+    private final double[] openSending;
+
+    private final double[] openReceiving;
+    private boolean fresh;
+
+    /** Communities are denser inside than with any other. With {@code roles}, they need not be. */
+    TieTerm(TieData data, Paths paths, boolean roles) {
+        this.data = data;
+        this.roles = roles;
+        this.paths = paths;
+        neighbours = data.neighbours;
+        cells = paths.cells;
+        openness = new CellRates(cells);
+        affinity = new CellRates(cells);
+        openSending = new double[cells.snapshots()];
+        openReceiving = new double[cells.snapshots()];
+        counts = new TieCounts(data, paths);
+        close = new ClosePairs(counts, List.of());
+        prepare();
+    }
+
+    @Override
+    public void reset(Paths next) {
+        paths = next;
+        cells = next.cells;
+        counts = new TieCounts(data, next);
+        close = new ClosePairs(counts, List.of());
+        prepare();
+    }
+
+    /** Starts where every cell's ties to others are about as many as expected. */
+    private void prepare() {
+        logOpenness = new double[cells.size()];
+        logContrast = new double[cells.size()];
+        openness.reset(cells);
+        affinity.reset(cells);
+        Arrays.fill(affinity.values, 0, cells.firstOfCommunities(), 0);
+        double[] between = new double[cells.snapshots()];
+        double[] all = new double[cells.snapshots()];
+        for (int cell = 0; cell < cells.size(); cell++) {
+            between[cells.snapshot(cell)] += counts.outside(cell);
+            all[cells.snapshot(cell)] += counts.volume[cell];
+        }
+        Arrays.fill(openSending, 0);
+        Arrays.fill(openReceiving, 0);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            double typical = (between[cells.snapshot(cell)] + 1) / (all[cells.snapshot(cell)] + 1);
+            openness.values[cell] = (counts.outside(cell) + typical) / (counts.volume[cell] + 1) / Math.sqrt(typical);
+            spread(cell, openness.values[cell]);
+        }
+        fresh = true;
+    }
+
+    @Override
+    public void nominate(int slot, Choices choices) {
+        int[] labels = paths.labels;
+        for (int entry = neighbours.first(slot), end = neighbours.first(slot + 1); entry < end; entry++) {
+            choices.add(labels[neighbours.other(entry)]);
+        }
+        for (int label = 1; roles && label <= cells.communities(); label++) {
+            choices.add(label);
+        }
+    }
+
+    @Override
+    public void weigh(int slot, Choices choices, double[] logWeights) {
+        choices.tally(choices.sent, data, paths.labels, neighbours.first(slot), neighbours.firstIncoming(slot));
+        choices.tally(choices.received, data, paths.labels, neighbours.firstIncoming(slot), neighbours.first(slot + 1));
+        int snapshot = paths.slots.snapshot(slot);
+        int own = paths.cell(slot);
+        double[] open = openness.values;
+        double[] affinities = affinity.values;
+        double sends = data.sending[slot];
+        double receives = data.receiving[slot];
+        double self = sends * receives;
+        double others = sends * openReceiving[snapshot] + receives * openSending[snapshot] - 2 * self * open[own];
+        double degree = data.degrees[slot];
+        for (int place = 0; place < choices.size; place++) {
+            int cell = choices.cells[place];
+            if (cell >= 0) {
+                double fellows = sends * counts.receiving[cell] + receives * counts.sending[cell];
+                logWeights[place] += degree * logOpenness[cell]
+                        + (choices.sent[place] + choices.received[place]) * logContrast[cell]
+                        - open[cell] * (others + open[cell] * self)
+                        - affinities[cell] * (fellows + (cell == own ? -self : self));
+            }
+        }
+        close.weigh(slot, own, choices, logWeights);
+    }
+
+    @Override
+    public void move(int slot, int label) {
+        shift(slot, paths.cell(slot), -1);
+        shift(slot, cells.of(label, paths.slots.snapshot(slot)), 1);
+    }
+
+    private void shift(int slot, int cell, int sign) {
+        counts.shift(slot, cell, sign);
+        close.shift(slot, cell, sign);
+        openSending[cells.snapshot(cell)] += sign * data.sending[slot] * openness.values[cell];
+        openReceiving[cells.snapshot(cell)] += sign * data.receiving[slot] * openness.values[cell];
+    }
+
+    @Override
+    public void fit() {
+        List<CellPair> tied = fresh ? CellPair.tied(data, paths) : List.of();
+        for (int round = fresh ? FIRST_ROUNDS : 2; round > 0; round--) {
+            for (int cell = 0; cell < cells.size(); cell++) {
+                fit(cell);
+            }
+            if (fresh && round > 2) {
+                close = ClosePairs.choose(counts, tied, openness.values, roles);
+            }
+            if (round > 1) {
+                openness.learn();
+                affinity.learn();
+            }
+        }
+        fresh = false;
+        close.fit();
+        takeLogarithms();
+    }
+
+    private void fit(int cell) {
+        double open = openness.values[cell];
+        double inside = counts.inside[cell];
+        double background = 1;
+        if (cell >= cells.firstOfCommunities()) {
+            double shape = affinity.shape(cell);
+            double decay = affinity.decay(cell) + counts.pairs(cell);
+            double mode = CellRates.root(shape * open * open, decay * open * open - shape - inside, decay);
+            background = open * open / (open * open + mode);
+            affinity.setMode(cell, mode, inside * (1 - background) * (1 - background));
+        }
+        double distant = distant(cell);
+        double mode = CellRates.root(
+                openness.shape(cell) + distant + 2 * inside * background,
+                openness.decay(cell) + reach(cell),
+                2 * counts.pairs(cell));
+        openness.setMode(cell, mode, distant + 4 * inside * background * background);
+        spread(cell, mode - open);
+    }
+
+    private void spread(int cell, double addedOpenness) {
+        openSending[cells.snapshot(cell)] += addedOpenness * counts.sending[cell];
+        openReceiving[cells.snapshot(cell)] += addedOpenness * counts.receiving[cell];
+    }
+
+    /** The cell's ties with the cells that it has no own rate with. */
+    private double distant(int cell) {
+        return Math.max(0, counts.outside(cell) - close.ties(cell));
+    }
+
+    /** How many such ties it would expect at an openness of 1. */
+    private double reach(int cell) {
+        int snapshot = cells.snapshot(cell);
+        double all = counts.sending[cell] * openReceiving[snapshot] + counts.receiving[cell] * openSending[snapshot];
+        return Math.max(0, all - 2 * openness.values[cell] * counts.pairs(cell) - close.reach(cell, openness.values));
+    }
+
+    private double logLikelihood(int cell, double open, double added, double reach) {
+        double rate = open * open + added;
+        return counts.inside[cell] * Math.log(rate)
+                - rate * counts.pairs(cell)
+                + distant(cell) * Math.log(open)
+                - open * reach;
+    }
+
+    @Override
+    public void draw(Variates random) {
+        for (int index = 0; index < cells.size(); index++) {
+            int cell = index;
+            double open = openness.values[cell];
+            double reach = reach(cell);
+            if (cell >= cells.firstOfCommunities()) {
+                affinity.draw(cell, tried -> logLikelihood(cell, open, tried, reach), random);
+            }
+            openness.draw(cell, tried -> logLikelihood(cell, tried, affinity.values[cell], reach), random);
+            spread(cell, openness.values[cell] - open);
+        }
+        close.draw(random);
+        takeLogarithms();
+    }
+
+    @Override
+    public void quench(double contrast) {
+        close = new ClosePairs(counts, List.of());
+        for (int cell = 0; cell < cells.size(); cell++) {
+            double count = Math.max(1, cells.communitiesIn(cells.snapshot(cell)));
+            double between = count / (count + contrast - 1);
+            spread(cell, Math.sqrt(between) - openness.values[cell]);
+            openness.values[cell] = Math.sqrt(between);
+            affinity.values[cell] = cell < cells.firstOfCommunities() ? 0 : between * (contrast - 1);
+        }
+        takeLogarithms();
+    }
+
+    private void takeLogarithms() {
+        for (int cell = 0; cell < cells.size(); cell++) {
+            double open = openness.values[cell];
+            logOpenness[cell] = Math.log(open);
+            logContrast[cell] = Math.log(1 + affinity.values[cell] / (open * open));
+        }
+        close.compareWith(openness.values);
+    }
+
+    @Override
+    public double logLikelihood() {
+        double sum = data.total + close.logLikelihood();
+        for (int cell = 0; cell < cells.size(); cell++) {
+            // A tie between two cells is in the reach of both.
+            sum += logLikelihood(cell, openness.values[cell], affinity.values[cell], reach(cell) / 2);
+        }
+        return sum;
+    }
+
+    @Override
+    public double logOccamFactor() {
+        double sum = close.logOccamFactor();
+        for (int cell = 0; cell < cells.size(); cell++) {
+            sum += openness.logOccamFactor(cell);
+            sum += cell < cells.firstOfCommunities() ? 0 : affinity.logOccamFactor(cell);
+        }
+        return sum;
+    }
+
+    /** The second-order term of Thouless, Anderson and Palmer. Only a tie whose two ends both changed adds to it. */
+    @Override
+    public double coupling(int[] before) {
+        int[] labels = paths.labels;
+        double sum = 0;
+        for (int slot = 0; slot < labels.length; slot++) {
+            int end = labels[slot] == before[slot] ? 0 : neighbours.firstIncoming(slot);
+            int snapshot = paths.slots.snapshot(slot);
+            for (int entry = neighbours.first(slot); entry < end; entry++) {
+                int other = neighbours.other(entry);
+                if (labels[other] != before[other]) {
+                    double swing = bond(labels[slot], labels[other], before[other], snapshot, entry)
+                            - bond(before[slot], labels[other], before[other], snapshot, entry);
+                    sum += swing * swing / 8;
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** How the partner's change alters the pull on a label. It levels off, as the information of a strong bond does. */
+    private double bond(int label, int partnerNow, int partnerBefore, int snapshot, int entry) {
+        if (label != partnerNow && label != partnerBefore) {
+            return 0;
+        }
+        double pull = 2 * Math.tanh(data.worths[entry] * logContrast[cells.of(label, snapshot)] / 2);
+        return label == partnerNow ? pull : -pull;
+    }
+
+    /** The parts are judged as a network of their own, with one rate between them, so the rest cannot sway it. */
+    @Override
+    public void addGains(Join join, double[] gains) {
+        double[] joinedInside = counts.inside(join);
+        double[] sends = join.sum(cell -> counts.sending[cell]);
+        double[] receives = join.sum(cell -> counts.receiving[cell]);
+        double[] partsInside = join.sum(cell -> counts.inside[cell]);
+        double[] partsPairs = join.sum(counts::pairs);
+        double[] apart = join.sum(cell -> bestPoisson(counts.inside[cell], counts.pairs(cell)));
+        for (int cell = join.cells.firstOfCommunities(); cell < gains.length; cell++) {
+            double pairs = sends[cell] * receives[cell];
+            gains[cell] += bestPoisson(joinedInside[cell], pairs)
+                    - apart[cell]
+                    - bestPoisson(joinedInside[cell] - partsInside[cell], pairs - partsPairs[cell]);
+        }
+    }
+
+    /** The log likelihood of a count at its best rate, less the price of that rate. */
+    private double bestPoisson(double count, double exposure) {
+        return count > 1e-3 && exposure > 0
+                ? count * (Math.log(count / exposure) - 1) - affinity.price(count) - 0.5 * count / (count + 1)
+                : 0;
+    }
+
+    @Override
+    public double cohesion(int cell) {
+        return counts.inside[cell] * logContrast[cell] - affinity.values[cell] * counts.pairs(cell);
+    }
+
+    /** The rate between two cells of one snapshot. */
+    double rate(int from, int to) {
+        double background = openness.values[from] * openness.values[to];
+        return from == to ? background + affinity.values[from] : close.rate(from, to, background);
+    }
+}
