@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dim3.core.Level;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Run;
@@ -62,11 +63,14 @@ public final class Verdict {
     /** The grounds for the headline. */
     public String reason() {
         if (status == Status.NO_STRUCTURE) {
-            return "No division of the nodes explains the ties better than chance, so all nodes"
+            return "No division of the nodes explains the ties better than chance and comes back in other runs, so all nodes"
                     + (hasMinors() ? " of the largest piece" : "") + " are in one community.";
         }
         if (status == Status.SMALL_PIECES) {
             return "No piece of the graph is large enough to model, so each is a community of its own.";
+        }
+        if (status == Status.SEPARATE_PIECES) {
+            return "No tie joins the pieces, and most nodes are in pieces whose own ties show no groups.";
         }
         if (status == Status.DESCRIPTIVE) {
             return "No division explains the ties better than chance. This one has the highest modularity found, and random"
@@ -94,6 +98,7 @@ public final class Verdict {
                 return "To colour the graph all the same, ask for a descriptive division (--descriptive, or Divide anyway in Gephi)."
                         + " If you expected groups, check that the ties were read as you meant.";
             case SMALL_PIECES:
+            case SEPARATE_PIECES:
                 return "If you expected a connected network, check that the ties were read as you meant.";
             case DESCRIPTIVE:
                 return "Use the colours to lay the graph out, not as a finding.";
@@ -165,6 +170,11 @@ public final class Verdict {
         if (run.has(Run.Trait.PIECES_ONLY)) {
             notes.add("The communities are the graph's separate pieces. The ties show no groups inside any of them.");
         }
+        boolean otherLevel = run.candidates().stream().anyMatch(other -> other.level() == Level.AUTO);
+        if (fit.settings().level() != Level.AUTO && fit.settings().communities() == 0 && !otherLevel) {
+            notes.add("The ties show no " + (fit.settings().level() == Level.FINE ? "finer" : "coarser")
+                    + " level, so these are the communities of the automatic one.");
+        }
         if (run.has(Run.Trait.CAPPED)) {
             notes.add(
                     "The search reached the most communities that it can hold in one piece, so some may hide smaller ones.");
@@ -181,6 +191,9 @@ public final class Verdict {
         }
         if (run.has(Run.Trait.DESCRIPTIVE)) {
             return Status.DESCRIPTIVE;
+        }
+        if (fit.settings().communities() == 0 && run.has(Run.Trait.MOSTLY_UNDIVIDED)) {
+            return Status.SEPARATE_PIECES;
         }
         if (fit.settings().communities() > 1
                 && run.candidates().stream().anyMatch(each -> each.chosen() && each.logEvidence() < 0)) {
@@ -264,7 +277,8 @@ public final class Verdict {
         UNCERTAIN("The colours are in doubt: many nodes have no clear main community.", true),
         MOVERS_IN_DOUBT("The colours are clear, but who changed sides is in doubt.", true),
         DESCRIPTIVE("These colours only describe the ties: the evidence shows no communities.", true),
-        SMALL_PIECES("The network is only small separate groups.", false);
+        SMALL_PIECES("The network is only small separate groups.", false),
+        SEPARATE_PIECES("The colours mostly show separate pieces of the graph, not groups inside them.", true);
 
         private final String headline;
         private final boolean caution;

@@ -93,8 +93,7 @@ final class CellRates {
             }
             return sum;
         });
-        Arrays.setAll(
-                means, at -> (pooledCounts[at] + snapshotShape) / (pooledExposures[at] + snapshotShape / common));
+        Arrays.setAll(means, at -> (pooledCounts[at] + snapshotShape) / (pooledExposures[at] + snapshotShape / common));
         shape = Concentration.estimate(shape, tried -> {
             double sum = 0;
             for (int cell = first; cell < values.length; cell++) {
@@ -127,7 +126,9 @@ final class CellRates {
     /** The prior's density at the mode times the posterior's width. It is exact where the likelihood is Poisson. */
     double logOccamFactor(int cell) {
         double ratio = values[cell] / mean(cell);
-        return shape(cell) * (Math.log(ratio) - ratio + 1) + logWidth(shape(cell) + counts[cell]) - logWidth(shape(cell));
+        return shape(cell) * (Math.log(ratio) - ratio + 1)
+                + logWidth(shape(cell) + counts[cell])
+                - logWidth(shape(cell));
     }
 
     /** What a cell with this much information would pay for its parameter, at about the prior's mean. */

@@ -61,6 +61,11 @@ public final class Cells {
         return alive[snapshot];
     }
 
+    /** The most communities that any snapshot has. */
+    public int widest() {
+        return Arrays.stream(alive).max().orElse(0);
+    }
+
     public int birth(int label) {
         return births[label];
     }

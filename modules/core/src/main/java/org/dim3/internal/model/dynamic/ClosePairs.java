@@ -123,13 +123,13 @@ final class ClosePairs {
         }
     }
 
-    double rate(int from, int to, double background) {
+    double logRatio(int from, int to) {
         for (CellPair pair : byCell[from]) {
             if (pair.other(from) == to && (!counts.data.directed || pair.from == from)) {
-                return pair.rate;
+                return pair.logRatio;
             }
         }
-        return background;
+        return 0;
     }
 
     double logLikelihood() {

@@ -1,6 +1,7 @@
 package org.dim3.internal.model.dynamic;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A coarser division that some paths could have: each of their labels goes into a parent. */
 public final class Join {
@@ -27,7 +28,7 @@ public final class Join {
     }
 
     /** Sums a table of the paths' cells by joined cell. */
-    public double[] sum(java.util.function.IntToDoubleFunction ofPart) {
+    public double[] sum(IntToDoubleFunction ofPart) {
         double[] sums = new double[cells.size()];
         for (int part = parts.firstOfCommunities(); part < parts.size(); part++) {
             if (of(part) >= 0) {

@@ -17,6 +17,11 @@ public final class Labels {
         return count;
     }
 
+    /** How many labels other than 0 are in use. */
+    public static int distinct(int[] labels) {
+        return compact(labels.clone());
+    }
+
     /** All labels are below this. */
     public static int bound(int[] labels) {
         int most = 0;

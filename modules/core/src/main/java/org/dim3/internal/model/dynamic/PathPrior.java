@@ -1,6 +1,8 @@
 package org.dim3.internal.model.dynamic;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.dim3.core.Settings;
 import org.dim3.internal.model.network.Slots;
 
 /**
@@ -27,7 +29,12 @@ final class PathPrior {
     /** The same on the unaligned, relative to a community. */
     private double unalignedWeight = 1;
 
-    PathPrior(Paths paths) {
+    private final OptionalDouble givenStickiness;
+    private final OptionalDouble givenGamma;
+
+    PathPrior(Paths paths, Settings settings) {
+        givenStickiness = Model.given(settings.stickiness(), true);
+        givenGamma = Model.given(settings.gamma(), false);
         this.paths = paths;
         cells = paths.cells;
         draws = new int[cells.snapshots()];
@@ -83,6 +90,17 @@ final class PathPrior {
     }
 
     void learn() {
+        if (givenStickiness.isPresent()) {
+            commonRate = Math.min(1 - 1e-9, Math.max(1e-9, 1 - givenStickiness.getAsDouble()));
+            Arrays.fill(switchRates, commonRate);
+            cellConcentration = 1e6;
+        } else {
+            learnSwitching();
+        }
+        learnArriving();
+    }
+
+    private void learnSwitching() {
         double[] pooledLeavers = new double[draws.length];
         double[] pooledMembers = new double[draws.length];
         for (int cell = 0; cell < members.length; cell++) {
@@ -110,13 +128,18 @@ final class PathPrior {
                 at -> (pooledLeavers[at] + snapshotConcentration * commonRate)
                         / (pooledMembers[at] + snapshotConcentration));
         cellConcentration = Concentration.estimate(cellConcentration, this::logLeaving);
+    }
+
+    private void learnArriving() {
         double unaligned = Arrays.stream(arrivals, 0, draws.length).sum() + 0.5;
         double perCommunity = 0.5;
         for (int snapshot = 0; snapshot < draws.length; snapshot++) {
             perCommunity += (draws[snapshot] - arrivals[snapshot]) / Math.max(1.0, cells.communitiesIn(snapshot));
         }
         unalignedWeight = unaligned / perCommunity;
-        concentration = Concentration.estimate(concentration, this::logArriving);
+        concentration = givenGamma.isPresent()
+                ? Math.max(1e-6, givenGamma.getAsDouble()) / Math.max(1, cells.widest())
+                : Concentration.estimate(concentration, this::logArriving);
     }
 
     /** Includes the lifetimes, which are uniform, and every way to number the communities. */
@@ -183,7 +206,7 @@ final class PathPrior {
         return commonRate;
     }
 
-    double concentration() {
-        return concentration;
+    double gamma() {
+        return concentration * Math.max(1, cells.widest());
     }
 }

@@ -6,6 +6,7 @@ import org.dim3.internal.model.numerics.Variates;
 
 /** One chain's paths and parameters, with their score. */
 public final class State {
+    private final Model model;
     private final Variates random;
     private final Workers workers;
     private final PathPrior prior;
@@ -24,12 +25,17 @@ public final class State {
     }
 
     private State(Model model, Variates random, Workers workers, Paths own) {
+        this.model = model;
         this.random = random;
         this.workers = workers;
         paths = own;
-        prior = new PathPrior(paths);
+        prior = new PathPrior(paths, model.settings);
         terms = model.terms(paths);
         step = fitAfresh();
+    }
+
+    public Model model() {
+        return model;
     }
 
     public Paths paths() {
@@ -76,10 +82,18 @@ public final class State {
         return score() + entropy;
     }
 
-    /** A sweep that leaves the posterior unchanged. */
-    public void sample() {
-        terms.forEach(term -> term.draw(random));
+    /** The same sweep, but the communities and their lifetimes stay. */
+    public void warm() {
         redrawPaths();
+        fit();
+    }
+
+    /** A sweep that leaves the posterior unchanged. Without {@code moving}, only the parameters are drawn. */
+    public void sample(boolean moving) {
+        terms.forEach(term -> term.draw(random));
+        if (moving) {
+            redrawPaths();
+        }
     }
 
     /** Sweeps with every community held at one contrast, which lets faint groups grow before their rates are fitted. */
@@ -140,7 +154,14 @@ public final class State {
         return prior.switchRate();
     }
 
-    public double concentration() {
-        return prior.concentration();
+    /** Whether the ties' weights add to the evidence for these communities. */
+    public boolean usesStrengths() {
+        return terms.stream()
+                .anyMatch(term -> term instanceof StrengthTerm && term.logLikelihood() + term.logOccamFactor() > 0);
+    }
+
+    /** The concentration of a snapshot's fresh draws over its communities. */
+    public double gamma() {
+        return prior.gamma();
     }
 }

@@ -12,6 +12,7 @@ final class TieCounts {
 
     final double[] sending;
     final double[] receiving;
+    final double[] loops;
     private final Neighbours neighbours;
 
     TieCounts(TieData data, Paths paths) {
@@ -22,10 +23,12 @@ final class TieCounts {
         volume = new double[inside.length];
         sending = new double[inside.length];
         receiving = new double[inside.length];
+        loops = new double[inside.length];
         for (int slot = 0; slot < paths.labels.length; slot++) {
             int cell = paths.cell(slot);
             inside[cell] += sent(slot, paths.labels[slot]);
             volume[cell] += data.degrees[slot];
+            loops[cell] += data.loop(slot);
             sending[cell] += data.sending[slot];
             receiving[cell] += data.receiving[slot];
         }
@@ -35,6 +38,7 @@ final class TieCounts {
     void shift(int slot, int cell, int sign) {
         int label = paths.cells.label(cell);
         inside[cell] = Math.max(0, inside[cell] + sign * (sent(slot, label) + received(slot, label)));
+        loops[cell] += sign * data.loop(slot);
         volume[cell] += sign * data.degrees[slot];
         sending[cell] = Math.max(0, sending[cell] + sign * data.sending[slot]);
         receiving[cell] = Math.max(0, receiving[cell] + sign * data.receiving[slot]);
@@ -65,7 +69,7 @@ final class TieCounts {
 
     /** The ties expected inside the cell at a rate of 1. */
     double pairs(int cell) {
-        return sending[cell] * receiving[cell];
+        return Math.max(0, sending[cell] * receiving[cell] - loops[cell]);
     }
 
     /** The same between two cells. */

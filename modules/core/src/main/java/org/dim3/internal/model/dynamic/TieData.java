@@ -1,5 +1,6 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.Arrays;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Slots;
 
@@ -16,6 +17,12 @@ public final class TieData {
     public final float[] receiving;
     public final double total;
     public final boolean directed;
+    /** By snapshot, the mean of a slot's sending times its receiving. */
+    private final float[] typicalLoops;
+
+    private final Slots slots;
+    /** With no communities. */
+    final double logLikelihoodAlone;
 
     public TieData(Slots slots, int snapshots, boolean directed, Neighbours neighbours, float[] worths) {
         this.neighbours = neighbours;
@@ -38,7 +45,30 @@ public final class TieData {
             sending[slot] *= scale;
             receiving[slot] *= directed ? scale : 1;
         }
-        total = java.util.Arrays.stream(totals).sum();
+        this.slots = slots;
+        typicalLoops = new float[snapshots];
+        for (int slot = 0; slot < slots.size(); slot++) {
+            typicalLoops[slots.snapshot(slot)] += sending[slot] * receiving[slot] / slots.countIn(slots.snapshot(slot));
+        }
+        total = Arrays.stream(totals).sum();
+        double sum = -total + (directed ? 0 : total * Math.log(2));
+        for (int slot = 0; slot < slots.size(); slot++) {
+            double scale = Math.sqrt(totals[slots.snapshot(slot)]);
+            sum += scale * (timesLog(sending[slot]) + timesLog(receiving[slot]));
+        }
+        logLikelihoodAlone = sum;
+    }
+
+    /**
+     * The part of a slot's pair with itself that expects no tie. A hub keeps the rest, or it would gain a community just
+     * by being unable to tie to itself.
+     */
+    double loop(int slot) {
+        return Math.min(sending[slot] * receiving[slot], typicalLoops[slots.snapshot(slot)]);
+    }
+
+    private static double timesLog(double value) {
+        return value > 0 ? value * Math.log(value) : 0;
     }
 
     private double sum(int from, int to) {

@@ -103,6 +103,7 @@ final class TieTerm implements Term {
         double receives = data.receiving[slot];
         double self = sends * receives;
         double others = sends * openReceiving[snapshot] + receives * openSending[snapshot] - 2 * self * open[own];
+        double loop = data.loop(slot);
         double degree = data.degrees[slot];
         for (int place = 0; place < choices.size; place++) {
             int cell = choices.cells[place];
@@ -110,8 +111,8 @@ final class TieTerm implements Term {
                 double fellows = sends * counts.receiving[cell] + receives * counts.sending[cell];
                 logWeights[place] += degree * logOpenness[cell]
                         + (choices.sent[place] + choices.received[place]) * logContrast[cell]
-                        - open[cell] * (others + open[cell] * self)
-                        - affinities[cell] * (fellows + (cell == own ? -self : self));
+                        - open[cell] * (others + open[cell] * (self - loop))
+                        - affinities[cell] * (fellows + (cell == own ? -self : self) - loop);
             }
         }
         close.weigh(slot, own, choices, logWeights);
@@ -184,7 +185,8 @@ final class TieTerm implements Term {
     private double reach(int cell) {
         int snapshot = cells.snapshot(cell);
         double all = counts.sending[cell] * openReceiving[snapshot] + counts.receiving[cell] * openSending[snapshot];
-        return Math.max(0, all - 2 * openness.values[cell] * counts.pairs(cell) - close.reach(cell, openness.values));
+        double own = 2 * openness.values[cell] * counts.sending[cell] * counts.receiving[cell];
+        return Math.max(0, all - own - close.reach(cell, openness.values));
     }
 
     private double logLikelihood(int cell, double open, double added, double reach) {
@@ -235,7 +237,7 @@ final class TieTerm implements Term {
 
     @Override
     public double logLikelihood() {
-        double sum = data.total + close.logLikelihood();
+        double sum = data.total - Arrays.stream(counts.loops).sum() + close.logLikelihood();
         for (int cell = 0; cell < cells.size(); cell++) {
             // A tie between two cells is in the reach of both.
             sum += logLikelihood(cell, openness.values[cell], affinity.values[cell], reach(cell) / 2);
@@ -243,11 +245,11 @@ final class TieTerm implements Term {
         return sum;
     }
 
+    /** The activities are fitted to the degrees, so a cell's openness follows from its affinity and costs nothing. */
     @Override
     public double logOccamFactor() {
         double sum = close.logOccamFactor();
         for (int cell = 0; cell < cells.size(); cell++) {
-            sum += openness.logOccamFactor(cell);
             sum += cell < cells.firstOfCommunities() ? 0 : affinity.logOccamFactor(cell);
         }
         return sum;
@@ -264,22 +266,23 @@ final class TieTerm implements Term {
             for (int entry = neighbours.first(slot); entry < end; entry++) {
                 int other = neighbours.other(entry);
                 if (labels[other] != before[other]) {
-                    double swing = bond(labels[slot], labels[other], before[other], snapshot, entry)
-                            - bond(before[slot], labels[other], before[other], snapshot, entry);
-                    sum += swing * swing / 8;
+                    double swing = logRate(labels[slot], labels[other], snapshot)
+                            - logRate(labels[slot], before[other], snapshot)
+                            - logRate(before[slot], labels[other], snapshot)
+                            + logRate(before[slot], before[other], snapshot);
+                    // It levels off, as the information of a strong bond does.
+                    double bond = 4 * Math.tanh(data.worths[entry] * swing / 4);
+                    sum += bond * bond / 8;
                 }
             }
         }
         return sum;
     }
 
-    /** How the partner's change alters the pull on a label. It levels off, as the information of a strong bond does. */
-    private double bond(int label, int partnerNow, int partnerBefore, int snapshot, int entry) {
-        if (label != partnerNow && label != partnerBefore) {
-            return 0;
-        }
-        double pull = 2 * Math.tanh(data.worths[entry] * logContrast[cells.of(label, snapshot)] / 2);
-        return label == partnerNow ? pull : -pull;
+    /** Over the product of the two labels' openness. */
+    private double logRate(int from, int to, int snapshot) {
+        int cell = cells.of(from, snapshot);
+        return from == to ? logContrast[cell] : close.logRatio(cell, cells.of(to, snapshot));
     }
 
     /** The parts are judged as a network of their own, with one rate between them, so the rest cannot sway it. */
@@ -288,11 +291,12 @@ final class TieTerm implements Term {
         double[] joinedInside = counts.inside(join);
         double[] sends = join.sum(cell -> counts.sending[cell]);
         double[] receives = join.sum(cell -> counts.receiving[cell]);
+        double[] loops = join.sum(cell -> counts.loops[cell]);
         double[] partsInside = join.sum(cell -> counts.inside[cell]);
         double[] partsPairs = join.sum(counts::pairs);
         double[] apart = join.sum(cell -> bestPoisson(counts.inside[cell], counts.pairs(cell)));
         for (int cell = join.cells.firstOfCommunities(); cell < gains.length; cell++) {
-            double pairs = sends[cell] * receives[cell];
+            double pairs = sends[cell] * receives[cell] - loops[cell];
             gains[cell] += bestPoisson(joinedInside[cell], pairs)
                     - apart[cell]
                     - bestPoisson(joinedInside[cell] - partsInside[cell], pairs - partsPairs[cell]);
@@ -309,11 +313,5 @@ final class TieTerm implements Term {
     @Override
     public double cohesion(int cell) {
         return counts.inside[cell] * logContrast[cell] - affinity.values[cell] * counts.pairs(cell);
-    }
-
-    /** The rate between two cells of one snapshot. */
-    double rate(int from, int to) {
-        double background = openness.values[from] * openness.values[to];
-        return from == to ? background + affinity.values[from] : close.rate(from, to, background);
     }
 }

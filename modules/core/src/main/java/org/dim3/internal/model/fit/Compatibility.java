@@ -84,13 +84,13 @@ public final class Compatibility {
             for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
                 int slot = slots.in(snapshot, rank);
                 all[memberships.main(slot)]++;
-                first[memberships.main(slot)] += isOfFirstMode(network, slots.node(slot)) ? 1 : 0;
+                first[memberships.main(slot)] += 1 - network.mode(slots.node(slot));
             }
             for (int from = 0; from < size(); from++) {
                 for (int at = 0; all[from] > 0 && at < pairs[from].length; at++) {
                     int to = partners[from][at];
-                    double back = network.directed() ? 0 : (all[from] - first[from]) * first[to];
-                    pairs[from][at] += hasTwoModes(network)
+                    double back = network.tiesBack() ? (all[from] - first[from]) * first[to] : 0;
+                    pairs[from][at] += network.twoMode()
                             ? first[from] * (all[to] - first[to]) + back
                             : all[from] * (all[to] - (from == to ? 1 : 0));
                 }
@@ -101,16 +101,6 @@ public final class Compatibility {
                 figures[from][FIGURES * at + OBSERVED] /= Math.max(1, pairs[from][at]);
             }
         }
-    }
-
-    /** As the input says, or as the model took it. */
-    static boolean hasTwoModes(Network network) {
-        return network.twoMode() || network.modeCount() == 2;
-    }
-
-    /** True of every node if there is one mode. */
-    static boolean isOfFirstMode(Network network, int node) {
-        return network.twoMode() ? network.canTie(node, true) : network.mode(node) == 0;
     }
 
     public int size() {

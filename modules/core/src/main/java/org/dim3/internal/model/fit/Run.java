@@ -94,10 +94,12 @@ public final class Run {
         TWO_MODE,
         /** The evidence showed no structure, and the division only describes the ties. */
         DESCRIPTIVE,
-        /** There may be more communities than the search can hold. */
+        /** There may be more communities than the search could hold. Only results of earlier releases have it. */
         CAPPED,
         /** The major communities are the graph's separate pieces, and none is divided further. */
-        PIECES_ONLY
+        PIECES_ONLY,
+        /** Most nodes are in separate pieces in which the ties show no groups. */
+        MOSTLY_UNDIVIDED
     }
 
     /** Why sampling stopped. */

@@ -66,7 +66,7 @@ public final class TieRates {
             for (double[] part : parts) {
                 Arrays.setAll(ties, cell -> ties[cell] + part[cell]);
             }
-            double[] seen = bothWays(ties);
+            double[] seen = network.directed() ? ties : bothWays(ties);
             Arrays.setAll(chances, cell -> (Math.min(seen[cell], pairs[cell]) + PRIOR) / (pairs[cell] + 2 * PRIOR));
         }
         Compatibility.Builder found = new Compatibility.Builder(partners.length);
@@ -89,8 +89,8 @@ public final class TieRates {
             double[] receivers = new double[senders.length];
             for (int rank = 0; rank < slots.countIn(snapshot); rank++) {
                 int slot = slots.in(snapshot, rank);
-                boolean sends = Compatibility.isOfFirstMode(network, slots.node(slot));
-                boolean receives = !Compatibility.hasTwoModes(network) || !sends;
+                boolean sends = network.mode(slots.node(slot)) == 0;
+                boolean receives = !network.twoMode() || !sends;
                 for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
                     senders[memberships.community(entry)] += sends ? memberships.weight(entry) : 0;
                     receivers[memberships.community(entry)] += receives ? memberships.weight(entry) : 0;
@@ -106,7 +106,7 @@ public final class TieRates {
             }
         }
         Arrays.setAll(pairs, cell -> Math.max(0, pairs[cell]));
-        return Compatibility.hasTwoModes(network) ? bothWays(pairs) : pairs;
+        return network.twoMode() && network.tiesBack() ? bothWays(pairs) : pairs;
     }
 
     /** Shares each tie among the pairs of communities that could have made it. */
@@ -139,10 +139,10 @@ public final class TieRates {
         return total;
     }
 
-    /** Adds the opposite cell to each, if ties have no direction. */
+    /** Adds the opposite cell to each. */
     private double[] bothWays(double[] cells) {
         double[] sums = cells.clone();
-        for (int from = 0; !network.directed() && from < partners.length; from++) {
+        for (int from = 0; from < partners.length; from++) {
             for (int to : partners[from]) {
                 sums[cell(from, to)] += cells[cell(to, from)];
             }

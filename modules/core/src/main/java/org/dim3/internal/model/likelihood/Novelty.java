@@ -1,6 +1,7 @@
 package org.dim3.internal.model.likelihood;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
@@ -30,29 +31,48 @@ public final class Novelty {
     /** By snapshot, the new contacts for each tie. */
     private final double[] newContacts;
 
-    private Novelty(Network network, Neighbours neighbours, Habits habits, int[] rough) {
+    /** Takes a rough group for each slot. */
+    public Novelty(Observations data, int[] rough) {
         this.rough = rough;
-        this.network = network;
-        this.neighbours = neighbours;
-        this.habits = habits;
+        network = data.network;
+        neighbours = data.neighbours;
+        habits = data.habits;
         ties = network.ties();
         stride = 1 + ties.size() / SAMPLED_TIES;
         newContacts = new double[network.snapshotCount()];
         Arrays.fill(rates, 0.1);
         Arrays.fill(newContacts, 1);
+        fitContrasts();
+        for (int round = 0; round < ROUNDS; round++) {
+            fitRates();
+        }
     }
 
-    /** By entry of the neighbours. */
-    public static float[] worths(Network network, Neighbours neighbours, Habits habits, int[] rough) {
-        Novelty novelty = new Novelty(network, neighbours, habits, rough);
-        novelty.fitContrasts();
-        for (int round = 0; round < ROUNDS; round++) {
-            novelty.fitRates();
+    /** By entry of the neighbours. With {@code asCounts}, a tie counts as often as its weight says. */
+    public float[] worths(boolean asCounts) {
+        double[] byKind = chancesByKind();
+        float[] worths = neighbours.spread(ties, tie -> byKind[habits.kind(tie)]);
+        evenOut(worths);
+        float[] weights = asCounts ? neighbours.spread(ties, network::weight) : new float[0];
+        for (int entry = 0; entry < weights.length; entry++) {
+            worths[entry] *= weights[entry];
         }
-        double[] byKind = novelty.chancesByKind();
-        float[] worths = neighbours.spread(network.ties(), tie -> byKind[habits.kind(tie)]);
-        novelty.evenOut(worths);
         return worths;
+    }
+
+    /** Of the ties that were there in the snapshot before, the share that are not new. */
+    public double habitualShareOfRepeats() {
+        double[] byKind = chancesByKind();
+        return IntStream.range(0, ties.size())
+                .filter(tie -> habits.opening(tie, Habits.LASTING) > 0)
+                .mapToDouble(tie -> 1 - byKind[habits.kind(tie)])
+                .average()
+                .orElse(0);
+    }
+
+    /** The chance that habit keeps a tie into the next snapshot. */
+    public double survival() {
+        return -Math.expm1(-rates[Habits.LASTING]);
     }
 
     private void fitContrasts() {
@@ -74,7 +94,8 @@ public final class Novelty {
         Arrays.setAll(between, snapshot -> network.tieCount(snapshot) + 1);
         double[] expectedBetween = between.clone();
         for (int group = 0; group < groups; group++) {
-            double ends = network.directed() ? sent[group] * received[group] : Math.pow(sent[group] + received[group], 2) / 4;
+            double ends =
+                    network.directed() ? sent[group] * received[group] : Math.pow(sent[group] + received[group], 2) / 4;
             double expected = ends / Math.max(1, network.tieCount(snapshotOf[group]));
             between[snapshotOf[group]] -= inside[group];
             expectedBetween[snapshotOf[group]] -= expected;

@@ -6,12 +6,18 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.core.InputException;
+import org.dim3.core.Modes;
 import org.dim3.internal.model.numerics.DisjointSets;
 
 /** The parts of a network that no tie of any layer joins at any time, largest first, and which of them have two kinds of node. */
 public final class Components {
+    /** So many independent cycles are all even once in a thousand networks of one mode. */
+    private static final int DECISIVE_CYCLES = 10;
+
     private final Network network;
     /** Sets of node and kind: {@code 2 * node} is a node as the first kind, and the next as the second. */
     private final DisjointSets kinds;
@@ -76,28 +82,46 @@ public final class Components {
         return members.get(component).length;
     }
 
-    /** Whether its nodes fall into two kinds, with every tie between the two. */
-    public boolean twoMode(int component) {
-        int node = members.get(component)[0];
-        return kinds.root(2 * node) != kinds.root(2 * node + 1);
+    public Piece piece(int component) {
+        return count() == 1 && !network.twoMode()
+                ? new Piece(network)
+                : new Piece(network, members.get(component), places);
     }
 
-    /** Whether two nodes are of one kind, in a component that has two. */
-    public boolean sameKind(int one, int other) {
-        return kinds.root(2 * one) == kinds.root(2 * other) && kinds.root(2 * one) != kinds.root(2 * one + 1);
-    }
-
-    /** With {@code byKind}, a component that has two kinds of node gets ties that run from the one to the other. */
-    public Piece piece(int component, boolean byKind) {
-        int[] nodes = members.get(component);
-        if (!byKind || !twoMode(component)) {
-            return count() == 1 ? new Piece(network) : new Piece(network, nodes, places, null);
+    /**
+     * Returns the network with the modes that were asked for. Where its reader saw only one, two are detected if every
+     * cycle is even, and there are too many cycles for that to be chance.
+     */
+    public Network withModes(Modes asked) {
+        if (asked == Modes.ONE || network.twoMode()) {
+            return asked == Modes.ONE && network.twoMode() ? network.withSecondMode(node -> false) : network;
         }
-        BitSet firstKind = new BitSet();
-        Arrays.stream(nodes)
-                .filter(node -> kinds.root(2 * node) == 2 * nodes[0])
-                .forEach(firstKind::set);
-        return new Piece(network, nodes, places, firstKind);
+        Optional<int[]> odd = members.stream()
+                .filter(nodes -> kinds.root(2 * nodes[0]) == kinds.root(2 * nodes[0] + 1))
+                .findFirst();
+        if (odd.isPresent() && asked == Modes.TWO) {
+            throw new InputException("The ties around '" + network.id(odd.get()[0])
+                    + "' do not all run between two kinds of node. Leave out --two-mode (in Gephi: Kinds of node).");
+        }
+        if (odd.isPresent() || (asked == Modes.AUTO && independentCycles() < DECISIVE_CYCLES)) {
+            return network;
+        }
+        BitSet second = new BitSet();
+        for (int[] nodes : members) {
+            Arrays.stream(nodes)
+                    .filter(node -> kinds.root(2 * node) != kinds.root(2 * nodes[0]))
+                    .forEach(second::set);
+        }
+        return network.withSecondMode(second::get);
+    }
+
+    private int independentCycles() {
+        Pairs ties = network.ties();
+        Slots slots = network.slots();
+        long[] keys = new long[ties.size()];
+        Arrays.setAll(keys, tie -> Pairs.key(slots.node(ties.source(tie)), slots.node(ties.target(tie)), false));
+        return Pairs.distinct(keys).length
+                - members.stream().mapToInt(nodes -> nodes.length - 1).sum();
     }
 
     private int component(int node) {

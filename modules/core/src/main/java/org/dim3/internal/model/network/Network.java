@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable dynamic network. Nodes are numbered from 0 in the order of their ids, and snapshots from 0 in time
@@ -18,17 +17,15 @@ public final class Network implements Cloneable {
     private final List<Snapshot> snapshots;
     private final Provenance provenance;
     private final Slots slots;
+    private final boolean directed;
 
     // These change only in a copy that nobody else has seen yet.
-    private boolean directed;
     private List<Layer> layers;
     private Layer friendly;
     private int[] tieCounts;
     private Pairs hidden;
-    /** The nodes of the first kind, if all ties run from those to the others. */
-    private @Nullable BitSet senders;
-
     private BitSet secondMode = new BitSet();
+    private boolean sentBack;
     private List<Attribute> attributes = List.of();
     private List<SourceFile> files = List.of();
 
@@ -97,22 +94,18 @@ public final class Network implements Cloneable {
         return directed;
     }
 
-    /** Returns this directed network, marked as one whose pairs all run from these nodes to the others. */
-    public Network withSenders(BitSet firstKind) {
-        Network copy = copy();
-        copy.directed = true;
-        copy.senders = (BitSet) firstKind.clone();
-        return copy;
-    }
-
-    /** Whether it was marked {@link #withSenders}. */
+    /** Whether every tie joins a node of one kind, such as a person, to one of another, such as an event. */
     public boolean twoMode() {
-        return senders != null;
+        return !secondMode.isEmpty();
     }
 
-    /** Whether the node can be at the sending end of a tie, or at the receiving end. */
-    public boolean canTie(int node, boolean sending) {
-        return senders == null || senders.get(node) == sending;
+    /** Whether a node of the second mode can tie to one of the first. */
+    public boolean tiesBack() {
+        return !directed || sentBack;
+    }
+
+    public boolean canTie(int source, int target) {
+        return !twoMode() || (mode(source) != mode(target) && (mode(source) == 0 || tiesBack()));
     }
 
     public Provenance provenance() {
@@ -158,6 +151,8 @@ public final class Network implements Cloneable {
         Network copy = copy();
         copy.secondMode = new BitSet();
         IntStream.range(0, nodeCount()).filter(isInIt).forEach(copy.secondMode::set);
+        copy.sentBack = copy.secondMode.stream()
+                .anyMatch(node -> ties().first(slots.first(node)) < ties().first(slots.first(node + 1)));
         return copy;
     }
 
@@ -210,12 +205,16 @@ public final class Network implements Cloneable {
         return contains(hidden, sourceSlot, targetSlot);
     }
 
-    /** The number of pairs in all snapshots, hidden ones included. */
+    /** The pairs that can be tied, in all snapshots and with the hidden ones. */
     public long pairCount() {
         long pairs = 0;
         for (int snapshot = 0; snapshot < snapshots.size(); snapshot++) {
             long present = slots.countIn(snapshot);
-            pairs += present * (present - 1);
+            long second = 0;
+            for (int rank = 0; twoMode() && rank < present; rank++) {
+                second += mode(slots.node(slots.in(snapshot, rank)));
+            }
+            pairs += twoMode() ? (tiesBack() ? 2 : 1) * second * (present - second) : present * (present - 1);
         }
         return directed ? pairs : pairs / 2;
     }

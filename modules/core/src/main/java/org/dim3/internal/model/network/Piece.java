@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Some of a network's nodes and the pairs among them, as a network of their own. It keeps every snapshot. */
 public final class Piece {
@@ -21,10 +20,10 @@ public final class Piece {
     }
 
     /**
-     * Takes the nodes in ascending order, and each one's place among them. With {@code firstKind}, ties are turned to run
-     * from the nodes in that set.
+     * Takes the nodes in ascending order, and each one's place among them. Of two modes, ties are turned to run
+     * from the first.
      */
-    Piece(Network whole, int[] nodes, int[] places, @Nullable BitSet firstKind) {
+    Piece(Network whole, int[] nodes, int[] places) {
         this.whole = whole;
         this.nodes = nodes;
         Slots all = whole.slots();
@@ -38,22 +37,20 @@ public final class Piece {
         Slots slots = new Slots(nodes.length, present);
         List<Layer> layers = whole.layers().stream()
                 .map(layer -> layer.select(
-                        pairsFrom(layer.ties()).toArray(),
-                        tie -> key(layer.ties(), tie, slots, places, firstKind),
-                        slots.size()))
+                        pairsFrom(layer.ties()).toArray(), tie -> key(layer.ties(), tie, slots, places), slots.size()))
                 .collect(Collectors.toList());
         long[] hidden = pairsFrom(whole.hidden())
-                .mapToLong(pair -> key(whole.hidden(), pair, slots, places, firstKind))
+                .mapToLong(pair -> key(whole.hidden(), pair, slots, places))
                 .filter(key -> key >= 0
                         && layers.stream().allMatch(layer -> layer.ties().indexOf((int) (key >>> 32), (int) key) < 0))
                 .toArray();
-        Network built = new Network(
+        network = new Network(
                         Arrays.stream(nodes).mapToObj(whole::id).toArray(String[]::new),
                         Arrays.stream(nodes).mapToObj(whole::label).toArray(String[]::new),
                         IntStream.range(0, present.length)
                                 .mapToObj(whole::snapshot)
                                 .collect(Collectors.toList()),
-                        whole.directed() || firstKind != null,
+                        whole.directed() || whole.twoMode(),
                         whole.provenance(),
                         slots,
                         layers,
@@ -63,11 +60,6 @@ public final class Piece {
                         .map(attribute ->
                                 new Attribute(attribute.name(), slot -> attribute.value(wholeSlot(slot, slots))))
                         .collect(Collectors.toList()));
-        BitSet senders = new BitSet();
-        IntStream.range(0, nodes.length)
-                .filter(node -> firstKind != null && firstKind.get(nodes[node]))
-                .forEach(senders::set);
-        network = firstKind == null ? built : built.withSenders(senders);
     }
 
     public Network network() {
@@ -91,12 +83,12 @@ public final class Piece {
     }
 
     /** A pair that leaves the piece, or that joins two nodes of one kind, gets a negative key. */
-    private long key(Pairs pairs, int pair, Slots slots, int[] places, @Nullable BitSet firstKind) {
+    private long key(Pairs pairs, int pair, Slots slots, int[] places) {
         Slots all = whole.slots();
         int source = ownSlot(pairs.source(pair), slots, places);
         int target = ownSlot(pairs.target(pair), slots, places);
-        boolean forwards = firstKind == null || firstKind.get(all.node(pairs.source(pair)));
-        if (target < 0 || (firstKind != null && forwards == firstKind.get(all.node(pairs.target(pair))))) {
+        boolean forwards = whole.mode(all.node(pairs.source(pair))) == 0;
+        if (target < 0 || (whole.twoMode() && forwards == (whole.mode(all.node(pairs.target(pair))) == 0))) {
             return -1;
         }
         return forwards ? Pairs.key(source, target, true) : Pairs.key(target, source, true);

@@ -1,6 +1,6 @@
 package org.dim3.internal.model.predict;
 
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.TieModel;
@@ -16,30 +16,43 @@ public final class BlockModel implements TieModel {
     private final Network network;
     private final Memberships memberships;
     private final double stickiness;
-    private final double[][] links;
-    private final double[] popularity;
+    private final Compatibility compatibility;
+    /** For each major community, the chance of a tie to a node drawn by popularity, and from one. */
+    private final double[] toAnyone;
+
+    private final double[] fromAnyone;
+    private final double betweenAny;
+    private final double betweenPieces;
 
     public BlockModel(Network network, Memberships memberships, Compatibility compatibility, double stickiness) {
         this.network = network;
         this.memberships = memberships;
+        this.compatibility = compatibility;
         this.stickiness = stickiness;
-        int count = memberships.majorCount();
-        links = new double[count][count];
-        for (int from = 0; from < count; from++) {
-            int row = from;
-            Arrays.setAll(links[from], to -> compatibility.probability(row, to));
-        }
-        popularity = new double[count];
+        double[] popularity = new double[memberships.majorCount()];
         for (int entry = 0; entry < memberships.first(network.slots().size()); entry++) {
             if (!memberships.isMinor(memberships.community(entry))) {
                 popularity[memberships.community(entry)] +=
                         memberships.weight(entry) / network.slots().size();
             }
         }
+        toAnyone = new double[popularity.length];
+        fromAnyone = new double[popularity.length];
+        for (int from = 0; from < popularity.length; from++) {
+            for (int to : compatibility.partners(from)) {
+                toAnyone[from] += compatibility.probability(from, to) * popularity[to];
+                fromAnyone[to] += compatibility.probability(from, to) * popularity[from];
+            }
+        }
+        betweenAny = Vectors.dot(popularity, toAnyone);
+        betweenPieces = EVEN / Math.max(1, network.pairCount());
     }
 
     @Override
     public double probability(int source, int target, int snapshot) {
+        if (!network.canTie(source, target)) {
+            return 0;
+        }
         if (snapshot == network.snapshotCount()) {
             return forecast(source, target, snapshot);
         }
@@ -66,15 +79,15 @@ public final class BlockModel implements TieModel {
         if (isMinor(sourceSlot) || isMinor(targetSlot)) {
             boolean together =
                     sourceSlot >= 0 && targetSlot >= 0 && memberships.main(sourceSlot) == memberships.main(targetSlot);
-            return together ? EVEN : EVEN / network.pairCount();
+            return together ? EVEN : betweenPieces;
         }
-        double[] source = membership(sourceSlot, kept);
-        double[] target = membership(targetSlot, kept);
-        double sum = 0;
-        for (int from = 0; from < source.length; from++) {
-            sum += source[from] == 0 ? 0 : source[from] * Vectors.dot(links[from], target);
-        }
-        return Math.min(1, sum);
+        double sourceFree = free(sourceSlot, kept);
+        double targetFree = free(targetSlot, kept);
+        IntToDoubleFunction toTarget = from ->
+                targetFree * toAnyone[from] + kept * mean(targetSlot, to -> compatibility.probability(from, to));
+        double sum = sourceFree * (targetFree * betweenAny + kept * mean(targetSlot, to -> fromAnyone[to]))
+                + kept * mean(sourceSlot, toTarget);
+        return Math.max(betweenPieces, Math.min(1, sum));
     }
 
     private boolean isMinor(int slot) {
@@ -82,15 +95,17 @@ public final class BlockModel implements TieModel {
     }
 
     /** What the slot does not keep, and its remainder, go by popularity. */
-    private double[] membership(int slot, double kept) {
-        if (slot < 0) {
-            return popularity;
+    private double free(int slot, double kept) {
+        return slot < 0 ? 1 : 1 - kept * (1 - memberships.remainder(slot));
+    }
+
+    private double mean(int slot, IntToDoubleFunction ofCommunity) {
+        double sum = 0;
+        for (int entry = memberships.first(Math.max(0, slot));
+                slot >= 0 && entry < memberships.first(slot + 1);
+                entry++) {
+            sum += memberships.weight(entry) * ofCommunity.applyAsDouble(memberships.community(entry));
         }
-        double[] weights = new double[popularity.length];
-        Vectors.add(weights, popularity, 1 - kept * (1 - memberships.remainder(slot)));
-        for (int entry = memberships.first(slot); entry < memberships.first(slot + 1); entry++) {
-            weights[memberships.community(entry)] += kept * memberships.weight(entry);
-        }
-        return weights;
+        return sum;
     }
 }

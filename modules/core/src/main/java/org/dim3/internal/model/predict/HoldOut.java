@@ -2,6 +2,7 @@ package org.dim3.internal.model.predict;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.dim3.internal.model.fit.Predictions;
@@ -52,6 +53,10 @@ public final class HoldOut {
     }
 
     /** {@code network} has all its ties. */
+    public static Optional<Predictions> scoreAny(Network whole, Pairs hidden, double[] probabilities) {
+        return probabilities.length == 0 ? Optional.empty() : Optional.of(score(whole, hidden, probabilities));
+    }
+
     public static Predictions score(Network network, Pairs hidden, double[] probabilities) {
         double[] ofTies = new double[hidden.size()];
         double[] ofNonTies = new double[hidden.size()];

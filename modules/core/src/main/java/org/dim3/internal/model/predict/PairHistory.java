@@ -1,25 +1,21 @@
 package org.dim3.internal.model.predict;
 
 import java.util.function.IntToDoubleFunction;
-import org.dim3.internal.model.network.Components;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
-import org.jspecify.annotations.Nullable;
 
 /** What the observed ties say about one pair, leaving out the pair's own state at the time in question. */
 final class PairHistory {
-    static final int FEATURES = 19;
+    static final int FEATURES = 18;
     /** How many of the source's appearances are read on each side of the snapshot. */
     private static final int REACH = 16;
 
     private final Network network;
     private final Slots slots;
     private final Neighbours neighbours;
-    private final @Nullable Components components;
 
-    PairHistory(Network network, boolean byKind) {
-        components = byKind ? new Components(network) : null;
+    PairHistory(Network network) {
         this.network = network;
         slots = network.slots();
         neighbours = new Neighbours(slots.size(), network.ties());
@@ -87,8 +83,7 @@ final class PairHistory {
             backUnknown,
             Math.sqrt(closeness),
             network.directed() ? activity(source, target, snapshot, false, pastOnly)[0] : 0,
-            network.directed() ? activity(target, source, snapshot, true, pastOnly)[0] : 0,
-            components != null && components.sameKind(source, target) ? 1 : 0
+            network.directed() ? activity(target, source, snapshot, true, pastOnly)[0] : 0
         };
     }
 

@@ -2,7 +2,6 @@ package org.dim3.internal.model.predict;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.dim3.core.Modes;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.fit.TieModel;
 import org.dim3.internal.model.network.Network;
@@ -47,7 +46,7 @@ public final class PairMemory implements TieModel {
 
     private PairHistory history() {
         if (history == null) {
-            history = new PairHistory(observed, settings.modes() != Modes.ONE);
+            history = new PairHistory(observed);
         }
         return history;
     }

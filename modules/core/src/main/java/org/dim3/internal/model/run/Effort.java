@@ -15,21 +15,18 @@ public final class Effort {
     private final Network network;
     private final Settings settings;
     private final Family family;
-    /** 0 until the start has settled it. */
-    private final int communities;
 
     private final RunLengths lengths;
 
-    Effort(Network network, Settings settings, Family family, int communities) {
+    Effort(Network network, Settings settings, Family family) {
         this.network = network;
         this.settings = settings;
         this.family = family;
-        this.communities = communities;
-        lengths = family.lengths(communities);
+        lengths = family.lengths();
     }
 
     public static Effort of(Network network, Settings settings) {
-        return new Effort(network, settings, Family.of(network, settings), 0);
+        return new Effort(network, settings, Family.of(network, settings));
     }
 
     int chains() {
@@ -57,22 +54,30 @@ public final class Effort {
                 + network.slots().size();
     }
 
-    /** A rough guess, good to a factor of three or so. */
-    public double seconds() {
-        int cores = settings.threads() > 0
+    /** How long a search goes on without a gain. More data leave less to explore. */
+    static int patience(Network network) {
+        return (int) Math.max(1, Math.min(8, 800 / Math.sqrt(visits(network))));
+    }
+
+    int cores() {
+        return settings.threads() > 0
                 ? settings.threads()
                 : Runtime.getRuntime().availableProcessors();
-        double sweeps = (discarded() + (double) leastKept()) * Math.ceil(chains() / (double) cores);
+    }
+
+    /** A rough guess, good to a factor of three or so. */
+    public double seconds() {
+        double sweeps = (discarded() + (double) leastKept()) * Math.ceil(chains() / (double) cores());
         return 0.8 + 10 * visits(network) * SECONDS_PER_VISIT + sweeps * lengths.secondsPerSweep();
     }
 
-    /** What the run will still allocate. Once the start has settled the communities, that is only the chains. */
+    /** What the run will allocate. */
     public long bytes() {
         long pairs = network.ties().size() + (long) network.hidden().size();
         long slots = network.slots().size();
-        long tables = communities * (56L * network.snapshotCount() + 120L * communities + 8000);
-        long shared = communities > 0 ? 0 : (network.weighted() ? 45 : 25) * pairs + 20 * slots;
-        return shared + 100 * slots + chains() * (2 * pairs + 80 * slots + lengths.bytesPerChain() + tables);
+        return (network.weighted() ? 55 : 30) * pairs
+                + 80 * slots
+                + chains() * (2 * pairs + 40 * slots + lengths.bytesPerChain());
     }
 
     public void requireFits() {

@@ -1,70 +1,86 @@
 package org.dim3.internal.model.run;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dim3.core.Progress;
-import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
-import org.dim3.internal.model.chain.Chain;
+import org.dim3.core.WeightUse;
+import org.dim3.internal.model.fit.Candidate;
+import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Piece;
-import org.dim3.internal.model.start.Start;
-import org.dim3.internal.model.summary.Assembly;
-import org.dim3.internal.model.summary.Leads;
-import org.dim3.internal.model.summary.Pool;
+import org.dim3.internal.model.posterior.Chains;
+import org.dim3.internal.model.posterior.Posterior;
+import org.dim3.internal.model.posterior.Votes;
+import org.dim3.internal.model.search.Levels;
 import org.dim3.internal.model.summary.Subcommunities;
 
-/** The search and the sampling of one piece of a network. */
+/** The default model's search and sampling on one piece of a network. Only the results are kept. */
 final class PieceFit {
+    /** The search has made the sweeps that are discarded. These only fit the priors to the chosen level. */
+    private static final int WARMING = 2;
+
     final Piece piece;
-    final Start start;
+    final Memberships memberships;
+    final List<Move> moves;
+    final int[] subcommunities;
+    final List<Candidate> candidates;
+    final Trace trace;
+    final boolean descriptive;
+    final boolean usesWeights;
+    final double agreement;
+    final Run.Stop stop;
+    final int sweeps;
+    final double secondsPerSweep;
 
-    private final Family family;
-    private final Settings settings;
-
-    /** Searches at once. */
-    PieceFit(Piece piece, Settings settings, int chains, Workers workers) {
+    PieceFit(Piece piece, Settings settings, Effort effort, Workers workers, Progress progress) {
         this.piece = piece;
-        this.settings = settings;
-        family = Family.of(piece.network(), settings);
-        start = family.start(chains, workers);
+        Observations data = new Observations(piece.network(), settings.weights() == WeightUse.AUTO, workers);
+        Levels levels = new Levels(data, settings, effort.chains(), Effort.patience(piece.network()), workers);
+        candidates = levels.candidates();
+        descriptive = levels.descriptive();
+        boolean given = settings.sweeps() > 0;
+        boolean moving = !descriptive && levels.divisions().get(0).communities() > 1;
+        int warming = given ? effort.discarded() : WARMING;
+        SweepProgress bar = new SweepProgress(progress, (warming + (long) effort.leastKept()) * effort.chains());
+        Chains chains = new Chains(levels.divisions(), given ? 0 : levels.sweeps(), workers);
+        long began = System.nanoTime();
+        int before = chains.sweeps();
+        chains.burnIn(warming, moving, bar::count);
+        int kept = effort.leastKept();
+        chains.keep(kept, effort.thinning(kept), moving, bar::count);
+        while (!given && chains.climbed() && kept < Effort.MOST_KEPT_PER_DISCARDED * effort.leastKept()) {
+            chains.burnIn(kept, moving, bar::count);
+            kept *= 2;
+            chains.keep(kept, effort.thinning(kept), moving, bar::count);
+        }
+        stop = given ? Run.Stop.REQUESTED : chains.climbed() ? Run.Stop.LIMIT : Run.Stop.SETTLED;
+        sweeps = chains.sweeps();
+        secondsPerSweep = (System.nanoTime() - began)
+                / 1e9
+                / (sweeps - before)
+                / Math.ceil(effort.chains() / (double) effort.cores());
+        usesWeights = settings.weightsAsCounts()
+                || (data.strengths != null && (descriptive || chains.best().usesStrengths()));
+        Votes votes = chains.votes();
+        Supplier<Double> agreeing = workers.begin(votes::agreement);
+        Posterior posterior = new Posterior(chains.best().model(), votes);
+        agreement = agreeing.get();
+        memberships = posterior.memberships;
+        moves = posterior.moves;
+        trace = chains.trace(posterior.concentration, levels.model.survival);
+        subcommunities = levels.showsFinest()
+                ? IntStream.range(0, data.slots.size()).map(memberships::main).toArray()
+                : Subcommunities.of(data.neighbours, memberships, levels.finest().paths.labels);
     }
 
-    Sampled sample(Effort effort, Workers workers, Progress progress) {
-        IntFunction<Chain> factory = family.chains(start, workers);
-        Chain[] chains = new Chain[effort.chains()];
-        workers.forEach(chains.length, number -> chains[number] = factory.apply(number));
-        Sampling sampling = new Sampling(
-                piece.network(),
-                List.of(chains),
-                start.ledByBest() && settings.sampler() == Sampler.SPARSE,
-                effort,
-                workers,
-                progress);
-        return new Sampled(sampling.run(settings.sweeps() > 0), sampling);
-    }
-
-    /** What is left of the chains. */
-    final class Sampled {
-        final Pool pool;
-        final Leads leads;
-        final Run.Stop stop;
-        final int sweeps;
-        final double secondsPerSweep;
-
-        private Sampled(Pool pool, Sampling sampling) {
-            this.pool = pool;
-            boolean connected = settings.sampler() == Sampler.SPARSE && start.structure() == Structure.COMMUNITIES;
-            leads = connected ? pool.connectedLeads(settings.communities()) : pool.leads(settings.communities());
-            stop = sampling.stop();
-            sweeps = sampling.sweeps();
-            secondsPerSweep = sampling.secondsPerSweep();
-        }
-
-        void addTo(Assembly assembly) {
-            assembly.addMajor(piece, leads, Subcommunities.of(piece.network(), leads.memberships(), start.finest()));
-        }
+    Structure structure() {
+        return candidates.get(0).structure();
     }
 }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dim3.core.InputException;
-import org.dim3.core.Modes;
+import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.machine.Workers;
@@ -29,9 +28,8 @@ final class Plan {
     /** Whether even the largest piece is too small to model. */
     final boolean allMinor;
 
-    Plan(Network network, Settings settings, int chains, Workers workers) {
+    Plan(Network network, Settings settings, Effort effort, Workers workers, Progress progress) {
         Components components = new Components(network);
-        requireModes(network, settings, components);
         double enough = Math.max(2, Math.min(ENOUGH_NODES, Math.sqrt(network.nodeCount())));
         int majors = (int) Math.max(
                 1,
@@ -39,36 +37,40 @@ final class Plan {
                         .filter(piece -> components.size(piece) >= enough)
                         .count());
         boolean tooFew = settings.communities() > 0 && settings.communities() < majors;
-        if (tooFew || !Family.of(network, settings).fitsPiecesApart()) {
+        if (tooFew || settings.structure() == Structure.ROLES || settings.communities() == 1) {
             allMinor = false;
-            fitted.add(new PieceFit(new Piece(network), settings, chains, workers));
+            fitted.add(new PieceFit(new Piece(network), settings, effort, workers, progress));
             return;
         }
         int[] counts = communityCounts(components, settings.communities(), majors);
         allMinor = settings.communities() == 0 && components.size(0) < enough;
-        boolean byKind = settings.modes() != Modes.ONE;
         PieceFit largest =
-                new PieceFit(components.piece(0, byKind), settings.withCommunities(counts[0]), chains, workers);
-        if (largest.start.structure() == Structure.ROLES && !allMinor) {
+                new PieceFit(components.piece(0), settings.withCommunities(counts[0]), effort, workers, progress);
+        if (largest.structure() == Structure.ROLES && !allMinor) {
             boolean whole = largest.piece.network().equals(network);
             fitted.add(
                     whole
                             ? largest
                             : new PieceFit(
-                                    new Piece(network), settings.withStructure(Structure.ROLES), chains, workers));
+                                    new Piece(network),
+                                    settings.withStructure(Structure.ROLES),
+                                    effort,
+                                    workers,
+                                    Progress.NONE));
             return;
         }
-        Settings others = settings.withStructure(Structure.COMMUNITIES).withDescriptive(largest.start.descriptive());
+        Settings others = settings.withStructure(Structure.COMMUNITIES).withDescriptive(largest.descriptive);
         PieceFit[] fits = new PieceFit[majors];
         workers.forEach(
                 majors,
                 piece -> fits[piece] = piece == 0
                         ? largest
                         : new PieceFit(
-                                components.piece(piece, byKind),
+                                components.piece(piece),
                                 others.withCommunities(counts[piece]),
-                                chains,
-                                workers));
+                                effort,
+                                workers,
+                                Progress.NONE));
         fitted.addAll(List.of(fits));
         IntStream.range(allMinor ? 0 : majors, components.count())
                 .mapToObj(components::nodes)
@@ -89,15 +91,5 @@ final class Plan {
                                     .orElseThrow()]++;
         }
         return counts;
-    }
-
-    private static void requireModes(Network network, Settings settings, Components components) {
-        for (int piece = 0; settings.modes() == Modes.TWO && piece < components.count(); piece++) {
-            if (!components.twoMode(piece)) {
-                throw new InputException("The ties around '"
-                        + network.id(components.nodes(piece)[0]) + "' do not all run between two kinds of node."
-                        + " Leave out --two-mode (in Gephi: Kinds of node).");
-            }
-        }
     }
 }

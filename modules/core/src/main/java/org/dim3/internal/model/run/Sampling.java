@@ -18,13 +18,10 @@ import org.dim3.internal.model.summary.Draws;
 import org.dim3.internal.model.summary.Pool;
 
 /**
- * Runs the chains side by side. It always keeps the second half of the sweeps, and doubles their number until that
+ * Runs the chains of one of the paper's samplers side by side. It always keeps the second half of the sweeps, and doubles their number until that
  * half says what the quarter before it said.
  */
 final class Sampling {
-    /** The part of the progress bar that the start takes. */
-    static final double START_SHARE = 0.3;
-
     /** The share of the slots whose main community may still change when the run is doubled. */
     private static final double SETTLED = 0.02;
     /** What the log likelihood may still gain, in deviations of its draws or for each tie. */
@@ -35,28 +32,19 @@ final class Sampling {
 
     private final Network network;
     private final List<Chain> chains;
-    private final boolean firstIsBest;
     private final Effort effort;
     private final Workers workers;
-    private final Progress progress;
-    private final AtomicLong finishedSweeps = new AtomicLong();
+    private final SweepProgress progress;
     private final AtomicLong nanos = new AtomicLong();
     private int sweeps;
     private Run.Stop stop = Run.Stop.REQUESTED;
 
-    Sampling(
-            Network network,
-            List<Chain> chains,
-            boolean firstIsBest,
-            Effort effort,
-            Workers workers,
-            Progress progress) {
+    Sampling(Network network, List<Chain> chains, Effort effort, Workers workers, Progress progress) {
         this.network = network;
         this.chains = chains;
-        this.firstIsBest = firstIsBest;
         this.effort = effort;
         this.workers = workers;
-        this.progress = progress;
+        this.progress = new SweepProgress(progress, (effort.discarded() + (long) effort.leastKept()) * chains.size());
     }
 
     /** Returns the kept draws. */
@@ -118,23 +106,15 @@ final class Sampling {
                 if (kept.test(sweep)) {
                     draws.get(number).add(chains.get(number));
                 }
-                report();
+                progress.count();
             }
         });
         sweeps = end;
         return new Pool(
                 network,
                 draws,
-                firstIsBest,
                 chains.get(0).traceNames(),
                 IntStream.rangeClosed(1, end).filter(kept).toArray());
-    }
-
-    /** The planned sweeps fill most of the bar, and any further ones creep towards its end. */
-    private synchronized void report() {
-        double planned =
-                finishedSweeps.incrementAndGet() / ((effort.discarded() + (double) effort.leastKept()) * chains.size());
-        progress.report("Sampling", START_SHARE + (planned <= 1 ? 0.5 * planned : 0.68 - 0.18 / planned));
     }
 
     Run.Stop stop() {
@@ -146,6 +126,6 @@ final class Sampling {
     }
 
     double secondsPerSweep() {
-        return nanos.get() / 1e9 / finishedSweeps.get();
+        return nanos.get() / 1e9 / progress.finished();
     }
 }

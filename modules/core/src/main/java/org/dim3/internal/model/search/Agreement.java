@@ -6,10 +6,10 @@ import org.dim3.internal.model.numerics.Buckets;
 import org.dim3.internal.model.numerics.Row;
 
 /** The adjusted Rand index of two divisions, over the pairs of nodes in each snapshot. Numbering does not sway it. */
-public final class Agreement {
+final class Agreement {
     private Agreement() {}
 
-    public static double of(Paths one, Paths other) {
+    static double of(Paths one, Paths other) {
         Buckets members = new Buckets(one.labels.length, one.cells.size(), one::cell);
         Row row = new Row(Labels.bound(other.labels));
         double[] firstPairs = new double[one.cells.snapshots()];

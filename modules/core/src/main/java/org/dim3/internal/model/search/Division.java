@@ -1,24 +1,43 @@
 package org.dim3.internal.model.search;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.dim3.internal.model.dynamic.Model;
 import org.dim3.internal.model.dynamic.Paths;
+import org.dim3.internal.model.dynamic.State;
 
-/** A copy of one chain's paths, with the log evidence for their communities against none. */
+/** A copy of one chain's paths, with the log evidence for their groups against none. */
 public final class Division {
+    public final Model model;
     public final Paths paths;
     public final double evidence;
-    public final int communities;
-    /** The most communities that any snapshot has. */
-    public final int widest;
 
-    Division(Paths original, double evidence) {
-        paths = original.copy();
-        this.evidence = evidence;
-        communities = paths.cells.communities();
-        widest = IntStream.range(0, paths.cells.snapshots()).map(paths.cells::communitiesIn).max().orElse(0);
+    Division(State state, double evidence) {
+        this(state.model(), state.paths().copy(), evidence);
     }
 
-    public int[] labels() {
-        return paths.labels;
+    private Division(Model model, Paths paths, double evidence) {
+        this.model = model;
+        this.paths = paths;
+        this.evidence = evidence;
+    }
+
+    /** All nodes in one community. */
+    static Division none(Model model) {
+        int[] labels = new int[model.network.slots().size()];
+        Arrays.fill(labels, 1);
+        return new Division(model, new Paths(model.network.slots(), model.network.snapshotCount(), labels), 0);
+    }
+
+    public int communities() {
+        return paths.cells.communities();
+    }
+
+    /** The most communities that any snapshot has. */
+    public int widest() {
+        return paths.cells.widest();
+    }
+
+    Division orBetter(Division other) {
+        return other.evidence > evidence ? other : this;
     }
 }

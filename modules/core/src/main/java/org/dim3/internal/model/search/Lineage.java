@@ -13,7 +13,7 @@ import org.dim3.internal.model.numerics.Row;
  * Proposes which group continues which. It leaves each snapshot's division as it is, and gives a group the label that
  * most of its members had before, or a new one. In a split or a merge the larger side keeps the label.
  */
-public final class Lineage {
+final class Lineage {
     /** Two groups are one community if what they share is over this geometric mean of their sizes. */
     private static final double SHARED = 0.5;
 
@@ -40,7 +40,7 @@ public final class Lineage {
         lastUsed = new int[cells + 1];
     }
 
-    public static int[] link(Slots slots, int snapshots, int[] groups) {
+    static int[] link(Slots slots, int snapshots, int[] groups) {
         int nodes = slots.node(groups.length - 1) + 1;
         Lineage lineage = new Lineage(slots, nodes, groups, new Cells(slots, snapshots, groups).size());
         for (int snapshot = 0; snapshot < snapshots; snapshot++) {

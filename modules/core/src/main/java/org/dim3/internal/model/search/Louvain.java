@@ -13,7 +13,7 @@ import org.dim3.internal.model.numerics.Variates;
  * Proposes divisions by modularity (Blondel et al. 2008, with the queue of Traag et al. 2019). Unlike a library's, it
  * divides parts of the slots where they lie, and it can be cancelled.
  */
-public final class Louvain {
+final class Louvain {
     private final Slots slots;
     private final Neighbours neighbours;
     private final float[] weights;
@@ -30,7 +30,7 @@ public final class Louvain {
     }
 
     /** Divides each part on the sum of its own ties. Returns a label from 1 for each slot; no label spans two parts. */
-    public int[] divide(int[] partOf) {
+    int[] divide(int[] partOf) {
         int parts = Labels.bound(partOf);
         Stays stays = new Stays(slots, partOf, parts);
         int[] clusterOf = new int[stays.size()];

@@ -3,6 +3,7 @@ package org.dim3.internal.model.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Paths;
 import org.dim3.internal.model.network.Neighbours;
@@ -26,7 +27,7 @@ final class Partners {
 
     /** Returns each label's parent, which is the lower label of its pair. The weights are by entry. */
     static int[] pairOff(Paths paths, Neighbours neighbours, float[] weights) {
-        int[] parents = java.util.stream.IntStream.rangeClosed(0, paths.cells.communities()).toArray();
+        int[] parents = IntStream.rangeClosed(0, paths.cells.communities()).toArray();
         boolean[] taken = new boolean[parents.length];
         List<Partners> pairs = tiedPairs(paths, neighbours, weights);
         pairs.sort(Comparator.comparingDouble(pair -> -pair.density));

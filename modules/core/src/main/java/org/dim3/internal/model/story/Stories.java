@@ -27,9 +27,13 @@ public final class Stories {
 
     private Stories() {}
 
-    /** For a sampler that does not count moves and turning points in its draws. */
+    /** For a sampler that does not count moves in its draws. */
     public static Story of(Network network, Memberships memberships) {
-        List<Move> moves = PathMoves.of(network, memberships);
+        return of(network, memberships, PathMoves.of(network, memberships));
+    }
+
+    /** Finds the turning points from the moves and the strength of the communities. */
+    public static Story of(Network network, Memberships memberships, List<Move> moves) {
         if (network.snapshotCount() < 2 || memberships.majorCount() < 2) {
             return of(network, memberships, moves, List.of(), List.of());
         }

@@ -2,10 +2,13 @@ package org.dim3.internal.model.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Piece;
 import org.dim3.internal.model.network.Slots;
@@ -25,9 +28,9 @@ public final class Assembly {
     }
 
     /** Takes the piece's result, and the finer group of each of its slots. */
-    public void addMajor(Piece piece, Leads leads, int[] groups) {
-        parts.add(new Modelled(piece, leads, groups, majorCount, groupCount));
-        majorCount += leads.memberships().communityCount();
+    public void addMajor(Piece piece, Memberships memberships, int[] groups) {
+        parts.add(new Modelled(piece, memberships, groups, majorCount, groupCount));
+        majorCount += memberships.communityCount();
         groupCount += Arrays.stream(groups).max().orElse(0) + 1;
     }
 
@@ -41,13 +44,28 @@ public final class Assembly {
         long[] keys = new long[majorCount];
         for (Modelled part : parts) {
             for (int slot = 0; slot < part.groups.length; slot++) {
-                keys[part.firstCommunity + part.leads.memberships().main(slot)]--;
+                keys[part.firstCommunity + part.memberships.main(slot)]--;
             }
         }
         return ranks(keys);
     }
 
-    public Leads build() {
+    /** Restates the moves of the piece that was added as this one in turn. */
+    public List<Move> renumbered(int added, List<Move> moves, int[] numbers) {
+        Modelled part = parts.get(added);
+        return moves.stream()
+                .map(move -> new Move(
+                        slots.node(part.piece.wholeSlot(part.memberships.slots().first(move.node()))),
+                        move.snapshot(),
+                        move.earliest(),
+                        move.latest(),
+                        numbers[part.firstCommunity + move.from()],
+                        numbers[part.firstCommunity + move.to()],
+                        move.probability()))
+                .collect(Collectors.toList());
+    }
+
+    public Memberships build() {
         minors.sort(Comparator.comparingInt(nodes -> -Arrays.stream(nodes)
                 .map(node -> slots.first(node + 1) - slots.first(node))
                 .sum()));
@@ -55,7 +73,7 @@ public final class Assembly {
         int[] first = new int[slots.size() + 1];
         Arrays.fill(first, 1, first.length, 1);
         for (Modelled part : parts) {
-            Memberships own = part.leads.memberships();
+            Memberships own = part.memberships;
             for (int slot = 0; slot < part.groups.length; slot++) {
                 first[part.piece.wholeSlot(slot) + 1] = own.first(slot + 1) - own.first(slot);
             }
@@ -68,7 +86,7 @@ public final class Assembly {
         for (int minor = 0; minor < minors.size(); minor++) {
             columns.fill(minors.get(minor), minor);
         }
-        return columns.leads();
+        return columns.memberships();
     }
 
     /** Each key's place in ascending order. Equal keys keep their order. */
@@ -90,7 +108,7 @@ public final class Assembly {
         private final int[] communities;
         private final float[] weights;
         private final float[] deviations;
-        private final float[] leads;
+        private final BitSet unaligned = new BitSet();
         private final int[] main = new int[slots.size()];
         private final float[] certainty = new float[slots.size()];
         private final int[] groups = new int[slots.size()];
@@ -100,21 +118,20 @@ public final class Assembly {
             communities = new int[first[slots.size()]];
             weights = new float[communities.length];
             deviations = new float[communities.length];
-            leads = new float[communities.length];
         }
 
         void copy(Modelled part, int[] numbers) {
-            Memberships own = part.leads.memberships();
+            Memberships own = part.memberships;
             for (int slot = 0; slot < part.groups.length; slot++) {
                 int whole = part.piece.wholeSlot(slot);
                 for (int entry = own.first(slot), at = first[whole]; at < first[whole + 1]; entry++, at++) {
                     communities[at] = numbers[part.firstCommunity + own.community(entry)];
                     weights[at] = (float) own.weight(entry);
                     deviations[at] = (float) own.deviation(entry);
-                    leads[at] = (float) part.leads.ofEntry(entry);
                 }
                 main[whole] = numbers[part.firstCommunity + own.main(slot)];
                 certainty[whole] = (float) own.certainty(slot);
+                unaligned.set(whole, own.isUnaligned(slot));
                 groups[whole] = part.firstGroup + part.groups[slot];
             }
         }
@@ -126,7 +143,6 @@ public final class Assembly {
                     main[slot] = majorCount + minor;
                     communities[first[slot]] = main[slot];
                     weights[first[slot]] = 1;
-                    leads[first[slot]] = 1;
                     certainty[slot] = nodes.length > 1 ? 1 : 1f / (Math.max(1, majorCount) + 1);
                     groups[slot] = groupCount + minor;
                 }
@@ -134,7 +150,7 @@ public final class Assembly {
         }
 
         /** Numbers the finer groups by their community, and then by size. */
-        Leads leads() {
+        Memberships memberships() {
             long[] keys = new long[groupCount + minors.size()];
             Arrays.fill(keys, Long.MAX_VALUE);
             for (int slot = 0; slot < groups.length; slot++) {
@@ -151,20 +167,20 @@ public final class Assembly {
                     deviations,
                     main,
                     certainty);
-            return new Leads(all.withParts(majorCount, groups), leads);
+            return all.withParts(majorCount, groups).withUnaligned(unaligned);
         }
     }
 
     private static final class Modelled {
         final Piece piece;
-        final Leads leads;
+        final Memberships memberships;
         final int[] groups;
         final int firstCommunity;
         final int firstGroup;
 
-        Modelled(Piece piece, Leads leads, int[] groups, int firstCommunity, int firstGroup) {
+        Modelled(Piece piece, Memberships memberships, int[] groups, int firstCommunity, int firstGroup) {
             this.piece = piece;
-            this.leads = leads;
+            this.memberships = memberships;
             this.groups = groups;
             this.firstCommunity = firstCommunity;
             this.firstGroup = firstGroup;

@@ -60,9 +60,7 @@ final class Communities {
         return order.clone();
     }
 
-    /** The certainties are read from {@code judge}, which numbers its communities as this tally does.
-     * Communities, unlike roles, should be {@code connected}. */
-    Leads leads(Tally judge, boolean connected) {
+    Leads leads() {
         int[] first = new int[slots.size() + 1];
         int[] entries = new int[order.length];
         for (int slot = 0; slot < slots.size(); slot++) {
@@ -89,14 +87,8 @@ final class Communities {
         for (int node = 0; node < network.nodeCount(); node++) {
             MainPath.choose(result, slots.first(node), slots.first(node + 1), main);
         }
-        if (connected) {
-            Strays.rehome(network, result, main);
-        }
         for (int slot = 0; slot < slots.size(); slot++) {
-            certainty[slot] = (float) judge.leadOf(slot, order[main[slot]]);
-            for (int entry = first[slot]; !judge.equals(tally) && entry < first[slot + 1]; entry++) {
-                leads[entry] = (float) judge.leadOf(slot, order[communities[entry]]);
-            }
+            certainty[slot] = (float) tally.leadOf(slot, order[main[slot]]);
         }
         return result;
     }

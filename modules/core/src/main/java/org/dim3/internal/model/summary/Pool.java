@@ -18,21 +18,18 @@ public final class Pool {
     private final Trace trace;
     private final double[] hidden;
     private final Tally all;
-    /** The tally whose division is reported. */
-    private final Tally shown;
 
     private final MatrixTally compatibility = new MatrixTally();
     private double agreement = 1;
 
-    /** The chains are matched to the most typical one or, with {@code firstIsBest}, to the first. Its division is then the one reported, and the others only say how certain it is. */
-    public Pool(Network network, List<Draws> chains, boolean firstIsBest, List<String> names, int[] sweeps) {
+    /** The chains are matched to the most typical one. */
+    public Pool(Network network, List<Draws> chains, List<String> names, int[] sweeps) {
         this.network = network;
         trace = trace(chains, names, sweeps);
         hidden = new double[network.hidden().size()];
         chains.forEach(chain -> Vectors.add(hidden, chain.hidden, 1.0 / chain.tally.draws / chains.size()));
-        Tally reference = firstIsBest ? chains.get(0).tally : mostTypical(chains);
+        Tally reference = mostTypical(chains);
         all = new Tally(reference.slots());
-        shown = firstIsBest ? reference : all;
         all.addAll(reference, IntStream.range(0, reference.communityBound).toArray());
         for (Draws chain : chains) {
             int[] renamed = IntStream.range(0, reference.communityBound).toArray();
@@ -91,17 +88,12 @@ public final class Pool {
 
     /** With {@code wanted} above 0, that many communities are kept however small they are. */
     public Leads leads(int wanted) {
-        return new Communities(network, shown, wanted).leads(all, false);
-    }
-
-    /** As {@link #leads}, for groups that tie within themselves. */
-    public Leads connectedLeads(int wanted) {
-        return new Communities(network, shown, wanted).leads(all, true);
+        return new Communities(network, all, wanted).leads();
     }
 
     /** For the communities of {@link #leads} under their final numbers, from chains that draw it. */
     public Compatibility compatibility(int wanted, int[] numbers) {
-        int[] order = new Communities(network, shown, wanted).order();
+        int[] order = new Communities(network, all, wanted).order();
         int[] renumbered = new int[order.length];
         for (int community = 0; community < order.length; community++) {
             renumbered[numbers[community]] = order[community];

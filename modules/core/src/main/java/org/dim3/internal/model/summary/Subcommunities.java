@@ -1,14 +1,11 @@
 package org.dim3.internal.model.summary;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.dim3.internal.model.chain.Partition;
+import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.fit.Memberships;
-import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.network.Pairs;
+import org.dim3.internal.model.network.Neighbours;
+import org.dim3.internal.model.numerics.Buckets;
+import org.dim3.internal.model.numerics.Row;
 
 /** Fits the finest division that the evidence supports inside the reported communities. */
 public final class Subcommunities {
@@ -16,50 +13,42 @@ public final class Subcommunities {
 
     /**
      * Returns a group for each slot, such that no group spans two communities. A fine group belongs to the community
-     * that has most of it. A slot whose community is another joins the group there that it has most ties with.
+     * that has most of it. Any other slot joins the group in its own community that it has most ties with, or else the
+     * largest. In {@code finest}, 0 stands for no group.
      */
-    public static int[] of(Network network, Memberships memberships, Partition finest) {
-        int slots = network.slots().size();
-        int[][] overlap = new int[finest.count()][memberships.communityCount()];
-        for (int slot = 0; slot < slots; slot++) {
-            overlap[finest.label(slot)][memberships.main(slot)]++;
+    public static int[] of(Neighbours neighbours, Memberships memberships, int[] finest) {
+        int groups = Labels.bound(finest);
+        Buckets members = new Buckets(finest.length, groups, slot -> finest[slot]);
+        Row row = new Row(Math.max(groups, memberships.communityCount()));
+        int[] parents = new int[groups];
+        parents[0] = -1;
+        // Groups from here on stand for the communities that have no fine group of their own.
+        int[] largest =
+                IntStream.range(groups, groups + memberships.communityCount()).toArray();
+        for (int group = 1; group < groups; group++) {
+            for (int place = members.first(group); place < members.first(group + 1); place++) {
+                row.add(memberships.main(members.item(place)), 1);
+            }
+            int parent = row.heaviest();
+            parents[group] = parent;
+            if (parent >= 0 && (largest[parent] >= groups || members.size(group) > members.size(largest[parent]))) {
+                largest[parent] = group;
+            }
+            row.clear();
         }
-        int[] parents = Arrays.stream(overlap).mapToInt(Subcommunities::highest).toArray();
-        // Groups from finest.count() on stand for the communities that have no fine group of their own.
-        int[] largest = IntStream.range(0, memberships.communityCount())
-                .map(community -> finest.count() + community)
-                .toArray();
-        for (int group = 0; group < parents.length; group++) {
-            int parent = parents[group];
-            largest[parent] =
-                    largest[parent] >= parents.length || overlap[group][parent] > overlap[largest[parent]][parent]
-                            ? group
-                            : largest[parent];
-        }
-        IntPredicate atHome = slot -> parents[finest.label(slot)] == memberships.main(slot);
-        Map<Integer, int[]> votes = new HashMap<>();
-        Pairs ties = network.ties();
-        for (int tie = 0; tie < ties.size(); tie++) {
-            int source = ties.source(tie);
-            int target = ties.target(tie);
-            if (memberships.main(source) == memberships.main(target) && atHome.test(source) != atHome.test(target)) {
-                int stray = atHome.test(source) ? target : source;
-                votes.computeIfAbsent(stray, key -> new int[parents.length])[finest.label(source + target - stray)]++;
+        int[] found = finest.clone();
+        for (int slot = 0; slot < found.length; slot++) {
+            int main = memberships.main(slot);
+            if (parents[finest[slot]] != main) {
+                for (int entry = neighbours.first(slot); entry < neighbours.first(slot + 1); entry++) {
+                    if (parents[finest[neighbours.other(entry)]] == main) {
+                        row.add(finest[neighbours.other(entry)], 1);
+                    }
+                }
+                found[slot] = row.size > 0 ? row.heaviest() : largest[main];
+                row.clear();
             }
         }
-        return IntStream.range(0, slots)
-                .map(slot -> {
-                    int[] vote = votes.get(slot);
-                    return atHome.test(slot)
-                            ? finest.label(slot)
-                            : vote == null ? largest[memberships.main(slot)] : highest(vote);
-                })
-                .toArray();
-    }
-
-    private static int highest(int[] counts) {
-        return IntStream.range(0, counts.length)
-                .reduce((best, next) -> counts[next] > counts[best] ? next : best)
-                .orElse(0);
+        return found;
     }
 }

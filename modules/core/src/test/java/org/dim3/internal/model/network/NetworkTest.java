@@ -23,7 +23,7 @@ class NetworkTest {
         NetworkBuilder builder = NetworkBuilder.numbered(7, 1, false);
         IntStream.of(0, 1, 2, 4, 5).forEach(node -> builder.addTie(node, node + 1, 0, 1));
         Network network = builder.build().hiding(new int[] {0, 0}, new int[] {3, 6});
-        Pairs hidden = new Components(network).piece(0, false).network().hidden();
+        Pairs hidden = new Components(network).piece(0).network().hidden();
         assertThat(hidden.size()).isOne();
         assertThat(hidden.indexOf(0, 3)).isZero();
     }

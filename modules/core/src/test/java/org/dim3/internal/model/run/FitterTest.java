@@ -110,7 +110,7 @@ class FitterTest {
         Progress progress = new Progress() {
             @Override
             public void report(String stage, double fraction) {
-                sampling.set(fraction > Sampling.START_SHARE);
+                sampling.set(fraction > 0.3);
             }
 
             @Override

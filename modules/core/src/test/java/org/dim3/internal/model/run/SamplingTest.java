@@ -61,7 +61,6 @@ class SamplingTest {
             Sampling sampling = new Sampling(
                     network,
                     List.of(new ScriptedChain(labelOf, likelihood)),
-                    false,
                     Effort.of(network, Settings.defaults()),
                     workers,
                     Progress.NONE);

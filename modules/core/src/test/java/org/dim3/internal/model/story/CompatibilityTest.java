@@ -3,7 +3,6 @@ package org.dim3.internal.model.story;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.dim3.core.Progress;
 import org.dim3.internal.model.fit.Compatibility;
@@ -30,7 +29,7 @@ class CompatibilityTest {
 
     @Test
     void twoModesCountOnlyPairsThatCanBeTied() {
-        Compatibility found = observed(network().withSenders(BitSet.valueOf(new long[] {1})));
+        Compatibility found = observed(network().withSecondMode(node -> node != 0));
 
         assertThat(found.observed(0, 0)).isEqualTo(2.0 / 3);
         assertThat(found.observed(0, 1)).isEqualTo(1.0 / 2);
@@ -43,12 +42,10 @@ class CompatibilityTest {
         IntStream.range(0, 30).forEach(node -> builder.addTie(node % 15, 30 + node, 0, 1));
         IntStream.range(0, 15).forEach(node -> builder.addTie(node, 15 + node, 0, 1));
         Network oneMode = builder.build();
-        BitSet first = new BitSet();
-        first.set(0, 15);
 
         assertThat(rates(halves, oneMode).probability(0, 0)).isCloseTo(15.0 / 435, within(0.001));
         assertThat(rates(halves, oneMode).probability(1, 0)).isCloseTo(30.0 / 900, within(0.001));
-        Compatibility twoMode = rates(halves, oneMode.withSenders(first));
+        Compatibility twoMode = rates(halves, oneMode.withSecondMode(node -> node >= 15));
         assertThat(twoMode.probability(0, 0)).isCloseTo(15.0 / 225, within(0.002));
         assertThat(twoMode.probability(0, 1)).isCloseTo(30.0 / 450, within(0.002));
     }

@@ -6,18 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dim3.internal.model.chain.ScriptedChain;
 import org.dim3.internal.model.fit.Memberships;
-import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
-import org.dim3.internal.model.story.Stories;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PoolTest {
     private static final int NODES = 12;
@@ -82,56 +76,8 @@ class PoolTest {
         assertThat(pooled.sizes(0)).containsExactly(6, 6, 0);
     }
 
-    @Test
-    void aDoubtfulPairTakesTheColourOfACommunityThatItTiesTo() {
-        NetworkBuilder builder = NetworkBuilder.numbered(NODES, 1, false);
-        IntStream.range(1, NODES).filter(node -> node != 4).forEach(node -> builder.addTie(node - 1, node, 0, 1));
-        Network paths = builder.build();
-        IntUnaryOperator astray = node -> node < 4 || node >= 10 ? 0 : 1;
-        Pool pool =
-                new Pool(paths, List.of(draws(astray, astray, node -> node < 4 ? 0 : 1)), false, List.of(), new int[0]);
-        Memberships found = pool.connectedLeads(0).memberships();
-
-        assertThat(found.main(11)).isEqualTo(found.main(9));
-        assertThat(found.certainty(11)).isCloseTo(1.0 / 3, within(1e-6));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"4, 1, 3", "3, 0, 0"})
-    void aSplitAndItsMoversAreToldOnlyIfNearlyAllChainsSeeThem(int chainsThatSee, int events, int movers) {
-        Story story =
-                story(chainsThatSee, slot -> slot < 24 ? 0 : slot >= 36 && slot % 4 >= 2 ? 2 : 1, slot -> slot / 24);
-        assertThat(story.events()).hasSize(events);
-        assertThat(story.movers()).hasSize(movers);
-    }
-
-    @Test
-    void doubtAboutACommunityDoesNotHideASureMove() {
-        // Node 0 leaves in every chain, but the chains differ on the other members of its new community.
-        IntUnaryOperator together = slot -> slot >= 24 || slot == 2 || slot == 3 ? 1 : 0;
-        Story story = story(2, together, slot -> slot >= 36 ? 0 : together.applyAsInt(slot));
-        assertThat(story.movers())
-                .singleElement()
-                .satisfies(mover -> assertThat(mover.node()).isZero());
-    }
-
-    /** Four snapshots, and four chains of which so many are in the first state and the rest in the second. */
-    private static Story story(int inFirst, IntUnaryOperator first, IntUnaryOperator second) {
-        NetworkBuilder builder = NetworkBuilder.numbered(NODES, 4, false);
-        IntStream.range(0, 4 * NODES).forEach(slot -> builder.addPresence(slot / 4, slot % 4));
-        Network network = builder.build();
-        List<Draws> chains = Stream.generate(() -> new Draws(network)).limit(4).collect(Collectors.toList());
-        for (int chain = 0; chain < chains.size(); chain++) {
-            IntUnaryOperator state = chain < inFirst ? first : second;
-            chains.get(chain).add(new ScriptedChain((slot, sweep) -> state.applyAsInt(slot), sweep -> 0));
-        }
-        return Stories.of(
-                network,
-                new Pool(network, chains, true, List.of(), new int[0]).leads(0).memberships());
-    }
-
     private static Pool pool(Draws... chains) {
-        return new Pool(NETWORK, List.of(chains), false, List.of(), new int[0]);
+        return new Pool(NETWORK, List.of(chains), List.of(), new int[0]);
     }
 
     private static Network network() {

@@ -1,0 +1,58 @@
+package org.dim3.internal.model.search;
+
+import org.dim3.internal.model.dynamic.State;
+
+/**
+ * Finds groups that show in no proposal, as in sparse networks that change fast. They emerge over many sweeps with a few
+ * communities, whose number is doubled while that gains.
+ */
+final class FaintSearch {
+    /** The rate inside over that between, in the first sweeps. */
+    private static final double CONTRAST = 2.2;
+
+    private static final int BLOCK = 10;
+    private static final int MOST_BLOCKS = 10;
+    /** Evidence that rises by less than this share in a block has levelled off. */
+    private static final double RISE = 0.05;
+
+    private final Climber climber;
+    private final int[] clusters;
+
+    FaintSearch(Climber climber) {
+        this.climber = climber;
+        clusters = climber.louvain.divide(new int[climber.slots.size()]);
+    }
+
+    Division run() {
+        Division best = grow(2);
+        for (int count = 4; best.communities() == count / 2; count *= 2) {
+            Division next = grow(count);
+            best = next.evidence > 0 ? best.orBetter(next) : best;
+        }
+        return best.evidence > 0 ? best.orBetter(climber.improve(climber.resume(best))) : best;
+    }
+
+    private Division grow(int count) {
+        State state = climber.coarsen(climber.start(clusters.clone()), count);
+        if (climber.adapt(state) < 0 && climber.model.network.snapshotCount() > 1) {
+            state.quench(CONTRAST, 2 * Search.FIRST_SWITCH_RATE, BLOCK);
+        }
+        double before = Double.NEGATIVE_INFINITY;
+        double now = meanEvidence(state);
+        for (int left = MOST_BLOCKS;
+                now > before + RISE * Math.abs(now) && now + left * (now - before) > 0 && left > 0;
+                left--) {
+            before = now;
+            now = meanEvidence(state);
+        }
+        return new Division(state, now);
+    }
+
+    private double meanEvidence(State state) {
+        double sum = 0;
+        for (int sweep = 0; sweep < BLOCK; sweep++) {
+            sum += climber.adapt(state);
+        }
+        return sum / BLOCK;
+    }
+}

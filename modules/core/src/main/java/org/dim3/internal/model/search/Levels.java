@@ -1,0 +1,172 @@
+package org.dim3.internal.model.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.dim3.core.Level;
+import org.dim3.core.Settings;
+import org.dim3.core.Structure;
+import org.dim3.internal.model.dynamic.Model;
+import org.dim3.internal.model.dynamic.State;
+import org.dim3.internal.model.fit.Candidate;
+import org.dim3.internal.model.likelihood.Novelty;
+import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.machine.Workers;
+import org.dim3.internal.model.numerics.Variates;
+
+/**
+ * Runs every chain's search, and chooses the level to show. The finest level has the most evidence. Coarser ones come
+ * from merges, and the automatic level is the one with the most evidence that comes back: its evidence times the chains'
+ * agreement on it.
+ */
+public final class Levels {
+    /** Each level has this share of the communities of the one before. */
+    private static final double STEP = 0.75;
+    /** Chains that agree less than this have found nothing but their own chance. */
+    private static final double LEAST_AGREEMENT = 0.1;
+    /** Chains that agree this well leave a coarser level nothing to gain. */
+    private static final double FULL_AGREEMENT = 0.97;
+
+    private static final int ROUGH_STREAM = 999;
+
+    public final Model model;
+
+    private final Settings settings;
+    private final Workers workers;
+    private final Climber[] climbers;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Rung finest;
+    private final Rung shown;
+    private final boolean descriptive;
+
+    /** @param patience how long each chain goes on without a gain, from 1 */
+    public Levels(Observations data, Settings settings, int chains, int patience, Workers workers) {
+        this.settings = settings;
+        this.workers = workers;
+        Novelty novelty = new Novelty(data, roughDivision(data, settings, workers));
+        model = new Model(data, novelty, settings);
+        climbers = new Climber[chains];
+        Arrays.setAll(climbers, chain -> new Climber(model, patience, new Variates(settings.seed(), chain), workers));
+        Rung none = eachChain(chain -> Division.none(model));
+        Rung searched = settings.communities() == 1
+                ? none
+                : eachChain(chain -> new Search(climbers[chain]).run()).ofBestKind();
+        Rung automatic = searched.isStructured() && settings.communities() == 0 ? automatic(searched) : searched;
+        boolean found = automatic.isStructured() && automatic.agreement() >= LEAST_AGREEMENT;
+        finest = found ? searched : none;
+        descriptive = !found && settings.descriptive() && settings.communities() == 0;
+        if (settings.communities() > 1) {
+            shown = eachChain(chain -> new GivenCount(climbers[chain]).from(searched.divisions[chain]));
+        } else if (descriptive) {
+            shown = eachChain(this::describe);
+        } else if (!found) {
+            shown = none;
+        } else {
+            shown = settings.level() == Level.FINE
+                    ? finest
+                    : settings.level() == Level.COARSE ? coarse(automatic) : automatic;
+        }
+        offer(shown, settings.level());
+        if (found) {
+            offer(finest, Level.FINE);
+            offer(automatic, Level.AUTO);
+        }
+    }
+
+    private static int[] roughDivision(Observations data, Settings settings, Workers workers) {
+        int[] snapshotOf = new int[data.slots.size()];
+        Arrays.setAll(snapshotOf, data.slots::snapshot);
+        if (data.network.snapshotCount() == 1 && !data.network.directed()) {
+            return snapshotOf;
+        }
+        float[] ones = new float[data.neighbours.size()];
+        Arrays.fill(ones, 1);
+        Variates random = new Variates(settings.seed(), ROUGH_STREAM);
+        return new Louvain(data.slots, data.neighbours, ones, random, workers).divide(snapshotOf);
+    }
+
+    private Rung eachChain(IntFunction<Division> step) {
+        Division[] divisions = new Division[climbers.length];
+        workers.forEach(divisions.length, chain -> divisions[chain] = step.apply(chain));
+        return new Rung(divisions);
+    }
+
+    private Rung automatic(Rung top) {
+        Rung best = top;
+        Rung rung = top;
+        while (best.agreement() < FULL_AGREEMENT && rung.canCoarsen() && rung.evidence() > best.reproducedEvidence()) {
+            rung = coarser(rung);
+            best = rung.reproducedEvidence() > best.reproducedEvidence() ? rung : best;
+        }
+        return best;
+    }
+
+    /** Above the automatic level, the one with the most evidence for each doubling of its communities. */
+    private Rung coarse(Rung automatic) {
+        Rung best = automatic;
+        for (Rung rung = automatic; rung.canCoarsen(); ) {
+            rung = coarser(rung);
+            best = rung.evidencePerDoubling() > best.evidencePerDoubling() ? rung : best;
+        }
+        return best;
+    }
+
+    private Rung coarser(Rung rung) {
+        int most = (int) Math.min(rung.width() - 1, Math.round(STEP * rung.width()));
+        Rung next = eachChain(chain -> {
+            Climber climber = climbers[chain];
+            return climber.settle(climber.coarsen(climber.resume(rung.divisions[chain]), most));
+        });
+        return next.atMost(most);
+    }
+
+    /** The division with the highest modularity, whatever its evidence. */
+    private Division describe(int chain) {
+        Climber climber = climbers[chain];
+        State state = climber.start(climber.louvain.divide(new int[climber.slots.size()]));
+        return new Division(state, Math.min(0, state.score()));
+    }
+
+    private void offer(Rung rung, Level level) {
+        Division best = rung.best();
+        if (candidates.stream().noneMatch(other -> other.communities() == best.communities())) {
+            Structure structure = best.model.roles ? Structure.ROLES : Structure.COMMUNITIES;
+            candidates.add(new Candidate(structure, level, best.communities(), best.evidence, candidates.isEmpty()));
+        }
+    }
+
+    /** One for each chain, the best first. */
+    public List<Division> divisions() {
+        return Arrays.stream(shown.divisions)
+                .sorted(Comparator.comparingDouble(division -> -division.evidence))
+                .collect(Collectors.toList());
+    }
+
+    /** The finest division that the evidence supports. */
+    public Division finest() {
+        return finest.best();
+    }
+
+    /** Whether the shown level is the finest. */
+    public boolean showsFinest() {
+        return shown.equals(finest) || shown.best().communities() >= finest().communities();
+    }
+
+    /** Whether the evidence shows nothing, and the divisions only describe the ties. */
+    public boolean descriptive() {
+        return descriptive;
+    }
+
+    /** The chosen one first. */
+    public List<Candidate> candidates() {
+        return List.copyOf(candidates);
+    }
+
+    /** The sweeps that the first chain has made so far. */
+    public int sweeps() {
+        return climbers[0].sweeps();
+    }
+}
