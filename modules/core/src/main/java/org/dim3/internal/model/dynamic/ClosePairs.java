@@ -76,6 +76,19 @@ final class ClosePairs {
         }
     }
 
+    /** Adds what the own rates change in the ties that a unit of each cell's sending and receiving expects. */
+    void addExcess(double[] openness, double[] perSending, double[] perReceiving) {
+        compareWith(openness);
+        for (CellPair pair : pairs) {
+            perSending[pair.from] += pair.excess * counts.receiving[pair.to];
+            perReceiving[pair.to] += pair.excess * counts.sending[pair.from];
+            if (!counts.data.directed) {
+                perSending[pair.to] += pair.excess * counts.receiving[pair.from];
+                perReceiving[pair.from] += pair.excess * counts.sending[pair.to];
+            }
+        }
+    }
+
     /** The cell's ties in close pairs. */
     double ties(int cell) {
         double sum = 0;
@@ -101,14 +114,14 @@ final class ClosePairs {
             for (CellPair pair : cell < 0 ? NONE : byCell[cell]) {
                 int other = pair.other(cell);
                 int otherPlace = choices.places[cells.label(other)];
-                double self = other == own ? counts.data.sending[slot] * counts.data.receiving[slot] : 0;
+                double self = other == own ? counts.activities.sending[slot] * counts.activities.receiving[slot] : 0;
                 if (!counts.data.directed || cell == pair.from) {
                     logWeights[place] += (otherPlace < 0 ? 0 : choices.sent[otherPlace] * pair.logRatio)
-                            - pair.excess * (counts.data.sending[slot] * counts.receiving[other] - self);
+                            - pair.excess * (counts.activities.sending[slot] * counts.receiving[other] - self);
                 }
                 if (!counts.data.directed || cell == pair.to) {
                     logWeights[place] += (otherPlace < 0 ? 0 : choices.received[otherPlace] * pair.logRatio)
-                            - pair.excess * (counts.data.receiving[slot] * counts.sending[other] - self);
+                            - pair.excess * (counts.activities.receiving[slot] * counts.sending[other] - self);
                 }
             }
         }

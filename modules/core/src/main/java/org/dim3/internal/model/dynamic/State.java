@@ -107,6 +107,7 @@ public final class State {
 
     double redrawPaths() {
         double logChance = 0;
+        workers.checkCancelled();
         int nodes = paths.slots.node(paths.labels.length - 1) + 1;
         for (int node = 0; node < nodes; node++) {
             workers.checkCancelledOver(node, node + 1);

@@ -1,11 +1,13 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.Arrays;
 import org.dim3.internal.model.network.Neighbours;
 
 /** For each cell, its ties and its members' activities. */
 final class TieCounts {
     final TieData data;
     final Paths paths;
+    final Activities activities;
     final double[] inside;
     /** The ends of all its ties. */
     final double[] volume;
@@ -14,11 +16,13 @@ final class TieCounts {
     final double[] receiving;
     final double[] loops;
     private final Neighbours neighbours;
+    private double activityLikelihood;
 
     TieCounts(TieData data, Paths paths) {
         this.data = data;
         this.paths = paths;
         neighbours = data.neighbours;
+        activities = new Activities(data);
         inside = new double[paths.cells.size()];
         volume = new double[inside.length];
         sending = new double[inside.length];
@@ -28,20 +32,48 @@ final class TieCounts {
             int cell = paths.cell(slot);
             inside[cell] += sent(slot, paths.labels[slot]);
             volume[cell] += data.degrees[slot];
-            loops[cell] += data.loop(slot);
-            sending[cell] += data.sending[slot];
-            receiving[cell] += data.receiving[slot];
         }
+        sumActivities();
+    }
+
+    /** Takes, by cell, the ties that a unit of sending and of receiving expects, and the rate inside. */
+    void fitActivities(double[] perSending, double[] perReceiving, double[] rates) {
+        for (int slot = 0; slot < paths.labels.length; slot++) {
+            int cell = paths.cell(slot);
+            activities.fit(slot, perSending[cell], perReceiving[cell], rates[cell]);
+        }
+        sumActivities();
+    }
+
+    private void sumActivities() {
+        Arrays.fill(loops, 0);
+        Arrays.fill(sending, 0);
+        Arrays.fill(receiving, 0);
+        for (int slot = 0; slot < paths.labels.length; slot++) {
+            int cell = paths.cell(slot);
+            loops[cell] += activities.loop(slot);
+            sending[cell] += activities.sending[slot];
+            receiving[cell] += activities.receiving[slot];
+        }
+        activityLikelihood = Double.NaN;
+    }
+
+    /** It is asked for more often than the activities change. */
+    double activityLikelihood() {
+        if (Double.isNaN(activityLikelihood)) {
+            activityLikelihood = activities.logLikelihood();
+        }
+        return activityLikelihood;
     }
 
     /** Adds a slot to a cell, or takes it out with a sign of -1. */
     void shift(int slot, int cell, int sign) {
         int label = paths.cells.label(cell);
         inside[cell] = Math.max(0, inside[cell] + sign * (sent(slot, label) + received(slot, label)));
-        loops[cell] += sign * data.loop(slot);
+        loops[cell] += sign * activities.loop(slot);
         volume[cell] += sign * data.degrees[slot];
-        sending[cell] = Math.max(0, sending[cell] + sign * data.sending[slot]);
-        receiving[cell] = Math.max(0, receiving[cell] + sign * data.receiving[slot]);
+        sending[cell] = Math.max(0, sending[cell] + sign * activities.sending[slot]);
+        receiving[cell] = Math.max(0, receiving[cell] + sign * activities.receiving[slot]);
     }
 
     /** The worth of the slot's ties to those with the label. */

@@ -99,11 +99,11 @@ final class TieTerm implements Term {
         int own = paths.cell(slot);
         double[] open = openness.values;
         double[] affinities = affinity.values;
-        double sends = data.sending[slot];
-        double receives = data.receiving[slot];
+        double sends = counts.activities.sending[slot];
+        double receives = counts.activities.receiving[slot];
         double self = sends * receives;
         double others = sends * openReceiving[snapshot] + receives * openSending[snapshot] - 2 * self * open[own];
-        double loop = data.loop(slot);
+
         double degree = data.degrees[slot];
         for (int place = 0; place < choices.size; place++) {
             int cell = choices.cells[place];
@@ -111,8 +111,8 @@ final class TieTerm implements Term {
                 double fellows = sends * counts.receiving[cell] + receives * counts.sending[cell];
                 logWeights[place] += degree * logOpenness[cell]
                         + (choices.sent[place] + choices.received[place]) * logContrast[cell]
-                        - open[cell] * (others + open[cell] * (self - loop))
-                        - affinities[cell] * (fellows + (cell == own ? -self : self) - loop);
+                        - open[cell] * others
+                        - affinities[cell] * (fellows - (cell == own ? 2 * self : 0));
             }
         }
         close.weigh(slot, own, choices, logWeights);
@@ -127,8 +127,8 @@ final class TieTerm implements Term {
     private void shift(int slot, int cell, int sign) {
         counts.shift(slot, cell, sign);
         close.shift(slot, cell, sign);
-        openSending[cells.snapshot(cell)] += sign * data.sending[slot] * openness.values[cell];
-        openReceiving[cells.snapshot(cell)] += sign * data.receiving[slot] * openness.values[cell];
+        openSending[cells.snapshot(cell)] += sign * counts.activities.sending[slot] * openness.values[cell];
+        openReceiving[cells.snapshot(cell)] += sign * counts.activities.receiving[slot] * openness.values[cell];
     }
 
     @Override
@@ -142,6 +142,7 @@ final class TieTerm implements Term {
                 close = ClosePairs.choose(counts, tied, openness.values, roles);
             }
             if (round > 1) {
+                fitActivities();
                 openness.learn();
                 affinity.learn();
             }
@@ -169,6 +170,27 @@ final class TieTerm implements Term {
                 2 * counts.pairs(cell));
         openness.setMode(cell, mode, distant + 4 * inside * background * background);
         spread(cell, mode - open);
+    }
+
+    private void fitActivities() {
+        double[] perSending = new double[cells.size()];
+        double[] perReceiving = new double[cells.size()];
+        double[] rates = new double[cells.size()];
+        for (int cell = 0; cell < rates.length; cell++) {
+            double open = openness.values[cell];
+            perSending[cell] =
+                    open * openReceiving[cells.snapshot(cell)] + affinity.values[cell] * counts.receiving[cell];
+            perReceiving[cell] =
+                    open * openSending[cells.snapshot(cell)] + affinity.values[cell] * counts.sending[cell];
+            rates[cell] = open * open + affinity.values[cell];
+        }
+        close.addExcess(openness.values, perSending, perReceiving);
+        counts.fitActivities(perSending, perReceiving, rates);
+        Arrays.fill(openSending, 0);
+        Arrays.fill(openReceiving, 0);
+        for (int cell = 0; cell < rates.length; cell++) {
+            spread(cell, openness.values[cell]);
+        }
     }
 
     private void spread(int cell, double addedOpenness) {
@@ -237,7 +259,7 @@ final class TieTerm implements Term {
 
     @Override
     public double logLikelihood() {
-        double sum = data.total - Arrays.stream(counts.loops).sum() + close.logLikelihood();
+        double sum = counts.activityLikelihood() - data.logLikelihoodAlone + close.logLikelihood();
         for (int cell = 0; cell < cells.size(); cell++) {
             // A tie between two cells is in the reach of both.
             sum += logLikelihood(cell, openness.values[cell], affinity.values[cell], reach(cell) / 2);

@@ -1,7 +1,6 @@
 package org.dim3.internal.model.likelihood;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
@@ -61,11 +60,6 @@ public final class Habits {
         }
     }
 
-    /** Whether any habit could have made the tie. */
-    public boolean mayExplain(int tie) {
-        return flags[tie] != 0 || closing[tie] > 0;
-    }
-
     /** A bit for each habit that could have made the tie. */
     int kind(int tie) {
         return flags[tie] | (closing[tie] > 0 ? 1 << CLOSING : 0);
@@ -87,13 +81,6 @@ public final class Habits {
                 + (bits >> RESUMED & 1) * rates[RESUMED]
                 + (bits >> RETURNED) * rates[RETURNED]
                 + closing[tie] * rates[CLOSING];
-    }
-
-    /** The contacts that all observed pairs expect from the habits, at these rates. */
-    public double expected(double[] rates) {
-        return IntStream.range(0, COUNT)
-                .mapToDouble(habit -> rates[habit] * total(habit))
-                .sum();
     }
 
     /** Whether a tie from the one node to the other is taken to come after a tie back in the same snapshot. */

@@ -2,6 +2,7 @@ package org.dim3.internal.model.likelihood;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
@@ -20,6 +21,18 @@ public final class Strengths {
     private static final double FURTHEST = 3;
 
     private static final int ROUNDS = 12;
+
+    /** Of the logistic distribution with a variance of 1. It stands in for the normal, whose quantiles are slow. */
+    private static final double LOGISTIC_SCALE = Math.sqrt(3) / Math.PI;
+
+    /** Ties are compared within so many bands of their expected weight. */
+    private static final int BANDS = 32;
+
+    /** Counts bend away from the sum of two levels by up to so many deviations. A larger bend is groups that differ in level. */
+    private static final double MOST_BEND = 0.3;
+
+    /** A band's mean and variance are shrunk to the common ones by so many ties. */
+    private static final double SHRINKAGE = 10;
 
     private final float[] values;
     private final float[] worths;
@@ -44,16 +57,14 @@ public final class Strengths {
             return Optional.empty();
         }
         Arrays.setAll(logs, tie -> Math.rint((logs[tie] - mean) / deviation * STEPS) / STEPS);
-        fillGaps(network, logs);
-        removeLevels(network, neighbours, logs);
+        double[] steps = Arrays.stream(logs).distinct().sorted().toArray();
+        fillGaps(network, logs, steps);
+        double[] expected = removeLevels(network, neighbours, logs, (steps[0] + steps[1]) / 2);
         double left = Math.sqrt(StatUtils.sumSq(logs) / ties);
         if (left < 1 / STEPS) {
             return Optional.empty();
         }
-        float[] values = new float[ties];
-        for (int tie = 0; tie < ties; tie++) {
-            values[tie] = (float) Math.max(-FURTHEST, Math.min(FURTHEST, logs[tie] / left));
-        }
+        float[] values = standardise(logs, expected, left);
         return Optional.of(new Strengths(values, worths(network, values)));
     }
 
@@ -70,27 +81,46 @@ public final class Strengths {
      * Moves each value to a fixed random place, the same for all of a pair's ties, between the midpoints to its neighbours.
      * Counts that are nearly all 1 are far from normal, and a community could be built around the few that are not.
      */
-    private static void fillGaps(Network network, double[] logs) {
-        double[] steps = Arrays.stream(logs).distinct().sorted().toArray();
-        Slots slots = network.slots();
+    private static void fillGaps(Network network, double[] logs, double[] steps) {
         for (int tie = 0; tie < logs.length; tie++) {
             int at = Arrays.binarySearch(steps, logs[tie]);
-            long order = Habits.order(
-                    slots.node(network.ties().source(tie)),
-                    slots.node(network.ties().target(tie)));
-            double offset = (char) (order >>> 16) / (double) Character.MAX_VALUE - 0.5;
+            double offset = place(network, tie) - 0.5;
             int gap = Math.max(1, Math.min(steps.length - 1, offset < 0 ? at : at + 1));
             logs[tie] += offset * (steps[gap] - steps[gap - 1]);
         }
     }
 
-    /** Backfitting, with each slot's level shrunk by the noise left, as a random effect would be. */
-    private static void removeLevels(Network network, Neighbours neighbours, double[] residuals) {
+    /** A fixed random number strictly between 0 and 1, the same for all of a pair's ties. */
+    private static double place(Network network, int tie) {
+        Slots slots = network.slots();
+        long order = Habits.order(
+                slots.node(network.ties().source(tie)),
+                slots.node(network.ties().target(tie)));
+        return ((char) (order >>> 16) + 0.5) / (Character.MAX_VALUE + 1);
+    }
+
+    /**
+     * Backfitting, with each slot's level shrunk by the noise left, as a random effect would be. Returns what the levels
+     * expect of each tie. The lightest weight is censored: a count cannot go below 1, however idle the two ends are.
+     */
+    private static double[] removeLevels(Network network, Neighbours neighbours, double[] residuals, double floor) {
         Pairs ties = network.ties();
         Slots slots = network.slots();
-
+        double[] logs = residuals.clone();
+        int[] censored =
+                IntStream.range(0, logs.length).filter(tie -> logs[tie] < floor).toArray();
         double[][] levels = new double[2][slots.size()];
         for (int round = 0; round < ROUNDS; round++) {
+            if (round > 0) {
+                double scale = LOGISTIC_SCALE * Math.sqrt(StatUtils.sumSq(residuals) / logs.length) + Double.MIN_NORMAL;
+                for (int tie : censored) {
+                    double expected = logs[tie] - residuals[tie];
+                    double below = place(network, tie) / (1 + Math.exp(Math.min(30, (expected - floor) / scale)));
+                    residuals[tie] = Math.min(floor - expected, scale * Math.log(below / (1 - below)));
+                    logs[tie] = expected + residuals[tie];
+                }
+            }
+
             double[] sums = new double[network.snapshotCount()];
             for (int tie = 0; tie < ties.size(); tie++) {
                 sums[slots.snapshot(ties.source(tie))] += residuals[tie];
@@ -116,6 +146,40 @@ public final class Strengths {
                 }
             }
         }
+        Arrays.setAll(logs, tie -> logs[tie] - residuals[tie]);
+        return logs;
+    }
+
+    /** Centres the residuals at every expected weight, and scales them to a variance of at most 1. */
+    private static float[] standardise(double[] residuals, double[] expected, double deviation) {
+        double lowest = StatUtils.min(expected);
+        double width = (StatUtils.max(expected) - lowest) / (BANDS - 1) + 1 / STEPS;
+        int[] bands = Arrays.stream(expected)
+                .mapToInt(value -> (int) ((value - lowest) / width))
+                .toArray();
+        double[] counts = new double[BANDS];
+
+        double[] sums = new double[BANDS];
+        double[] squares = new double[BANDS];
+        for (int tie = 0; tie < bands.length; tie++) {
+            counts[bands[tie]]++;
+            sums[bands[tie]] += residuals[tie];
+
+            squares[bands[tie]] += residuals[tie] * residuals[tie];
+        }
+        float[] values = new float[bands.length];
+        for (int tie = 0; tie < bands.length; tie++) {
+            double count = counts[bands[tie]] + SHRINKAGE;
+            double bend = clip(sums[bands[tie]] / count, MOST_BEND * deviation);
+            double spread = Math.sqrt((squares[bands[tie]] + SHRINKAGE * deviation * deviation) / count);
+            values[tie] = (float) clip((residuals[tie] - bend) / Math.max(deviation, spread), FURTHEST);
+        }
+
+        return values;
+    }
+
+    private static double clip(double value, double bound) {
+        return Math.max(-bound, Math.min(bound, value));
     }
 
     /** One over the design effect, 1 + (n - 1) c, for a pair with n ties whose strengths have the correlation c. */

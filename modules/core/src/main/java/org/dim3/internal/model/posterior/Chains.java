@@ -28,7 +28,15 @@ public final class Chains {
     private static final int FIRST_STREAM = 100;
 
     private final State[] states;
+    private final List<Division> starts;
     private final Workers workers;
+
+    /** A description has no posterior. Each of its draws is one sweep away from it, and shows who is loosely held. */
+    private final boolean anchored;
+
+    /** With one community, only the parameters are drawn. */
+    private final boolean moving;
+
     private final List<List<int[]>> draws = new ArrayList<>();
     private int[] tracedSweeps = new int[0];
     private double[][] likelihoods = new double[0][];
@@ -36,7 +44,10 @@ public final class Chains {
     private int sweeps;
 
     /** The sweeps are counted on from those that the search made. */
-    public Chains(List<Division> divisions, int sweepsSoFar, Workers workers) {
+    public Chains(List<Division> divisions, boolean descriptive, int sweepsSoFar, Workers workers) {
+        starts = divisions;
+        anchored = descriptive;
+        moving = divisions.get(0).communities() > 1;
         this.workers = workers;
         sweeps = sweepsSoFar;
         states = new State[divisions.size()];
@@ -47,10 +58,10 @@ public final class Chains {
         });
     }
 
-    /** Fits the priors, and discards the draws. Without {@code moving}, the labels stay where they are. */
-    public void burnIn(int count, boolean moving, Runnable afterSweep) {
+    /** Fits the priors, and discards the draws.  */
+    public void burnIn(int count, Runnable afterSweep) {
         workers.forEach(states.length, chain -> {
-            for (int sweep = 0; moving && sweep < count; sweep++) {
+            for (int sweep = 0; moving && !anchored && sweep < count; sweep++) {
                 states[chain].warm();
                 afterSweep.run();
             }
@@ -58,8 +69,8 @@ public final class Chains {
         sweeps += count;
     }
 
-    /** Replaces the kept draws by those of so many more sweeps. Without {@code moving}, the labels stay as they are. */
-    public void keep(int count, int traceThinning, boolean moving, Runnable afterSweep) {
+    /** Replaces the kept draws by those of so many more sweeps.  */
+    public void keep(int count, int traceThinning, Runnable afterSweep) {
         int thinning = (count * states.length + MOST_STORED - 1) / MOST_STORED;
         int done = sweeps;
         tracedSweeps = IntStream.rangeClosed(1, count)
@@ -73,6 +84,9 @@ public final class Chains {
         workers.forEach(states.length, chain -> {
             State state = states[chain];
             for (int left = count - 1, traced = 0; left >= 0; left--) {
+                if (anchored) {
+                    state.relabel(starts.get(chain).paths.labels.clone());
+                }
                 state.sample(moving);
                 if (left % thinning == 0) {
                     draws.get(chain).add(state.paths().labels.clone());

@@ -106,9 +106,13 @@ public final class Posterior {
     private void write(int slot, Row drawn, Row weights, Entries entries) {
         int spell = mixing.spells.ofSlot[slot];
         double mixed = mixing.mixed[spell];
+        double total = 0;
+        for (int at = 0; at < weights.size; at++) {
+            total += numbers[weights.keys[at]] >= 0 ? weights.sums[weights.keys[at]] : 0;
+        }
         for (int at = 0; at < weights.size; at++) {
             int label = weights.keys[at];
-            double weight = Math.min(1, weights.sums[label]);
+            double weight = weights.sums[label] / Math.max(1, total);
             if (numbers[label] >= 0 && (weight >= LEAST_WEIGHT || label == mains[slot])) {
                 double lead = label < drawn.sums.length ? drawn.sums[label] / votes.draws.length : 0;
                 double variance = (1 - mixed) * (lead * (1 - lead) + mixed * (weight - lead) * (weight - lead))

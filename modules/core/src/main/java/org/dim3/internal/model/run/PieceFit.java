@@ -46,19 +46,19 @@ final class PieceFit {
         candidates = levels.candidates();
         descriptive = levels.descriptive();
         boolean given = settings.sweeps() > 0;
-        boolean moving = !descriptive && levels.divisions().get(0).communities() > 1;
+
         int warming = given ? effort.discarded() : WARMING;
         SweepProgress bar = new SweepProgress(progress, (warming + (long) effort.leastKept()) * effort.chains());
-        Chains chains = new Chains(levels.divisions(), given ? 0 : levels.sweeps(), workers);
+        Chains chains = new Chains(levels.divisions(), descriptive, given ? 0 : levels.sweeps(), workers);
         long began = System.nanoTime();
         int before = chains.sweeps();
-        chains.burnIn(warming, moving, bar::count);
+        chains.burnIn(warming, bar::count);
         int kept = effort.leastKept();
-        chains.keep(kept, effort.thinning(kept), moving, bar::count);
+        chains.keep(kept, effort.thinning(kept), bar::count);
         while (!given && chains.climbed() && kept < Effort.MOST_KEPT_PER_DISCARDED * effort.leastKept()) {
-            chains.burnIn(kept, moving, bar::count);
+            chains.burnIn(kept, bar::count);
             kept *= 2;
-            chains.keep(kept, effort.thinning(kept), moving, bar::count);
+            chains.keep(kept, effort.thinning(kept), bar::count);
         }
         stop = given ? Run.Stop.REQUESTED : chains.climbed() ? Run.Stop.LIMIT : Run.Stop.SETTLED;
         sweeps = chains.sweeps();

@@ -1,5 +1,9 @@
 package org.dim3.internal.model.search;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.dynamic.State;
 
 /**
@@ -29,7 +33,30 @@ final class FaintSearch {
             Division next = grow(count);
             best = next.evidence > 0 ? best.orBetter(next) : best;
         }
+        best = best.orBetter(amidCrowd());
         return best.evidence > 0 ? best.orBetter(climber.improve(climber.resume(best))) : best;
+    }
+
+    /** A few cohesive groups can stand out from a crowd that has none.  */
+    private Division amidCrowd() {
+        State all = climber.start(clusters.clone());
+        int[] labels = all.paths().labels;
+        int[] ranks = new int[Labels.bound(labels)];
+        int[] order = IntStream.range(1, ranks.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(label -> -all.cohesion(label)))
+                .mapToInt(label -> label)
+                .toArray();
+        IntStream.range(0, order.length).forEach(rank -> ranks[order[rank]] = rank + 1);
+        Division best = new Division(all, Double.NEGATIVE_INFINITY);
+        for (int count = 2; count < order.length && (count == 2 || best.evidence > 0); count *= 2) {
+            int crowd = count + 1;
+            Division next = climber.settle(climber.start(Arrays.stream(labels)
+                    .map(label -> Math.min(crowd, ranks[label]))
+                    .toArray()));
+            best = next.evidence > 0 ? best.orBetter(next) : best;
+        }
+        return best;
     }
 
     private Division grow(int count) {

@@ -25,6 +25,8 @@ import org.dim3.internal.model.numerics.Variates;
 public final class Levels {
     /** Each level has this share of the communities of the one before. */
     private static final double STEP = 0.75;
+
+    private static final double SMALL_STEP = 0.95;
     /** Chains that agree less than this have found nothing but their own chance. */
     private static final double LEAST_AGREEMENT = 0.1;
     /** Chains that agree this well leave a coarser level nothing to gain. */
@@ -34,7 +36,6 @@ public final class Levels {
 
     public final Model model;
 
-    private final Settings settings;
     private final Workers workers;
     private final Climber[] climbers;
     private final List<Candidate> candidates = new ArrayList<>();
@@ -44,7 +45,7 @@ public final class Levels {
 
     /** @param patience how long each chain goes on without a gain, from 1 */
     public Levels(Observations data, Settings settings, int chains, int patience, Workers workers) {
-        this.settings = settings;
+
         this.workers = workers;
         Novelty novelty = new Novelty(data, roughDivision(data, settings, workers));
         model = new Model(data, novelty, settings);
@@ -98,7 +99,7 @@ public final class Levels {
         Rung best = top;
         Rung rung = top;
         while (best.agreement() < FULL_AGREEMENT && rung.canCoarsen() && rung.evidence() > best.reproducedEvidence()) {
-            rung = coarser(rung);
+            rung = coarser(rung, STEP);
             best = rung.reproducedEvidence() > best.reproducedEvidence() ? rung : best;
         }
         return best;
@@ -107,15 +108,26 @@ public final class Levels {
     /** Above the automatic level, the one with the most evidence for each doubling of its communities. */
     private Rung coarse(Rung automatic) {
         Rung best = automatic;
+        Rung before = automatic;
         for (Rung rung = automatic; rung.canCoarsen(); ) {
-            rung = coarser(rung);
+            Rung next = coarser(rung, STEP);
+            if (next.evidencePerDoubling() > best.evidencePerDoubling()) {
+                best = next;
+                before = rung;
+            }
+            rung = next;
+        }
+        // The best number may lie between two steps.
+        double fewest = STEP * best.width();
+        for (Rung rung = before; rung.canCoarsen() && rung.width() > fewest; ) {
+            rung = coarser(rung, SMALL_STEP);
             best = rung.evidencePerDoubling() > best.evidencePerDoubling() ? rung : best;
         }
         return best;
     }
 
-    private Rung coarser(Rung rung) {
-        int most = (int) Math.min(rung.width() - 1, Math.round(STEP * rung.width()));
+    private Rung coarser(Rung rung, double step) {
+        int most = (int) Math.min(rung.width() - 1, Math.round(step * rung.width()));
         Rung next = eachChain(chain -> {
             Climber climber = climbers[chain];
             return climber.settle(climber.coarsen(climber.resume(rung.divisions[chain]), most));

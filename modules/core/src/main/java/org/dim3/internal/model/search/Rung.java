@@ -11,19 +11,17 @@ final class Rung {
     private double agreement = Double.NaN;
 
     Rung(Division[] divisions) {
-        this(
-                divisions,
-                Arrays.stream(divisions).mapToInt(Division::widest).sorted().toArray()[(divisions.length - 1) / 2]);
+        this(divisions, Integer.MAX_VALUE);
     }
 
-    private Rung(Division[] divisions, int width) {
+    private Rung(Division[] divisions, int most) {
         this.divisions = divisions;
-        this.width = width;
+        width = Math.min(most, best().widest());
     }
 
     /** Counts as having no more communities than this, even if untied ones could not be merged. */
     Rung atMost(int most) {
-        return new Rung(divisions, Math.min(most, width));
+        return new Rung(divisions, most);
     }
 
     /** A chain that found communities where the best found roles, or the reverse, starts again from the best. */
@@ -38,7 +36,7 @@ final class Rung {
         return Arrays.stream(divisions).reduce(Division::orBetter).orElseThrow();
     }
 
-    /** The most communities in a snapshot, in the median chain. */
+    /** The most communities in a snapshot, in the best chain. */
     int width() {
         return width;
     }
