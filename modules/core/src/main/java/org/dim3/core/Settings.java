@@ -132,6 +132,26 @@ public final class Settings implements Cloneable {
         return with(SettingList.WEIGHTS, value);
     }
 
+    /** Returns the node attributes that count as evidence, with commas between them; empty for none. */
+    public String usedAttributes() {
+        return get(SettingList.USED_ATTRIBUTES);
+    }
+
+    /** Returns a copy with another {@link #usedAttributes()}. */
+    public Settings withUsedAttributes(String value) {
+        return with(SettingList.USED_ATTRIBUTES, value);
+    }
+
+    /** Returns the node column that names the community in which a node must stay; empty for none. */
+    public String fixColumn() {
+        return get(SettingList.FIX_COLUMN);
+    }
+
+    /** Returns a copy with another {@link #fixColumn()}. */
+    public Settings withFixColumn(String value) {
+        return with(SettingList.FIX_COLUMN, value);
+    }
+
     /** Returns the name or number, from 1, of an edge list's column of sources; empty to detect it. */
     public String sourceColumn() {
         return get(SettingList.SOURCE_COLUMN);

@@ -2,6 +2,7 @@ package org.dim3.core;
 
 import java.time.ZoneId;
 import org.dim3.internal.model.api.FitResult;
+import org.dim3.internal.model.knowledge.NodeKnowledge;
 import org.dim3.internal.model.run.Fitter;
 import org.dim3.internal.model.snapshots.Slicer;
 import org.dim3.internal.model.snapshots.TimeScale;
@@ -85,7 +86,8 @@ public final class TimedNetwork {
      * @throws java.util.concurrent.CancellationException if the progress cancels the run
      */
     public Result fit(Settings settings, Progress progress) {
-        return new FitResult(Fitter.fit(Slicer.slice(graph, settings), settings, progress));
+        return new FitResult(
+                Fitter.fit(NodeKnowledge.add(Slicer.slice(graph, settings), settings), settings, progress));
     }
 
     private static void requireSpell(double start, double end) {

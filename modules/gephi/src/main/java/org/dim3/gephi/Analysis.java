@@ -24,7 +24,7 @@ import org.dim3.internal.output.narrative.Methods;
  * from 1. A file that cannot be read or written throws {@link InputException}.
  */
 public final class Analysis {
-    private final Fitted fitted;
+    final Fitted fitted;
 
     Analysis(Fitted fitted) {
         this.fitted = fitted;

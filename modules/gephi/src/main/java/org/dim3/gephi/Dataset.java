@@ -15,11 +15,13 @@ import org.dim3.internal.input.edgelist.HoldOutFile;
 import org.dim3.internal.input.load.Input;
 import org.dim3.internal.input.load.Inputs;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.knowledge.NodeKnowledge;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Effort;
 import org.dim3.internal.model.run.Fitter;
 import org.dim3.internal.model.snapshots.Words;
 import org.dim3.internal.output.names.NodeAttribute;
+import org.dim3.internal.output.tables.OutputFolder;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -39,24 +41,32 @@ public final class Dataset {
 
     private final Input input;
     private final Settings settings;
-    private final List<Path> paths;
     private final boolean tablesOnly;
-    private final boolean newLayout;
-    private final @Nullable HoldOutFile heldOut;
 
-    private Dataset(
-            Input input,
-            Settings settings,
-            List<Path> paths,
-            boolean tablesOnly,
-            boolean newLayout,
-            @Nullable HoldOutFile heldOut) {
+    // These change only in a copy that nobody else has seen yet.
+    private Network network;
+    private List<Path> paths;
+    private boolean newLayout;
+    private @Nullable HoldOutFile heldOut;
+    private @Nullable Fitted earlier;
+
+    private Dataset(Input input, Settings settings, List<Path> paths, boolean tablesOnly) {
         this.input = input;
         this.settings = settings;
         this.paths = paths;
         this.tablesOnly = tablesOnly;
-        this.newLayout = newLayout;
-        this.heldOut = heldOut;
+        network = NodeKnowledge.add(input.network(), settings);
+    }
+
+    private Dataset(Dataset other) {
+        input = other.input;
+        settings = other.settings;
+        tablesOnly = other.tablesOnly;
+        network = other.network;
+        paths = other.paths;
+        newLayout = other.newLayout;
+        heldOut = other.heldOut;
+        earlier = other.earlier;
     }
 
     /** Reads a table or a graph file with the default settings. */
@@ -66,14 +76,17 @@ public final class Dataset {
 
     /** Reads one file, or one for each period, and perhaps a node table. The settings are also those of the fit. */
     public static Dataset read(List<Path> files, @Nullable Path nodeTable, Settings settings) {
-        return new Dataset(
-                Inputs.load(files, nodeTable, settings), settings, and(files, nodeTable), false, false, null);
+        return new Dataset(Inputs.load(files, nodeTable, settings), settings, and(files, nodeTable), false);
     }
 
     /** Reads only what the tables need, which is quicker for a large edge list. Its fit writes no graph and no pages. */
     public static Dataset readForTables(List<Path> files, @Nullable Path nodeTable, Settings settings) {
-        return new Dataset(
-                Inputs.loadNetwork(files, nodeTable, settings), settings, and(files, nodeTable), true, false, null);
+        return new Dataset(Inputs.loadNetwork(files, nodeTable, settings), settings, and(files, nodeTable), true);
+    }
+
+    /** Throws {@link InputException} if the folder cannot be written. A caller may want to know that before a long read. */
+    public static void requireWritable(Path folder) {
+        OutputFolder.open(folder, List.of()).close();
     }
 
     private static List<Path> and(List<Path> files, @Nullable Path another) {
@@ -82,31 +95,52 @@ public final class Dataset {
 
     /** Returns a copy whose fit hides and then predicts the pairs in a table of {@code source,target,snapshot}. */
     public Dataset holdingOut(Path pairs) {
-        return new Dataset(
-                input, settings, and(paths, pairs), tablesOnly, newLayout, HoldOutFile.read(pairs, input.network()));
+        Dataset copy = new Dataset(this);
+        copy.paths = and(paths, pairs);
+        copy.heldOut = HoldOutFile.read(pairs, network);
+        return copy;
+    }
+
+    /**
+     * Returns a copy whose fit starts from an earlier one, and keeps its snapshots, numbers, names, colours and
+     * positions. The files must hold the old ties as well as the new.
+     *
+     * @throws InputException if that is a fit of another network
+     * @throws IllegalStateException after {@link #holdingOut}, whose pairs depend on the snapshots
+     */
+    public Dataset continuing(Analysis before) {
+        if (heldOut != null) {
+            throw new IllegalStateException("Call continuing before holdingOut.");
+        }
+        Dataset copy = new Dataset(this);
+        copy.earlier = before.fitted;
+        copy.network = before.fitted.continuedBy(settings, kept -> NodeKnowledge.add(input.network(kept), settings));
+        return copy;
     }
 
     /** Returns a copy whose files place the nodes by membership, even if the input or an earlier fit has positions. */
     public Dataset withNewLayout() {
-        return new Dataset(input, settings, paths, tablesOnly, true, heldOut);
+        Dataset copy = new Dataset(this);
+        copy.newLayout = true;
+        return copy;
     }
 
     /** Returns what was guessed, repaired or left out, in sentences. */
     public List<String> warnings() {
         return Stream.concat(
-                        input.network().provenance().warnings().stream(),
+                        network.provenance().warnings().stream(),
                         heldOut == null ? Stream.empty() : heldOut.warnings().stream())
                 .collect(Collectors.toUnmodifiableList());
     }
 
     /** Returns the lines that {@code dim3 inspect} prints: the snapshots, and the part that each column plays. */
     public List<String> describe() {
-        return Inspection.lines(input);
+        return Inspection.lines(input, network);
     }
 
     /** Returns what {@code dim3 inspect --json} prints. */
     public String describeAsJson() {
-        return Inspection.json(input);
+        return Inspection.json(input, network);
     }
 
     /** Returns the graph as a workspace in Gephi's current project, for {@link Dim3#of} and the rest of the Toolkit. */
@@ -116,7 +150,7 @@ public final class Dataset {
 
     /** Returns a sentence on how long the fit may take, if that is ten minutes or more. */
     public Optional<String> longRunNotice() {
-        Effort effort = Effort.of(input.network(), settings);
+        Effort effort = Effort.of(network, settings);
         effort.requireFits();
         long minutes = Math.round(effort.seconds() / 60);
         if (minutes < LONG_MINUTES) {
@@ -151,12 +185,12 @@ public final class Dataset {
     }
 
     private Fitted sample(Progress progress) {
-        Network network = input.network();
         NodeAttribute.requireNamed(NodeAttribute.of(network.attributes(), settings), settings);
         Fit fit = heldOut == null
                 ? Fitter.fit(network, settings, progress)
                 : Fitter.fit(network, settings, heldOut.sourceSlots(), heldOut.targetSlots(), progress);
-        return Fitted.of(fit, network.attributes()).from(input, paths, tablesOnly, newLayout);
+        Fitted fitted = Fitted.of(fit, network.attributes()).from(input, paths, tablesOnly, newLayout);
+        return earlier == null ? fitted : fitted.continuing(earlier);
     }
 
     private static Progress between(Progress whole, double start, double end) {

@@ -42,7 +42,9 @@ final class SettingOptions {
             if (rival != null) {
                 throw new InputException("Give " + rival + " or " + flag + ", not both.");
             }
-            String text = setting.switches().getOrDefault(flag, value.toString());
+            String text = setting.switches()
+                    .getOrDefault(
+                            flag, value instanceof String[] ? String.join(",", (String[]) value) : value.toString());
             try {
                 chosen = setting.apply(chosen, text);
             } catch (NumberFormatException e) {
@@ -62,7 +64,7 @@ final class SettingOptions {
             String otherwise = " Default: " + setting.defaultWords().toLowerCase(Locale.ROOT) + ".";
             OptionSpec.Builder option = OptionSpec.builder(setting.flag())
                     .paramLabel(setting.parameter())
-                    .type(String.class)
+                    .type(setting.isRepeatable() ? String[].class : String.class)
                     .description(setting.help() + values + otherwise);
             options.put((choices.isEmpty() ? option : option.completionCandidates(choices)).build(), setting);
         }

@@ -78,9 +78,16 @@ class FitCommandTest {
                         + " --snapshots 2 --weights-as-counts --structure roles --level fine --sweeps 10");
 
         Path papers = Files.writeString(out.resolveSibling("papers.csv"), "Who,Sort\na; b; c,book\nb; d,paper\n");
+        Path people = Files.writeString(
+                out.resolveSibling("people.csv"), "Id,Age,Sex,Side\na,1,f,left\nb,2,m,\nc,3,f,\nd,4,m,\n");
         dim3(
                         "fit",
                         papers,
+                        "--nodes",
+                        people,
+                        "--use-attribute=Age",
+                        "--use-attribute=Sex",
+                        "--fix=Side",
                         "--together",
                         "Who",
                         "--pairs-per-row",
@@ -94,6 +101,8 @@ class FitCommandTest {
                         out)
                 .succeeds();
         JsonObject third = Samples.summary(out).getAsJsonObject("settings");
+
+        assertThat(third.get("usedAttributes").getAsString()).isEqualTo("Age,Sex");
 
         List<String> untouched = new ArrayList<>();
         SettingsText.write(Settings.defaults()).forEach((name, usual) -> {

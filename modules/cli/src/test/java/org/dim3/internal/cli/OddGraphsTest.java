@@ -60,7 +60,7 @@ class OddGraphsTest {
         String lasting = ties(8, (a, b) -> true, 1, 2, 3, 4);
         String brief = ties(20, (a, b) -> a >= 8, 4);
         assertThat(fit(edges(lasting + brief), "--tables-only", "--undirected").succeeds().out)
-                .contains("2 communities, with 8, 3 nodes in the average snapshot");
+                .contains("Community 1, 8 nodes on average", "Community 2, 12 nodes on average");
     }
 
     @Test

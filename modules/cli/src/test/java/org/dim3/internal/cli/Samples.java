@@ -5,6 +5,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,11 +57,15 @@ final class Samples {
         }
     }
 
-    /** The text of each file, by name. */
+    /** The text of each file, by name. A binary file is given as numbers. */
     static Map<String, String> contents(Path folder) throws IOException {
         Map<String, String> contents = new TreeMap<>();
         for (String name : names(folder)) {
-            contents.put(name, Files.readString(folder.resolve(name)));
+            contents.put(
+                    name,
+                    name.endsWith(".dim3")
+                            ? Arrays.toString(Files.readAllBytes(folder.resolve(name)))
+                            : Files.readString(folder.resolve(name)));
         }
         return contents;
     }

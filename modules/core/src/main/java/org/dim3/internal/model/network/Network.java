@@ -15,19 +15,20 @@ public final class Network implements Cloneable {
     private final String[] ids;
     private final String[] labels;
     private final List<Snapshot> snapshots;
-    private final Provenance provenance;
     private final Slots slots;
     private final boolean directed;
 
     // These change only in a copy that nobody else has seen yet.
     private List<Layer> layers;
     private Layer friendly;
+    private Provenance provenance;
     private int[] tieCounts;
     private Pairs hidden;
     private BitSet secondMode = new BitSet();
     private boolean sentBack;
     private List<Attribute> attributes = List.of();
     private List<SourceFile> files = List.of();
+    private Knowledge knowledge = Knowledge.NONE;
 
     Network(
             String[] ids,
@@ -110,6 +111,23 @@ public final class Network implements Cloneable {
 
     public Provenance provenance() {
         return provenance;
+    }
+
+    public Network withWarnings(List<String> more) {
+        Network copy = copy();
+        copy.provenance = provenance.withWarnings(more);
+        return copy;
+    }
+
+    /** What the model is told besides the ties. */
+    public Knowledge knowledge() {
+        return knowledge;
+    }
+
+    public Network withKnowledge(Knowledge known) {
+        Network copy = copy();
+        copy.knowledge = known;
+        return copy;
     }
 
     public Slots slots() {

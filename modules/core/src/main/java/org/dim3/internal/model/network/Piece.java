@@ -56,6 +56,7 @@ public final class Piece {
                         layers,
                         new Pairs(Pairs.distinct(hidden), slots.size()))
                 .withSecondMode(node -> whole.mode(nodes[node]) == 1)
+                .withKnowledge(whole.knowledge().select(slots, slot -> wholeSlot(slot, slots)))
                 .withAttributes(whole.attributes().stream()
                         .map(attribute ->
                                 new Attribute(attribute.name(), slot -> attribute.value(wholeSlot(slot, slots))))

@@ -1,5 +1,6 @@
 package org.dim3.internal.model.network;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the user should know about how the input became snapshots. */
@@ -53,6 +54,12 @@ public final class Provenance {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    Provenance withWarnings(List<String> more) {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(more);
+        return new Provenance(timeSource, timed, dates, selfLoops, parallelEdges, all);
     }
 
     public static Provenance numberedSnapshots() {

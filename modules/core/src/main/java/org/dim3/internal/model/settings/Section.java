@@ -5,6 +5,7 @@ public enum Section {
     TIME("Time"),
     RUN("Run"),
     GROUPS("Communities"),
+    KNOWLEDGE("What you know"),
     READING("Reading the graph"),
     SAMPLING("Sampling"),
     PRIORS("Hyperparameters"),

@@ -26,6 +26,7 @@ public final class Setting<T> {
     private String flag = "";
     private String parameter = "";
     private boolean describesGraph;
+    private boolean repeatable;
 
     /** The default also gives the type. Stored settings go by the name, so it never changes. */
     Setting(String name, T defaultValue, Function<Settings, T> getter, BiFunction<Settings, T, Settings> setter) {
@@ -72,6 +73,16 @@ public final class Setting<T> {
     Setting<T> ofGraph() {
         describesGraph = true;
         return this;
+    }
+
+    Setting<T> repeatable() {
+        repeatable = true;
+        return this;
+    }
+
+    /** Whether the flag may be given several times, for a value that is a list with commas. */
+    public boolean isRepeatable() {
+        return repeatable;
     }
 
     public String name() {

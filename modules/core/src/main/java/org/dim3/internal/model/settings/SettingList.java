@@ -123,6 +123,25 @@ public final class SettingList {
             .choice(WeightUse.IGNORE, "Tie or no tie")
             .choice(WeightUse.COUNTS, "Counts of contacts")
             .ofGraph();
+    public static final Setting<String> USED_ATTRIBUTES = declare(
+                    "usedAttributes", "", Settings::usedAttributes, Settings::withUsedAttributes)
+            .shown(
+                    Section.KNOWLEDGE,
+                    "Attributes as evidence",
+                    "Node attributes that count as evidence, as far as the ties bear them out. Put commas between several.")
+            .option("--use-attribute", "COLUMN")
+            .repeatable()
+            .emptyMeans("None")
+            .ofGraph();
+    public static final Setting<String> FIX_COLUMN = declare(
+                    "fixColumn", "", Settings::fixColumn, Settings::withFixColumn)
+            .shown(
+                    Section.KNOWLEDGE,
+                    "Fixed nodes",
+                    "A node column. Nodes with a value in it stay in the community of that name, and the rest are inferred.")
+            .option("--fix", "COLUMN")
+            .emptyMeans("None")
+            .ofGraph();
     public static final Setting<String> SOURCE_COLUMN = declare(
                     "sourceColumn", "", Settings::sourceColumn, Settings::withSourceColumn)
             .shown(

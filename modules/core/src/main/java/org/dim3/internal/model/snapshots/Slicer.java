@@ -9,11 +9,13 @@ import org.dim3.core.InputException;
 import org.dim3.core.IntervalEnds;
 import org.dim3.core.Modes;
 import org.dim3.core.Progress;
+import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.dim3.internal.model.network.Provenance;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a graph with raw times into the snapshots of a network. */
 public final class Slicer {
@@ -21,18 +23,27 @@ public final class Slicer {
     private Slicer() {}
 
     public static Network slice(TimedGraph graph, Settings settings) {
+        return slice(graph, settings, null);
+    }
+
+    /** Keeps the snapshots of an earlier fit, if there is one. */
+    public static Network slice(TimedGraph graph, Settings settings, @Nullable KeptWindows kept) {
         if (graph.ids().isEmpty()) {
             throw new InputException("The graph has no nodes, so there is nothing to divide into communities.");
         }
 
         try (Workers workers = new Workers(settings.threads(), Progress.NONE)) {
-            return slice(graph, settings, workers);
+            return slice(graph, settings, kept, workers);
         }
     }
 
-    private static Network slice(TimedGraph graph, Settings settings, Workers workers) {
+    private static Network slice(TimedGraph graph, Settings settings, @Nullable KeptWindows kept, Workers workers) {
         Supplier<PairRows> sorting = workers.begin(() -> new PairRows(graph, settings.direction()));
-        Times times = settings.window().isBlank() ? Times.whileTied(graph) : Times.all(graph);
+        boolean sized = !settings.window().isBlank() || (kept != null && kept.hasLength());
+        Times times = sized ? Times.all(graph) : Times.whileTied(graph);
+        if (kept != null) {
+            kept.requireTimed(!times.isEmpty());
+        }
         List<String> warnings = new ArrayList<>(graph.warnings());
         Windows windows;
         String source;
@@ -48,7 +59,8 @@ public final class Slicer {
                     && (detect
                             ? graph.excludesEnds() || Touches.occurIn(graph, sorting.get())
                             : settings.intervalEnds() == IntervalEnds.EXCLUSIVE);
-            windows = new WindowChoice(times, graph.scale(), exclusive).choose(settings);
+            WindowChoice choice = new WindowChoice(times, graph.scale(), exclusive);
+            windows = kept == null ? choice.choose(settings) : kept.choose(choice, graph.scale(), settings);
             source = graph.timeSource() + " " + windows.description()
                     + (times.hasIntervals() ? endsRule(graph, exclusive, detect) : "");
             if (times.ignoresSome()) {
@@ -80,13 +92,22 @@ public final class Slicer {
                     "Every tie follows one order of the nodes, so ties were read as undirected. If they have a direction, as in a hierarchy, pass "
                             + Words.DIRECTED + ".");
         }
-        if (ties.hostileTies() > 0) {
-            warnings.add("The model leaves out " + Words.count(ties.hostileTies(), "hostile tie")
-                    + ", with a negative weight or sign.");
+        if (settings.sampler() != Sampler.SPARSE) {
+            explainPaperModel(graph, ties, warnings);
         }
         Network network = builder.build(new Provenance(
                 source.strip(), !times.isEmpty(), scale.isEpochMillis(), ties.selfLoops(), ties.repeats(), warnings));
         return settings.modes() == Modes.ONE ? network : withModes(network, graph);
+    }
+
+    private static void explainPaperModel(TimedGraph graph, Ties ties, List<String> warnings) {
+        if (ties.hostileTies() > 0) {
+            warnings.add("The paper's samplers leave out " + Words.count(ties.hostileTies(), "hostile tie")
+                    + ", with a negative weight or sign.");
+        }
+        if (graph.kinds().exist()) {
+            warnings.add("The paper's samplers take all kinds of tie as one.");
+        }
     }
 
     /** There are two modes if no node is both a source and a target. */

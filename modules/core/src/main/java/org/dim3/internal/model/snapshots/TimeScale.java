@@ -2,6 +2,7 @@ package org.dim3.internal.model.snapshots;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -102,6 +103,17 @@ public final class TimeScale {
 
     String zoneName() {
         return zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+    }
+
+    /** The reverse of {@link #text}. It throws for the text of a date on a scale of numbers, and the other way round. */
+    double parse(String text) {
+        if (!isCalendar()) {
+            return Double.parseDouble(text);
+        }
+        return time(
+                text.contains("T")
+                        ? LocalDateTime.parse(text)
+                        : LocalDate.parse(text).atStartOfDay());
     }
 
     /** The time as the user would write it. */

@@ -60,8 +60,20 @@ final class WindowChoice {
         return distinct <= MOST_INSTANTS ? instants() : scale.isCalendar() ? roundDates() : roundNumbers();
     }
 
-    private Windows instants() {
+    /** The windows that the times reach, of those between an endless row of borders. */
+    Windows covering(IntToDoubleFunction border) {
+        int first = 0;
+        while (border.applyAsDouble(first) > times.first() || border.applyAsDouble(first + 1) <= times.first()) {
+            first += border.applyAsDouble(first) > times.first() ? -1 : 1;
+            requireFew(Math.abs(first));
+        }
+        int offset = first;
+        return stepped(at -> border.applyAsDouble(offset + at), "the same length as in the earlier fit");
+    }
+
+    Windows instants() {
         double[] all = times.distinct();
+        requireFew(all.length);
         int[] kept = exclusive && all.length <= Limits.SNAPSHOTS
                 ? times.occupied()
                 : IntStream.range(0, all.length).toArray();

@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dim3.internal.model.network.Snapshot;
 
 /** The snapshots' stretches of time, in order: half-open windows, or instants that start and end at once. */
@@ -31,6 +32,17 @@ final class Windows {
 
     int size() {
         return starts.length;
+    }
+
+    /** Whether those other snapshots are among these, as far as they lie in the same stretch of time. */
+    boolean agreesWith(double[] otherStarts, double[] otherEnds) {
+        int last = starts.length - 1;
+        return IntStream.range(0, otherStarts.length).allMatch(other -> {
+            int at = Arrays.binarySearch(starts, otherStarts[other]);
+            boolean before = otherStarts[other] < starts[0] && otherEnds[other] <= starts[0];
+            boolean after = otherStarts[other] > starts[last] && otherStarts[other] >= ends[last];
+            return at >= 0 ? ends[at] == otherEnds[other] : before || after;
+        });
     }
 
     /** A sentence on how time was cut. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.dim3.core.Direction;
 import org.dim3.core.InputException;
 import org.dim3.core.IntervalEnds;
+import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Snapshot;
@@ -142,7 +143,13 @@ class SlicerTest {
         assertThat(ties(network)).containsExactly(1);
         assertThat(network.provenance().selfLoops()).isEqualTo(1);
         assertThat(network.provenance().parallelEdges()).isEqualTo(1);
-        assertThat(String.join(" ", network.provenance().warnings())).contains("negative", "weight of 0", "below 0.8");
+        assertThat(String.join(" ", network.provenance().warnings()))
+                .contains("weight of 0", "below 0.8")
+                .doesNotContain("hostile");
+        assertThat(Slicer.slice(graph, DEFAULTS.withSampler(Sampler.MTI))
+                        .provenance()
+                        .warnings())
+                .contains("The paper's samplers leave out 1 hostile tie, with a negative weight or sign.");
     }
 
     @Test

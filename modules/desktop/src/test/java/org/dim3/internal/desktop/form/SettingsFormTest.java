@@ -41,7 +41,7 @@ class SettingsFormTest {
         Map<String, String> others = Stream.of(("direction=directed timeColumn=year window=2 snapshots=3"
                                 + " intervalEnds=exclusive dateOrder=day-first minWeight=0.5 weights=counts"
                                 + " descriptive=true modes=two sourceColumn=a targetColumn=b weightColumn=c"
-                                + " kindColumn=k kinds=x,y together=who pairsPerRow=10"
+                                + " usedAttributes=u,v fixColumn=f kindColumn=k kinds=x,y together=who pairsPerRow=10"
                                 + " visibleOnly=true sampler=mti communities=4 structure=roles level=fine seed=-7 chains=3"
                                 + " sweeps=10 threads=1 holdOut=0.1 gamma=2.0 concentration=2.0,3.0 stickiness=0.5"
                                 + " lambda1=1.0 lambda2=2.0 nameBy=party columnPrefix=other weightColumns=0")

@@ -26,12 +26,14 @@ final class FitFiles {
     private final OutputFolder folder;
     private final Consumer<String> notes;
     private Optional<String> noGraph = Optional.empty();
+    private Fitted written;
 
     FitFiles(Fitted fitted, Handover earlier, OutputFolder folder, Consumer<String> notes) {
         this.fitted = fitted;
         this.earlier = earlier;
         this.folder = folder;
         this.notes = notes;
+        written = fitted;
         shown = fitted.shown();
         fit = shown.fit();
     }
@@ -44,8 +46,9 @@ final class FitFiles {
             workers.checkCancelled();
             if (fitted.tablesOnly()) {
                 ResultTables.write(shown, folder, workers);
-                if (earlier.hasPositions()) {
-                    edited(PagePlaces.still(fit)).ifPresent(positions -> writeDrawing(positions, false));
+                if (earlier.hasPositions() || continuesUsersPlaces()) {
+                    Positions fresh = PagePlaces.still(fit);
+                    edited(fresh).or(() -> continued(fresh)).ifPresent(positions -> writeDrawing(positions, false));
                 }
             } else {
                 workers.runAll(() -> writeGraph(workers), () -> {
@@ -55,6 +58,11 @@ final class FitFiles {
             }
         }
         return noGraph;
+    }
+
+    /** The fit with the positions that it was written with. */
+    Fitted written() {
+        return written;
     }
 
     /** With the files that need its positions. */
@@ -77,9 +85,13 @@ final class FitFiles {
         Positions fresh =
                 graph != null ? graph.positions() : fitted.positions != null ? fitted.positions : PagePlaces.still(fit);
         Optional<Positions> edited = edited(fresh);
-        Positions positions = edited.orElse(fresh);
-        boolean automatic = laysOut && edited.isEmpty();
-        if (graph != null && edited.isPresent()) {
+        Optional<Positions> kept =
+                edited.or(() -> laysOut || continuesUsersPlaces() ? continued(fresh) : Optional.empty());
+        Positions positions = kept.orElse(fresh);
+        boolean byUser = edited.isPresent() || (input == null && fitted.placedByUser) || continuesUsersPlaces();
+        boolean automatic = laysOut && !byUser;
+        written = fitted.placedAt(positions, automatic, byUser);
+        if (graph != null && kept.isPresent()) {
             graph.place(positions);
         }
         workers.checkCancelled();
@@ -87,13 +99,7 @@ final class FitFiles {
                 () -> Optional.ofNullable(graph).ifPresent(file -> file.write(folder)),
                 () -> writeDrawing(positions, automatic),
                 () -> folder.write(
-                        OutputFolder.FIT,
-                        new FitFile(
-                                        fit,
-                                        fitted.attributes,
-                                        positions,
-                                        automatic,
-                                        edited.isPresent() || fitted.placedByUser)::write),
+                        OutputFolder.FIT, new FitFile(fit, fitted.attributes, positions, automatic, byUser)::write),
                 () -> folder.writeText(OutputFolder.EXPLORER, explorer(shown, positions, automatic)));
     }
 
@@ -102,6 +108,17 @@ final class FitFiles {
         kept.ifPresent(any -> notes.accept(
                 "The nodes kept their places in " + Drawing.POSITIONS + ". To place them afresh, pass --new-layout."));
         return kept;
+    }
+
+    private boolean continuesUsersPlaces() {
+        return !fitted.newLayout && fitted.earlier != null && fitted.earlier.placedByUser;
+    }
+
+    private Optional<Positions> continued(Positions fresh) {
+        Fitted before = fitted.earlier;
+        return fitted.newLayout || before == null || before.positions == null
+                ? Optional.empty()
+                : KeptPlaces.of(before.shown().fit().network(), before.positions, community -> true, fit, fresh);
     }
 
     private void writeDrawing(Positions positions, boolean automatic) {

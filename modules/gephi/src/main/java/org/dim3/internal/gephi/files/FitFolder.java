@@ -71,7 +71,7 @@ public final class FitFolder implements AutoCloseable {
             }
             colours.put(community, written.rgb(community));
         }
-        fitted = fitted.showing(shown.with(shown.choice(), names, colours));
+        fitted = fitted.showing(shown.with(shown.choice(), names, colours)).in(path);
         if (!files.contains(Drawing.POSITIONS)) {
             return fitted;
         }
@@ -118,7 +118,8 @@ public final class FitFolder implements AutoCloseable {
         List<String> notes = new ArrayList<>();
         Fitted named = fitted.showing(earlier.named(fitted.shown(), notes::add));
         boolean replaces = !OutputFolder.filesOfFit(path).isEmpty();
-        Optional<String> noGraph = new FitFiles(named, earlier, folder, notes::add).write(progress);
+        FitFiles files = new FitFiles(named, earlier, folder, notes::add);
+        Optional<String> noGraph = files.write(progress);
         if (progress.isCancelled()) {
             throw new CancellationException();
         }
@@ -130,7 +131,7 @@ public final class FitFolder implements AutoCloseable {
             throw new InputException("The tables and the report are in " + path + ", but there is no "
                     + OutputFolder.GRAPH + ". " + noGraph.get());
         }
-        return named.noting(notes);
+        return files.written().noting(notes).in(path);
     }
 
     /** They would pass for the new fit's. Any other file there is the user's. */

@@ -2,11 +2,17 @@ package org.dim3.internal.gephi.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.dim3.core.Settings;
 import org.dim3.internal.input.load.Input;
 import org.dim3.internal.layout.Positions;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.knowledge.Continuation;
 import org.dim3.internal.model.network.Attribute;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.snapshots.KeptWindows;
 import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.output.names.Presentation;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +41,12 @@ public final class Fitted implements Cloneable {
     /** Whether it was rebuilt from tables, which lack the ties' weights and the nodes' attributes. */
     boolean partial;
 
+    /** The name of its folder, if it has one. */
+    String name = "";
+    /** The fit that it continues. */
+    @Nullable
+    Fitted earlier;
+
     public Fitted(Presentation shown, List<Attribute> attributes) {
         this.shown = shown;
         this.attributes = attributes;
@@ -61,6 +73,27 @@ public final class Fitted implements Cloneable {
             copy.tablesOnly = onlyTables;
             copy.newLayout = laysOut;
         });
+    }
+
+    /** Takes over that fit's colours and the user's names, and on writing its positions. */
+    public Fitted continuing(Fitted before) {
+        return with(copy -> {
+            copy.shown = shown.succeeding(before.shown);
+            copy.earlier = before.with(bare -> {
+                bare.input = null;
+                bare.earlier = null;
+            });
+        });
+    }
+
+    /** Reads the network that continues this fit. */
+    public Network continuedBy(Settings settings, Function<KeptWindows, Network> reader) {
+        return Continuation.read(shown.fit(), name, shown.namesToKeep(settings), settings, reader);
+    }
+
+    Fitted in(Path folder) {
+        return with(copy ->
+                copy.name = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), ""));
     }
 
     public Fitted showing(Presentation next) {

@@ -1,14 +1,10 @@
 package org.dim3.internal.gephi.files;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
@@ -26,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user has edited in a folder, for the fit that is about to replace the one there. */
 final class Handover {
-    private static final double GAP = 50;
-
     private final Edits edits;
     /** Null if nothing was edited, since reading a large fit takes a while. */
     private final @Nullable StoredFit stored;
@@ -104,57 +98,11 @@ final class Handover {
         return positions != null;
     }
 
-    /**
-     * In a community that matches, a node keeps its position, and a new node stands among the others. The communities
-     * that do not match move to the right, clear of those.
-     */
+    /** Only in the communities that match do nodes keep their positions. */
     Optional<Positions> placed(Fit fit, Positions fresh) {
         if (positions == null || stored == null) {
             return Optional.empty();
         }
-        Network network = fit.network();
-        Network before = stored.network();
-        Positions old = positions;
-        Set<Integer> matched = matches(fit).keySet();
-        int[] homes = IntStream.range(0, network.nodeCount())
-                .map(fit.memberships()::overall)
-                .toArray();
-        int[] kept = IntStream.range(0, homes.length)
-                .map(node -> matched.contains(homes[node])
-                                || homes[node] < 0
-                                || fit.memberships().isMinor(homes[node])
-                        ? before.node(network.id(node))
-                        : -1)
-                .toArray();
-        Map<Integer, double[]> sums = new HashMap<>();
-        IntStream.range(0, homes.length).filter(node -> kept[node] >= 0).forEach(node -> {
-            double[] sum = sums.computeIfAbsent(homes[node], home -> new double[3]);
-            sum[0] += old.x(kept[node]) - fresh.x(node);
-            sum[1] += old.y(kept[node]) - fresh.y(node);
-            sum[2]++;
-        });
-        if (sums.isEmpty()) {
-            return Optional.empty();
-        }
-        double right = Arrays.stream(kept)
-                .filter(node -> node >= 0)
-                .mapToDouble(old::x)
-                .max()
-                .orElse(0);
-        double left = IntStream.range(0, homes.length)
-                .filter(node -> !sums.containsKey(homes[node]))
-                .mapToDouble(fresh::x)
-                .min()
-                .orElse(0);
-        double[] aside = {right + GAP - left, 0, 1};
-        IntFunction<double[]> shift = node -> sums.getOrDefault(homes[node], aside);
-        return Optional.of(Positions.of(
-                homes.length,
-                node -> kept[node] >= 0
-                        ? old.x(kept[node])
-                        : fresh.x(node) + shift.apply(node)[0] / shift.apply(node)[2],
-                node -> kept[node] >= 0
-                        ? old.y(kept[node])
-                        : fresh.y(node) + shift.apply(node)[1] / shift.apply(node)[2]));
+        return KeptPlaces.of(stored.network(), positions, matches(fit)::containsKey, fit, fresh);
     }
 }

@@ -27,19 +27,19 @@ public final class Inspection {
 
     private Inspection() {}
 
-    public static List<String> lines(Input loaded) {
+    public static List<String> lines(Input loaded, Network network) {
         Inspection inspection = new Inspection();
-        inspection.printTable(loaded.network());
+        inspection.printTable(network);
         inspection.printReading(loaded);
         return inspection.lines;
     }
 
-    public static String json(Input loaded) {
+    public static String json(Input loaded, Network network) {
         return new GsonBuilder()
                 .setPrettyPrinting()
                 .disableHtmlEscaping()
                 .create()
-                .toJson(asJson(loaded));
+                .toJson(asJson(loaded, network));
     }
 
     private void printTable(Network network) {
@@ -132,8 +132,7 @@ public final class Inspection {
         return columns;
     }
 
-    private static JsonObject asJson(Input loaded) {
-        Network network = loaded.network();
+    private static JsonObject asJson(Input loaded, Network network) {
         Provenance provenance = network.provenance();
         JsonArray snapshots = new JsonArray();
         for (int index = 0; index < network.snapshotCount(); index++) {

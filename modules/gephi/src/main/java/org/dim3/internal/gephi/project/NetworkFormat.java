@@ -50,6 +50,7 @@ final class NetworkFormat {
             out.text(file.name());
             out.text(file.sha256());
         });
+        KnowledgeFormat.write(out, network);
     }
 
     static void writePairs(Encoder out, Pairs pairs) {
@@ -57,7 +58,7 @@ final class NetworkFormat {
         out.integers(pairs.size(), pairs::target);
     }
 
-    /** Before version 4 there is one layer of ties, and no modes or files. */
+    /** Before version 4 there is one layer of ties, and no modes, files or knowledge. */
     static Network read(Decoder in, int version) {
         NetworkBuilder builder = new NetworkBuilder(
                 in.list(in::text),
@@ -85,7 +86,8 @@ final class NetworkFormat {
         }
         int[] second = in.integers();
         return (second.length == 0 ? network : network.withSecondMode(node -> Arrays.binarySearch(second, node) >= 0))
-                .withFiles(in.list(() -> new SourceFile(in.text(), in.text())));
+                .withFiles(in.list(() -> new SourceFile(in.text(), in.text())))
+                .withKnowledge(KnowledgeFormat.read(in, network));
     }
 
     static <T> List<T> listOf(int count, IntFunction<T> item) {

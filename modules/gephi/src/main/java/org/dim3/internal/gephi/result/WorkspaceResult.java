@@ -18,7 +18,9 @@ import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.input.workspace.UsersAttributes;
 import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.knowledge.NodeKnowledge;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.snapshots.KeptWindows;
 import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.output.names.Presentation;
 import org.gephi.graph.api.GraphController;
@@ -249,8 +251,12 @@ public final class WorkspaceResult {
 
     /** Reads the graph. Its visible part is what the user's filter leaves, whatever {@link Display#snapshotOnly()} is. */
     public Network read(Settings settings) {
-        return WorkspaceReader.read(
-                model(), usersView(), settings, workspace == null ? List.of() : SavingFaults.of(model()));
+        return read(settings, null);
+    }
+
+    private Network read(Settings settings, @Nullable KeptWindows kept) {
+        List<String> faults = workspace == null ? List.of() : SavingFaults.of(model());
+        return NodeKnowledge.add(WorkspaceReader.read(model(), usersView(), settings, faults, kept), settings);
     }
 
     /** The view that the user's filter or the timeline leaves visible. */

@@ -81,6 +81,7 @@ final class GraphFiles {
             }
             return new Input(
                     Inputs.requireTies(WorkspaceReader.read(model, settings, warnings), files.get(0)),
+                    kept -> WorkspaceReader.read(model, model.getVisibleView(), settings, warnings, kept),
                     placed,
                     List.of(),
                     List.of(),

@@ -2,18 +2,21 @@ package org.dim3.internal.input.load;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dim3.internal.input.plan.TablePlan;
 import org.dim3.internal.input.rows.InputFile;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.snapshots.KeptWindows;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Files that have been read. */
 public final class Input {
     private Network network;
+    private final Function<KeptWindows, Network> slicer;
     private final boolean hasPositions;
     private final List<TablePlan> plans;
     private final List<List<String>> firstTies;
@@ -24,6 +27,7 @@ public final class Input {
 
     Input(
             Network network,
+            Function<KeptWindows, Network> slicer,
             boolean hasPositions,
             List<TablePlan> plans,
             List<List<String>> firstTies,
@@ -31,6 +35,7 @@ public final class Input {
         this.plans = plans;
         this.firstTies = firstTies;
         this.network = network;
+        this.slicer = slicer;
         this.hasPositions = hasPositions;
         this.builder = builder;
     }
@@ -46,6 +51,11 @@ public final class Input {
     /** Its provenance has the warnings. */
     public Network network() {
         return network;
+    }
+
+    /** The same ties, cut into the snapshots of an earlier fit. */
+    public Network network(KeptWindows kept) {
+        return slicer.apply(kept).withFiles(network.files());
     }
 
     /** How each edge list was read. Graph files have none. */

@@ -69,7 +69,8 @@ public final class Inputs {
         Supplier<ListedGraph> listed = forGraph ? listedEarly(list, settings) : () -> new ListedGraph(list, settings);
         Network network = requireTies(Slicer.slice(list.graph(), settings), tables.get(0));
         return new Input(
-                        network.withAttributes(list.nodes().attributesOf(network)),
+                        withAttributes(network, list),
+                        kept -> withAttributes(Slicer.slice(list.graph(), settings, kept), list),
                         false,
                         list.plans(),
                         firstTies(list.graph()),
@@ -78,6 +79,10 @@ public final class Inputs {
                                 listed.get(), tables.get(0).name(), Zones.areJavaTime()))
                 .ofEdgeList(listed)
                 .readFrom(tables, nodes);
+    }
+
+    private static Network withAttributes(Network network, EdgeList list) {
+        return network.withAttributes(list.nodes().attributesOf(network));
     }
 
     static Network requireTies(Network network, InputFile file) {

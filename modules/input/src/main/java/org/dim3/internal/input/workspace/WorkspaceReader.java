@@ -8,6 +8,7 @@ import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.TimeRequest;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.snapshots.KeptWindows;
 import org.dim3.internal.model.snapshots.Slicer;
 import org.dim3.internal.model.snapshots.TimedGraph;
 import org.dim3.internal.model.snapshots.Words;
@@ -15,6 +16,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a workspace's graph and its time. The read lock is held only while the graph is copied. */
 public final class WorkspaceReader {
@@ -26,11 +28,16 @@ public final class WorkspaceReader {
 
     /** The network's warnings start with those from the import. */
     public static Network read(GraphModel model, Settings settings, List<String> importWarnings) {
-        return read(model, model.getVisibleView(), settings, importWarnings);
+        return read(model, model.getVisibleView(), settings, importWarnings, null);
     }
 
-    /** Takes that view for the visible one. */
-    public static Network read(GraphModel model, GraphView visible, Settings settings, List<String> importWarnings) {
+    /** Takes that view for the visible one, and keeps the snapshots of an earlier fit if there is one. */
+    public static Network read(
+            GraphModel model,
+            GraphView visible,
+            Settings settings,
+            List<String> importWarnings,
+            @Nullable KeptWindows kept) {
         TimedGraph graph = TimedGraph.ofWorkspace();
         importWarnings.forEach(graph::warn);
         Graph source = settings.visibleOnly() ? model.getGraph(visible) : model.getGraph();
@@ -42,7 +49,7 @@ public final class WorkspaceReader {
             explainHidden(source, copy, graph);
         }
         WorkspaceTime.fill(graph, model, copy, settings);
-        Network network = Slicer.slice(graph, settings);
+        Network network = Slicer.slice(graph, settings, kept);
         return network.withAttributes(UsersAttributes.read(model, network));
     }
 

@@ -9,7 +9,7 @@ import org.dim3.core.Settings;
 import org.dim3.internal.model.network.Attribute;
 import org.dim3.internal.output.canvas.Figures;
 
-/** A column of the user's node table. It describes a result, and never enters the fit. */
+/** A column of the user's node table. It describes a result. */
 public final class NodeAttribute {
     /** Columns that hold times or looks, and those that Gephi works out from the same ties. */
     private static final Pattern SAYS_NOTHING = Pattern.compile(

@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
+import org.dim3.core.Settings;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
@@ -56,6 +57,7 @@ public final class Presentation {
         // Two members would be a poor name for the whole network.
         List<String> names =
                 communities.size() == 1 && major.size() == 1 ? new ArrayList<>(List.of("")) : naming.names(major);
+        KnownNames.apply(fit, choice, names);
         ownNames.forEach(names::set);
         List<Integer> colours = IntStream.range(0, major.size())
                 .mapToObj(community -> ownColours.getOrDefault(community, Palette.rgb(community)))
@@ -204,6 +206,18 @@ public final class Presentation {
         boolean sameSetting =
                 fit.settings().nameBy().equals(earlier.fit.settings().nameBy());
         return with(sameSetting ? earlier.choice : choice, names, colours);
+    }
+
+    /** The default names that a fit with these settings keeps if it continues this one. Empty ones are made afresh. */
+    public List<String> namesToKeep(Settings next) {
+        Legend defaults = with(choice, Map.of(), Map.of()).legend;
+        boolean keeps =
+                next.nameBy().isEmpty() || next.nameBy().equals(fit.settings().nameBy());
+        return IntStream.range(0, legend.majorCount())
+                .mapToObj(community -> keeps && !defaults.name(community).equals(Legend.unnamed(community))
+                        ? defaults.name(community)
+                        : "")
+                .collect(Collectors.toList());
     }
 
     private int major(int community) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Earlier;
 import org.dim3.internal.model.network.Network;
 
 /** Finds an earlier run's communities in a later one, by the nodes that both runs have. Their snapshots may differ. */
@@ -21,7 +22,53 @@ public final class Succession {
 
     /** From a major community of the later fit to the one of the earlier that it continues. */
     static Map<Integer, Integer> between(Fit earlier, Fit later) {
-        return between(earlier.network(), earlier.memberships(), later);
+        return later.network().knowledge().earlier().isPresent()
+                ? continued(later)
+                : between(earlier.network(), earlier.memberships(), later);
+    }
+
+    /**
+     * The same for a fit that continues another, by the past that both have. Most of one of the two must lie in the
+     * other. It is empty for a fresh fit.
+     */
+    public static Map<Integer, Integer> continued(Fit fit) {
+        Earlier earlier = fit.network().knowledge().earlier().orElse(null);
+        if (earlier == null) {
+            return Map.of();
+        }
+        Memberships now = fit.memberships();
+        int[] before = new int[earlier.communityCount()];
+        int[] after = new int[now.communityCount()];
+        Map<List<Integer>, Double> shared = new LinkedHashMap<>();
+        for (int slot = 0; slot < now.slots().size(); slot++) {
+            if (earlier.community(slot) >= 0) {
+                before[earlier.community(slot)]++;
+                after[now.main(slot)]++;
+                shared.merge(List.of(now.main(slot), earlier.community(slot)), 1.0, Double::sum);
+            }
+        }
+        shared.entrySet()
+                .removeIf(pair -> now.isMinor(pair.getKey().get(0))
+                        || 2 * pair.getValue()
+                                <= Math.min(
+                                        after[pair.getKey().get(0)],
+                                        before[pair.getKey().get(1)]));
+        return oneToOne(shared);
+    }
+
+    /** The pairs that share the most go first. */
+    private static Map<Integer, Integer> oneToOne(Map<List<Integer>, Double> shared) {
+        Map<Integer, Integer> matches = new HashMap<>();
+        Set<Integer> continued = new HashSet<>();
+        shared.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
+                .forEachOrdered(pair -> {
+                    if (!matches.containsKey(pair.get(0)) && continued.add(pair.get(1))) {
+                        matches.put(pair.get(0), pair.get(1));
+                    }
+                });
+        return matches;
     }
 
     public static Map<Integer, Integer> between(Network network, Memberships earlier, Fit later) {
@@ -42,19 +89,11 @@ public final class Succession {
             }
         }
         shared.replaceAll((pair, both) -> both / (after[pair.get(0)] + before[pair.get(1)] - both));
-        Map<Integer, Integer> matches = new HashMap<>();
-        Set<Integer> continued = new HashSet<>();
-        shared.entrySet().stream()
-                .filter(entry -> entry.getValue() >= LEAST_OVERLAP)
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .map(Map.Entry::getKey)
-                .filter(pair -> !later.memberships().isMinor(pair.get(0)) && !earlier.isMinor(pair.get(1)))
-                .forEachOrdered(pair -> {
-                    if (!matches.containsKey(pair.get(0)) && continued.add(pair.get(1))) {
-                        matches.put(pair.get(0), pair.get(1));
-                    }
-                });
-        return matches;
+        shared.entrySet()
+                .removeIf(pair -> pair.getValue() < LEAST_OVERLAP
+                        || later.memberships().isMinor(pair.getKey().get(0))
+                        || earlier.isMinor(pair.getKey().get(1)));
+        return oneToOne(shared);
     }
 
     /** The share of its snapshots that the node has in each main community. */
