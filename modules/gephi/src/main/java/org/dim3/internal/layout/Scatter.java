@@ -1,12 +1,13 @@
 package org.dim3.internal.layout;
 
+import org.dim3.internal.input.load.Sunflower;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 
-/** Tells the random positions that Gephi gives to a new graph from a layout that someone has made. */
+/** Tells the positions that an import gives to a new graph from a layout that someone has made. */
 final class Scatter {
     /** Kolmogorov's bound, which a uniform sample passes all but once in 100,000 times. */
     private static final double BOUND = 2.5;
@@ -15,13 +16,13 @@ final class Scatter {
 
     private Scatter() {}
 
-    /** True if the nodes all lie on one point, or fill a square evenly with no regard to their edges. */
+    /** True if the nodes all lie on one point, or where our import put them, or fill a square evenly with no regard to their edges. */
     static boolean isRandom(Node[] nodes, Edge[] edges) {
         DoubleSummaryStatistics xs = Arrays.stream(nodes).mapToDouble(Node::x).summaryStatistics();
         DoubleSummaryStatistics ys = Arrays.stream(nodes).mapToDouble(Node::y).summaryStatistics();
         double width = xs.getMax() - xs.getMin();
         double height = ys.getMax() - ys.getMin();
-        if (!(width + height > 0)) {
+        if (!(width + height > 0) || 2 * Arrays.stream(nodes).filter(node -> Sunflower.has(node.x(), node.y())).count() > nodes.length) {
             return true;
         }
         if (Math.min(width, height) < Math.max(width, height) * (1 - 10.0 / nodes.length)) {

@@ -1,5 +1,8 @@
 package org.dim3.internal.layout;
 
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import org.dim3.internal.input.load.TimedImport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
@@ -44,6 +47,14 @@ class ArrangementTest {
             nodes[rank].setPosition(rank % 6 * 160 + rank / 6 % 2 * 80, rank / 6 * 46);
         }
         assertThat(arrangement.isHarmless()).as("a square with short edges").isFalse();
+    }
+
+    @Test
+    void soMayThoseOfOurOwnImport(@TempDir Path folder) throws IOException {
+        String ring = IntStream.range(0, 2000).mapToObj(node -> "a" + node + ",a" + (node + 1) % 2000 + "\n").collect(Collectors.joining());
+        Path file = Files.writeString(folder.resolve("ring.csv"), "Source,Target\n" + ring);
+
+        assertThat(Arrangement.of(TimedImport.run(List.of(file), null, Settings.defaults()).workspace()).isHarmless()).isTrue();
     }
 
     @Test

@@ -37,6 +37,7 @@ public final class Widgets {
         if (Messages.has(key + ".tip")) {
             button.setToolTipText(Messages.tip(key + ".tip"));
         }
+        button.setMargin(new Insets(2, 8, 2, 8));
         button.addActionListener(event -> action.run());
         return button;
     }

@@ -1,5 +1,6 @@
 package org.dim3.internal.input.load;
 
+import java.awt.geom.Point2D;
 import java.util.List;
 import org.dim3.internal.input.graphs.Containers;
 import org.dim3.internal.input.graphs.ImportIssues;
@@ -19,7 +20,7 @@ import org.gephi.project.api.Workspace;
 /** Builds the workspace of an edge list. */
 final class EdgeListWorkspace {
     private static final int BYTES_PER_ROW = 120;
-    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+    
 
     private final ListedGraph graph;
     private final ContainerLoader loader;
@@ -62,15 +63,14 @@ final class EdgeListWorkspace {
         }
     }
 
-    /** Nodes start on a sunflower spiral, because Gephi's own start is random. */
     private void addNodes() {
         int[] order = graph.nodesById();
         for (int rank = 0; rank < order.length; rank++) {
             NodeDraft node = loader.factory().newNodeDraft(graph.rows().ids().get(order[rank]));
             node.setLabel(graph.rows().labels().get(order[rank]));
-            double radius = 3 * NodeAttributes.NODE_SIZE * Math.sqrt(rank + 0.5);
-            node.setX((float) (radius * Math.cos(rank * GOLDEN_ANGLE)));
-            node.setY((float) (radius * Math.sin(rank * GOLDEN_ANGLE)));
+            Point2D place = Sunflower.place(rank);
+ node.setX((float) place.getX());
+ node.setY((float) place.getY());
             addTimes(node, graph.nodeSpells(order[rank]));
             nodes[order[rank]] = node;
             loader.addNode(node);
