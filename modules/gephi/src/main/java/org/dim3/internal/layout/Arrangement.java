@@ -56,12 +56,11 @@ public final class Arrangement {
         return made;
     }
 
-    /** Whether the nodes follow the snapshot. It may be out of date until {@link #isCurrent()} has looked. */
-    public boolean isOn() {
+    private boolean isOn() {
         return !given.isEmpty();
     }
 
-    /** Whether most nodes still stand where they were put. */
+    /** Whether most nodes still stand where they were put. If not, the user has a newer layout than the one to restore. */
     public boolean isCurrent() {
         Node[] nodes = nodes();
         synchronized (this) {
@@ -70,6 +69,7 @@ public final class Arrangement {
                             .filter(node -> given.containsKey(id(node)))
                             .count()) {
                 given.clear();
+                earlier.clear();
             }
             return isOn();
         }
@@ -111,6 +111,9 @@ public final class Arrangement {
     }
 
     public void restore() {
+        if (!isCurrent()) {
+            return;
+        }
         Node[] nodes = nodes();
         synchronized (this) {
             for (Node node : nodes) {

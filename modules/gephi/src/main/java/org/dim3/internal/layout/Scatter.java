@@ -1,9 +1,9 @@
 package org.dim3.internal.layout;
 
-import org.dim3.internal.input.load.Sunflower;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.dim3.internal.input.load.Sunflower;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 
@@ -22,7 +22,12 @@ final class Scatter {
         DoubleSummaryStatistics ys = Arrays.stream(nodes).mapToDouble(Node::y).summaryStatistics();
         double width = xs.getMax() - xs.getMin();
         double height = ys.getMax() - ys.getMin();
-        if (!(width + height > 0) || 2 * Arrays.stream(nodes).filter(node -> Sunflower.has(node.x(), node.y())).count() > nodes.length) {
+        if (!(width + height > 0)
+                || 2
+                                * Arrays.stream(nodes)
+                                        .filter(node -> Sunflower.has(node.x(), node.y()))
+                                        .count()
+                        > nodes.length) {
             return true;
         }
         if (Math.min(width, height) < Math.max(width, height) * (1 - 10.0 / nodes.length)) {

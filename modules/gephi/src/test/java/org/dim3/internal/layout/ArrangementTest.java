@@ -1,23 +1,23 @@
 package org.dim3.internal.layout;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.dim3.internal.input.load.TimedImport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dim3.core.Settings;
 import org.dim3.gephi.SampleFits;
 import org.dim3.gephi.SampleProject;
+import org.dim3.internal.input.load.TimedImport;
 import org.dim3.internal.model.fit.Fit;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Test;
@@ -51,10 +51,15 @@ class ArrangementTest {
 
     @Test
     void soMayThoseOfOurOwnImport(@TempDir Path folder) throws IOException {
-        String ring = IntStream.range(0, 2000).mapToObj(node -> "a" + node + ",a" + (node + 1) % 2000 + "\n").collect(Collectors.joining());
+        String ring = IntStream.range(0, 2000)
+                .mapToObj(node -> "a" + node + ",a" + (node + 1) % 2000 + "\n")
+                .collect(Collectors.joining());
         Path file = Files.writeString(folder.resolve("ring.csv"), "Source,Target\n" + ring);
 
-        assertThat(Arrangement.of(TimedImport.run(List.of(file), null, Settings.defaults()).workspace()).isHarmless()).isTrue();
+        assertThat(Arrangement.of(TimedImport.run(List.of(file), null, Settings.defaults())
+                                .workspace())
+                        .isHarmless())
+                .isTrue();
     }
 
     @Test
@@ -68,6 +73,9 @@ class ArrangementTest {
         assertThat(arrangement.isCurrent()).isTrue();
 
         scatter(1);
+        float x = nodes[0].x();
+        arrangement.restore();
+        assertThat(nodes[0].x()).as("the user's latest layout").isEqualTo(x);
         assertThat(arrangement.isCurrent()).isFalse();
     }
 

@@ -37,10 +37,10 @@ final class FigureCommands {
 
     private FigureCommands() {}
 
-    static void export(Stage stage, Display display, Saving saving) {
+    static void export(Stage stage, Display display, boolean ownLayout, Saving saving) {
         JComboBox<Pictures.Format> format = Widgets.comboBox(Pictures.Format.class, Pictures.Format::name);
         Stream.of(Pictures.Format.values()).forEach(format::addItem);
-        JCheckBox inPlace = keepLayout(stage);
+        JCheckBox inPlace = keepLayout(ownLayout);
         JCheckBox labels = Widgets.checkBox("figures.labels", ticked -> {});
         labels.setSelected(display.fit().network().nodeCount() <= Scene.FEW_NODES);
         FormRows options = new FormRows();
@@ -56,8 +56,8 @@ final class FigureCommands {
         });
     }
 
-    static void animate(Stage stage, Display display, Saving saving) {
-        JCheckBox inPlace = keepLayout(stage);
+    static void animate(Stage stage, Display display, boolean ownLayout, Saving saving) {
+        JCheckBox inPlace = keepLayout(ownLayout);
         saving.askForFile("animation.title", Pictures.ANIMATION, inPlace).ifPresent(file -> {
             boolean keep = inPlace.isSelected();
             boolean labelled = display.fit().network().nodeCount() <= Scene.FEW_NODES;
@@ -116,9 +116,9 @@ final class FigureCommands {
         return file;
     }
 
-    private static JCheckBox keepLayout(Stage stage) {
+    private static JCheckBox keepLayout(boolean ownLayout) {
         JCheckBox box = Widgets.checkBox("figures.inPlace", ticked -> {});
-        box.setSelected(!stage.arrangement.isOn());
+        box.setSelected(ownLayout);
         return box;
     }
 }

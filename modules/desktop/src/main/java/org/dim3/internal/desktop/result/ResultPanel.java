@@ -82,7 +82,7 @@ public final class ResultPanel extends JPanel {
                 .forEach(rows::addRow);
         rows.addRow(Widgets.beside(Widgets.button("layout.arrange", () -> changes.then(stage::arrange)), restore));
         rows.addRow(Widgets.beside(
-                Widgets.button("figures", () -> FigureCommands.export(stage, shown, saving)),
+                Widgets.button("figures", () -> withLayout(own -> FigureCommands.export(stage, shown, own, saving))),
                 Widgets.button("result.report", () -> ReportCommands.open(shown))));
         rows.addRow(saving);
         addFolds(rows, verdict, warnings);
@@ -142,11 +142,20 @@ public final class ResultPanel extends JPanel {
         FormRows more = new FormRows();
         more.addRow(Widgets.button("result.save", () -> ReportCommands.save(shown, stage.model, saving)));
         if (fit.network().snapshotCount() > 1) {
-            more.addRow(Widgets.button("result.animation", () -> FigureCommands.animate(stage, shown, saving)));
+            more.addRow(Widgets.button(
+                    "result.animation", () -> withLayout(own -> FigureCommands.animate(stage, shown, own, saving))));
         }
         more.addRow(Widgets.button("result.weights", () -> changes.then(stage.result::writeWeights)));
         more.addRow(Widgets.button("result.remove", this::removeResults));
         rows.addRow(new Fold("result.more", more));
+    }
+
+    /** Tells the command whether the nodes stand in a layout of the user's. Finding that out waits for the graph. */
+    private void withLayout(Consumer<Boolean> command) {
+        changes.then(() -> {
+            boolean own = !stage.arrangement.isCurrent();
+            EventQueue.invokeLater(() -> command.accept(own));
+        });
     }
 
     private void describeRoles(Legend names) {

@@ -136,7 +136,7 @@ public final class Stage {
     void bringBackPrevious() {
         result.bringBackPrevious();
         arrangement.settle();
-        if (arrangement.isOn()) {
+        if (arrangement.isCurrent()) {
             frame();
         }
         matchLabels();

@@ -20,7 +20,6 @@ import org.gephi.project.api.Workspace;
 /** Builds the workspace of an edge list. */
 final class EdgeListWorkspace {
     private static final int BYTES_PER_ROW = 120;
-    
 
     private final ListedGraph graph;
     private final ContainerLoader loader;
@@ -69,8 +68,8 @@ final class EdgeListWorkspace {
             NodeDraft node = loader.factory().newNodeDraft(graph.rows().ids().get(order[rank]));
             node.setLabel(graph.rows().labels().get(order[rank]));
             Point2D place = Sunflower.place(rank);
- node.setX((float) place.getX());
- node.setY((float) place.getY());
+            node.setX((float) place.getX());
+            node.setY((float) place.getY());
             addTimes(node, graph.nodeSpells(order[rank]));
             nodes[order[rank]] = node;
             loader.addNode(node);

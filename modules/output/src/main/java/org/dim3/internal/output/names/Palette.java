@@ -36,12 +36,17 @@ public final class Palette {
     static int[] shades(int rgb, int count) {
         float[] base = Color.RGBtoHSB(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255, null);
         // Lightness alone tells three apart. More need their neighbours on the colour wheel.
-        float reach = Math.min(0.09f, 0.02f * Math.max(0, count - 2));
+        float reach = Math.min(0.11f, 0.022f * Math.max(0, count - 2));
+        double depth = Math.min(1, 0.3 + 0.12 * count);
         List<Appearance> candidates = new ArrayList<>();
         for (int turn = -2; turn <= 2; turn++) {
             int hue = Color.HSBtoRGB(base[0] + turn * reach / 2, base[1], base[2]) & 0xFFFFFF;
-            for (double shift : new double[] {-0.62, -0.45, -0.3, -0.15, 0, 0.15, 0.3, 0.5, 0.68}) {
-                candidates.add(new Appearance(mix(hue, shift < 0 ? 0 : 0xFFFFFF, Math.abs(shift))));
+            for (double shift : new double[] {-0.45, -0.3, -0.15, 0, 0.15, 0.3, 0.5, 0.68}) {
+                Appearance shade = new Appearance(mix(hue, shift < 0 ? 0 : 0xFFFFFF, Math.abs(shift) * depth));
+                // Near black, every community would look alike.
+                if (shift >= 0 || shade.lightness() > 30) {
+                    candidates.add(shade);
+                }
             }
         }
         List<Appearance> chosen = new ArrayList<>(List.of(new Appearance(rgb)));

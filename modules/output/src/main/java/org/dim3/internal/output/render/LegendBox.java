@@ -77,7 +77,10 @@ public final class LegendBox {
 
     private List<String> lines(LegendRow row) {
         return LineBreaks.wrap(
-                row.name + (sized ? " (" + Figures.count(row.size) + ")" : ""),
+                row.name
+                        + (sized && !row.name.startsWith(Figures.count(row.size, "node"))
+                                ? " (" + Figures.count(row.size) + ")"
+                                : ""),
                 COLUMN - SWATCH - GAP - (row.isPart() ? INDENT : 0),
                 line -> MapLabels.width(line, TYPE));
     }

@@ -79,7 +79,8 @@ public final class Scene {
     }
 
     String span() {
-        return time(0) + " to " + time(network.snapshotCount() - 1);
+        int count = network.snapshotCount();
+        return time(count - 1).equals("Snapshot " + count) ? count + " snapshots" : time(0) + " to " + time(count - 1);
     }
 
     boolean turnsAt(int snapshot) {
