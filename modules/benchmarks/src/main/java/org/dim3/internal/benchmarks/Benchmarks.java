@@ -5,6 +5,7 @@ import org.dim3.internal.benchmarks.experiments.PaperCommand;
 import org.dim3.internal.benchmarks.peers.AccuracyCommand;
 import org.dim3.internal.benchmarks.peers.CalibrationCommand;
 import org.dim3.internal.benchmarks.peers.ReproducibilityCommand;
+import org.dim3.internal.benchmarks.peers.SliderCommand;
 import org.dim3.internal.benchmarks.peers.SpeedCommand;
 import org.dim3.internal.benchmarks.sweeps.SweepsCommand;
 import picocli.CommandLine;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             CalibrationCommand.class,
             ReproducibilityCommand.class,
             SpeedCommand.class,
+            SliderCommand.class,
             PaperCommand.class,
             SweepsCommand.class
         })

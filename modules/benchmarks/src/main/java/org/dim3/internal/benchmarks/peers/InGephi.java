@@ -1,7 +1,6 @@
 package org.dim3.internal.benchmarks.peers;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -11,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.dim3.core.Direction;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
+import org.dim3.gephi.Dim3;
 import org.dim3.internal.benchmarks.MarkdownTable;
 import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.dim3.internal.input.load.Inputs;
@@ -21,8 +21,6 @@ import org.gephi.graph.api.GraphModel;
 
 /** Times a run and the slider in a Gephi workspace, and how long they keep the rest of Gephi waiting. */
 final class InGephi {
-    private static final int STEPS = 21;
-
     private InGephi() {}
 
     static String measure(Path edges) {
@@ -39,10 +37,11 @@ final class InGephi {
                     () -> longestWait.accumulateAndGet(waitForTable(model), Math::max), 0, 5, TimeUnit.MILLISECONDS);
             MarkdownTable runs = runs(result, settings, model.getGraph().getNodeCount());
             MarkdownTable slider = new MarkdownTable(
-                    "Milliseconds in that workspace. A step is the median of " + STEPS + ", without the canvas.",
+                    "Milliseconds in that workspace. A step is the median of " + SliderSteps.STEPS
+                            + ", without the canvas.",
                     List.of("A step of the slider", "With only the snapshot's ties", "Longest wait for our locks"));
-            slider.numbers("%.0f", step(result, false))
-                    .numbers("%.0f", step(result, true))
+            slider.numbers("%.0f", SliderSteps.median(Dim3.of(model), false))
+                    .numbers("%.0f", SliderSteps.median(Dim3.of(model), true))
                     .numbers("%.0f", longestWait.get() / 1e6);
             if (watching.isDone()) {
                 throw new IllegalStateException("The watch on the locks ended early.");
@@ -72,19 +71,6 @@ final class InGephi {
                     .numbers("%.2f", 1 - (fitted - read) / (double) (written - began));
         }
         return table;
-    }
-
-    private static double step(WorkspaceResult result, boolean snapshotOnly) {
-        result.update(display -> display.withSnapshotOnly(snapshotOnly));
-        long[] nanos = new long[STEPS];
-        for (int step = 0; step < STEPS; step++) {
-            long began = System.nanoTime();
-            result.update(display -> display.withSnapshot(
-                    (display.snapshot() + 1) % display.fit().network().snapshotCount()));
-            nanos[step] = System.nanoTime() - began;
-        }
-        Arrays.sort(nanos);
-        return nanos[STEPS / 2] / 1e6;
     }
 
     /** We hold the node table's lock whenever we hold any, and this call needs it. */
