@@ -3,6 +3,7 @@ package org.dim3.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dim3.internal.cli.Outcome.dim3;
 
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,6 +94,40 @@ class RenderCommandTest {
         Files.writeString(positions, Files.readString(positions).replaceFirst("\nn1,[^,]*", "\nn1,5"));
         dim3("render", edited, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
         assertThat(firstNodesX(4)).isEqualTo(firstNodesX(1));
+    }
+
+    @Test
+    void hostileTiesAreArcsThatDoNotDrawTheirEndsTogether(@TempDir Path signed) throws Exception {
+        // Of three cliques, the first has a few friends in the second and many enemies in the third.
+        StringBuilder rows = new StringBuilder("Source,Target,Timestamp,Type,Weight\n");
+        for (int time = 1; time <= 2; time++) {
+            for (int source = 10; source < 34; source++) {
+                for (int target = source + 1; target < 34; target++) {
+                    boolean friends = (source - 10) / 8 == (target - 10) / 8 || (source < 13 && target == source + 8);
+                    if (friends || (source < 18 && target >= 26)) {
+                        rows.append(source + "," + target + "," + time + ",Undirected," + (friends ? 1 : -1) + "\n");
+                    }
+                }
+            }
+        }
+        dim3("fit", Files.writeString(folder.resolve("signed.csv"), rows), "--out", signed)
+                .succeeds();
+        dim3("render", signed, "--format", "svg", "--no-gif", "--out", pictures).succeeds();
+
+        assertThat(elements(1, "path"))
+                .filteredOn(path -> path.getAttribute("d").contains("Q"))
+                .hasSize(64);
+        assertThat(pictures.resolve("snapshot-01.svg"))
+                .content()
+                .contains("87 friendly ties and 64 hostile ties (red arcs)");
+        assertThat(Files.readAllLines(signed.resolve("snapshot-ties.csv"))).hasSize(1 + 2 * 87);
+        List<Point2D> places = Files.readAllLines(signed.resolve("positions.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(cells -> new Point2D.Double(Double.parseDouble(cells[1]), Double.parseDouble(cells[2])))
+                .collect(Collectors.toList());
+        assertThat(places.get(7).distance(places.get(15)))
+                .isLessThan(places.get(7).distance(places.get(23)));
     }
 
     @Test

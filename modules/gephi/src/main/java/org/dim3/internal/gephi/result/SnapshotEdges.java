@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dim3.core.Settings;
+import org.dim3.internal.input.workspace.EdgeLayers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.network.Slots;
@@ -16,10 +19,17 @@ import org.gephi.graph.api.Node;
 
 /** The graph's edges that make each snapshot's ties. Finding them visits every edge and tie once; a step of the slider then visits only its own. */
 final class SnapshotEdges {
+    private final Network network;
+    private final Edge[] edges;
+    /** The network's number of each edge's end, or a negative one. */
+    private final int[] sources;
+
+    private final int[] targets;
     private final List<List<Edge>> bySnapshot;
 
     /** Needs the read lock. */
-    SnapshotEdges(Graph graph, Network network) {
+    SnapshotEdges(Graph graph, Network network, Settings settings) {
+        this.network = network;
         bySnapshot = Stream.<List<Edge>>generate(ArrayList::new)
                 .limit(network.snapshotCount())
                 .collect(Collectors.toList());
@@ -27,18 +37,24 @@ final class SnapshotEdges {
         for (Node node : graph.getNodes().toArray()) {
             numbers[node.getStoreId()] = network.node(node.getId().toString());
         }
-        Edge[] edges = graph.getEdges().toArray();
-        int[] sources = Arrays.stream(edges)
+        edges = graph.getEdges().toArray();
+        sources = Arrays.stream(edges)
                 .mapToInt(edge -> numbers[edge.getSource().getStoreId()])
                 .toArray();
-        int[] targets = Arrays.stream(edges)
+        targets = Arrays.stream(edges)
                 .mapToInt(edge -> numbers[edge.getTarget().getStoreId()])
                 .toArray();
+        EdgeLayers layers = new EdgeLayers(graph.getModel(), edges, network.layers(), settings);
+        network.layers().forEach(layer -> match(layer.ties(), layers.in(layer)));
+        // In the order in which Gephi stores them, they are read from memory much faster.
+        bySnapshot.forEach(found -> found.sort(Comparator.comparingInt(Edge::getStoreId)));
+    }
+
+    private void match(Pairs ties, IntPredicate isOfLayer) {
         Slots slots = network.slots();
-        Pairs ties = network.ties();
         Buckets edgesByLowerEnd = new Buckets(network.nodeCount(), edges.length);
         for (int edge = edges.length - 1; edge >= 0; edge--) {
-            if (sources[edge] >= 0 && targets[edge] >= 0) {
+            if (sources[edge] >= 0 && targets[edge] >= 0 && isOfLayer.test(edge)) {
                 edgesByLowerEnd.add(Math.min(sources[edge], targets[edge]), edge);
             }
         }
@@ -61,8 +77,6 @@ final class SnapshotEdges {
             });
             edgesByLowerEnd.forEach(node, edge -> byUpperEnd.clear(Math.max(sources[edge], targets[edge])));
         }
-        // In the order in which Gephi stores them, they are read from memory much faster.
-        bySnapshot.forEach(found -> found.sort(Comparator.comparingInt(Edge::getStoreId)));
     }
 
     List<Edge> in(int snapshot) {

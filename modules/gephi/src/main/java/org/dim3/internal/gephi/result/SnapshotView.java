@@ -90,7 +90,7 @@ final class SnapshotView {
         List<Object> source = List.of(display.fit(), Stamp.of(model, base.getView()));
         SnapshotEdges known = edges.get();
         if (known == null || !source.equals(edgesOf)) {
-            known = new SnapshotEdges(base, network);
+            known = new SnapshotEdges(base, network, display.fit().settings());
             edges = new SoftReference<>(known);
             edgesOf = source;
         }

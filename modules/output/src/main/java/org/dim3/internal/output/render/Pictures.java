@@ -41,6 +41,10 @@ public final class Pictures {
         ImageIO.setUseCache(false);
     }
 
+    public int snapshotCount() {
+        return snapshots;
+    }
+
     /** Numbers are padded, so the names sort in time order. */
     public String name(int snapshot, Format format) {
         int digits = Math.max(2, Integer.toString(snapshots).length());

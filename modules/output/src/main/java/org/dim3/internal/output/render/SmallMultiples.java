@@ -50,11 +50,17 @@ final class SmallMultiples implements Figure {
     @Override
     public void draw(Canvas canvas) {
         int count = scene.network.snapshotCount();
-        boolean thinned = Arrays.stream(snapshots).anyMatch(snapshot -> scene.ties.tieCount(snapshot) > MOST_TIES);
+        boolean thinned = Arrays.stream(snapshots)
+                .anyMatch(snapshot -> Math.max(
+                                scene.ties.friendly().count(snapshot),
+                                scene.ties.hostile().count(snapshot))
+                        > MOST_TIES);
+        boolean signed = Arrays.stream(snapshots)
+                .anyMatch(snapshot -> scene.ties.hostile().count(snapshot) > 0);
         Figure.title(
                 canvas,
                 scene.span(),
-                "Each pie is one node's membership."
+                "Each pie is one node's membership." + (signed ? " A red arc is a hostile tie." : "")
                         + (scene.moves.isEmpty()
                                 ? ""
                                 : " A ringed node has probably just left the community in the ring's colour.")

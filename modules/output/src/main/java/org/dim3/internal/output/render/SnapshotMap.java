@@ -1,14 +1,17 @@
 package org.dim3.internal.output.render;
 
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.dim3.internal.model.fit.Memberships;
@@ -19,11 +22,15 @@ import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Palette;
 import org.dim3.internal.output.names.Slice;
+import org.dim3.internal.output.tables.SnapshotTies;
 
 /** One snapshot in a frame: faint ties, a pie for each node, a ring round each that has just moved, and names. */
 final class SnapshotMap {
     private static final double THINNEST_WEDGE = 0.02;
     private static final int TIE = 0x7B8794;
+    private static final int HOSTILE_TIE = 0xC81E1E;
+    /** How far an arc's control point lies from its chord, as a share of the chord. */
+    private static final double BEND = 0.22;
     /** With more, the trails of the movers would hide the map. */
     private static final int MOST_TRAILS = 400;
     /** A label for a member of a community is set at most this many typical distances from the middle one. */
@@ -53,17 +60,35 @@ final class SnapshotMap {
         slots = scene.network.slots();
     }
 
-    /** Draws at most so many, evenly picked. The more there are, the fainter each is. */
+    /** Draws at most so many of each sign. Hostile ties are arcs, so that they stand apart in black and white too. */
     void drawTies(Canvas canvas, int most) {
-        int count = scene.ties.tieCount(snapshot);
+        drawTies(canvas, scene.ties.friendly(), most, TIE, Line2D.Double::new);
+        drawTies(canvas, scene.ties.hostile(), most, HOSTILE_TIE, this::arc);
+    }
+
+    /** They are picked evenly. The more there are, the fainter each is. */
+    private void drawTies(
+            Canvas canvas, SnapshotTies ties, int most, int rgb, BiFunction<Point2D, Point2D, Shape> shape) {
+        int count = ties.count(snapshot);
         int drawn = Math.min(most, count);
         double opacity = Math.max(0.01, Math.min(0.4, frame.getWidth() / 150 / Math.sqrt(drawn + 1.0)));
         for (int pick = 0; pick < drawn; pick++) {
             int tie = (int) ((long) pick * count / drawn);
-            Point2D from = at(slots.of(scene.ties.source(snapshot, tie), snapshot));
-            Point2D to = at(slots.of(scene.ties.target(snapshot, tie), snapshot));
-            canvas.stroke(new Line2D.Double(from, to), TIE, opacity);
+            Point2D from = at(slots.of(ties.source(snapshot, tie), snapshot));
+            Point2D to = at(slots.of(ties.target(snapshot, tie), snapshot));
+            canvas.stroke(shape.apply(from, to), rgb, opacity);
         }
+    }
+
+    /** It bends towards the middle of the frame, and so stays on the page. */
+    private Shape arc(Point2D from, Point2D to) {
+        double x = (from.getX() + to.getX()) / 2;
+        double y = (from.getY() + to.getY()) / 2;
+        double across = BEND * (to.getY() - from.getY());
+        double down = BEND * (from.getX() - to.getX());
+        double side = across * (frame.getCenterX() - x) + down * (frame.getCenterY() - y) < 0 ? -1 : 1;
+        return new QuadCurve2D.Double(
+                from.getX(), from.getY(), x + side * across, y + side * down, to.getX(), to.getY());
     }
 
     void drawNodes(Canvas canvas) {

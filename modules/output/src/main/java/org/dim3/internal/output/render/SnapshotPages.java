@@ -68,8 +68,14 @@ final class SnapshotPages {
         String movers = " " + Figures.count(moved, "node") + " probably moved here"
                 + (named > 0 && named < moved ? ", of which " + named + " are named" : "")
                 + ". A ring has the colour of the community that was left.";
-        return Figures.count(scene.network.slots().countIn(snapshot), "node") + " and "
-                + Figures.count(scene.ties.tieCount(snapshot), "tie") + ". Each pie is one node's membership."
+        int friendly = scene.ties.friendly().count(snapshot);
+        int hostile = scene.ties.hostile().count(snapshot);
+        String ties = hostile == 0
+                ? " and " + Figures.count(friendly, "tie")
+                : ", " + Figures.count(friendly, "friendly tie") + " and " + Figures.count(hostile, "hostile tie")
+                        + " (red arcs)";
+        return Figures.count(scene.network.slots().countIn(snapshot), "node") + ties
+                + ". Each pie is one node's membership."
                 + (scene.turnsAt(snapshot) ? " This is a turning point." : "") + (moved > 0 ? movers : "")
                 + scene.caveat();
     }

@@ -1,31 +1,29 @@
 package org.dim3.internal.output.tables;
 
 import java.awt.geom.Point2D;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.dim3.core.InputException;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.network.Slots;
 
 /** What a picture needs besides a {@link StoredFit}: each node's position, with y upwards, and each snapshot's ties. */
 public final class Drawing {
     public static final String POSITIONS = "positions.csv";
     static final String TIES = "snapshot-ties.csv";
+    /** They have a file of their own, since a script that reads the other takes every row for a friendly tie. */
+    static final String HOSTILE_TIES = "hostile-ties.csv";
 
-    private final Network network;
     private final double[] xs;
     private final double[] ys;
-    private final int[][] tieEnds;
+    private final SnapshotTies friendly;
+    private final SnapshotTies hostile;
     private boolean arranged;
 
     private Drawing(Path folder, Network network, boolean withTies) {
-        this.network = network;
         xs = new double[network.nodeCount()];
         ys = new double[network.nodeCount()];
         Arrays.fill(xs, Double.NaN);
@@ -44,46 +42,24 @@ public final class Drawing {
                         folder.resolve(POSITIONS) + " has no position for the node " + network.id(node) + ".");
             }
         }
-        IntStream.Builder[] ends = noEnds(network);
-        if (withTies) {
-            CsvReader.read(folder.resolve(TIES), row -> {
-                int snapshot = Integer.parseInt(row.get("snapshot")) - 1;
-                int source = presentNode(row, "source", snapshot);
-                ends[snapshot].add(source).add(presentNode(row, "target", snapshot));
-            });
-        }
-        tieEnds = built(ends);
+        SnapshotTies none = SnapshotTies.of(network, List.of());
+        friendly = withTies ? SnapshotTies.read(folder.resolve(TIES), network) : none;
+        hostile = withTies && Summary.filesOf(folder).contains(HOSTILE_TIES)
+                ? SnapshotTies.read(folder.resolve(HOSTILE_TIES), network)
+                : none;
     }
 
     /** The ties of a network that has them, for a caller with places of its own. */
     public Drawing(Network network) {
-        this.network = network;
         xs = new double[network.nodeCount()];
         ys = new double[network.nodeCount()];
-        Slots slots = network.slots();
-        IntStream.Builder[] ends = noEnds(network);
-        for (int tie = 0; tie < network.ties().size(); tie++) {
-            int source = network.ties().source(tie);
-            ends[slots.snapshot(source)]
-                    .add(slots.node(source))
-                    .add(slots.node(network.ties().target(tie)));
-        }
-        tieEnds = built(ends);
+        friendly = SnapshotTies.of(network, List.of(network.ties()));
+        hostile = SnapshotTies.of(network, SnapshotTies.hostile(network));
     }
 
     private static boolean isAutomatic(CSVRecord row, String axis, double value) {
         String column = "automatic_" + axis;
         return row.isSet(column) && !row.get(column).isEmpty() && Float.parseFloat(row.get(column)) == (float) value;
-    }
-
-    private static IntStream.Builder[] noEnds(Network network) {
-        return Stream.generate(IntStream::builder)
-                .limit(network.snapshotCount())
-                .toArray(IntStream.Builder[]::new);
-    }
-
-    private static int[][] built(IntStream.Builder[] ends) {
-        return Arrays.stream(ends).map(builder -> builder.build().toArray()).toArray(int[][]::new);
     }
 
     /** Takes the network of the folder's {@link StoredFit}. */
@@ -114,18 +90,11 @@ public final class Drawing {
                 }
             }
         });
-        folder.write(TIES, file -> writeTies(network, ids, file));
-    }
-
-    private static void writeTies(Network network, String[] ids, Path file) throws IOException {
-        Slots slots = network.slots();
-        try (CsvWriter csv = new CsvWriter(file, "source,target,snapshot")) {
-            for (int tie = 0; tie < network.ties().size(); tie++) {
-                int source = network.ties().source(tie);
-                csv.cell(ids[slots.node(source)])
-                        .cell(ids[slots.node(network.ties().target(tie))]);
-                csv.numbered(slots.snapshot(source)).endRow();
-            }
+        folder.write(TIES, file -> SnapshotTies.write(network.slots(), List.of(network.ties()), ids, file));
+        if (network.hostileTieCount() > 0) {
+            folder.write(
+                    HOSTILE_TIES,
+                    file -> SnapshotTies.write(network.slots(), SnapshotTies.hostile(network), ids, file));
         }
     }
 
@@ -138,23 +107,11 @@ public final class Drawing {
         return new Point2D.Double(xs[node], ys[node]);
     }
 
-    public int tieCount(int snapshot) {
-        return tieEnds[snapshot].length / 2;
+    public SnapshotTies friendly() {
+        return friendly;
     }
 
-    public int source(int snapshot, int tie) {
-        return tieEnds[snapshot][2 * tie];
-    }
-
-    public int target(int snapshot, int tie) {
-        return tieEnds[snapshot][2 * tie + 1];
-    }
-
-    private int presentNode(CSVRecord row, String column, int snapshot) {
-        int node = network.node(row.get(column));
-        if (node < 0 || snapshot >= network.snapshotCount() || network.slots().of(node, snapshot) < 0) {
-            throw new IllegalArgumentException("Row " + row.getRecordNumber() + " names an absent node");
-        }
-        return node;
+    public SnapshotTies hostile() {
+        return hostile;
     }
 }

@@ -56,6 +56,7 @@ public final class OutputFolder implements AutoCloseable {
             ResultTables.SUMMARY,
             Drawing.POSITIONS,
             Drawing.TIES,
+            Drawing.HOSTILE_TIES,
             GRAPH,
             REPORT,
             EXPLORER,
@@ -166,8 +167,9 @@ public final class OutputFolder implements AutoCloseable {
     public void requireRoomForFit(boolean tablesOnly) {
         try {
             for (String name : FIT_FILES) {
-                boolean table =
-                        !List.of(Drawing.POSITIONS, Drawing.TIES).contains(name) && name.matches(".*\\.(csv|json)");
+                boolean table = !List.of(Drawing.POSITIONS, Drawing.TIES, Drawing.HOSTILE_TIES)
+                                .contains(name)
+                        && name.matches(".*\\.(csv|json)");
                 if (table || !tablesOnly) {
                     requireReplaceable(name);
                 }

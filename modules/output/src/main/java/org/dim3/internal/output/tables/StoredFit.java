@@ -68,7 +68,8 @@ public final class StoredFit {
                     ResultTables.COMPATIBILITY,
                     ResultTables.MOVES,
                     ResultTables.TURNS,
-                    Drawing.TIES);
+                    Drawing.TIES,
+                    Drawing.HOSTILE_TIES);
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
