@@ -23,7 +23,6 @@ import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Fitter;
 import org.dim3.internal.output.names.NodeAttribute;
-import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.pies.PieRenderer;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
@@ -187,9 +186,17 @@ public final class Dim3 {
 
     /** Returns the result as it is shown now, with the nodes' positions and attributes, to write, export or compare. */
     public Analysis analysis() {
-        Presentation presentation = display().presentation();
-        Network network = presentation.fit().network();
-        return new Analysis(new Fitted(presentation, UsersAttributes.read(model, network))
+        return analysis(display());
+    }
+
+    /** Returns the result that the latest run replaced, if there was one since the project was opened. */
+    public Optional<Analysis> previousAnalysis() {
+        return shown.previous().map(this::analysis);
+    }
+
+    private Analysis analysis(Display display) {
+        Network network = display.fit().network();
+        return new Analysis(new Fitted(display.presentation(), UsersAttributes.read(model, network))
                 .placedAt(PagePlaces.current(model, network), false, false));
     }
 

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
 import org.dim3.core.Progress;
 import org.dim3.internal.gephi.files.FitFolder;
+import org.dim3.internal.gephi.files.Fitted;
 import org.dim3.internal.layout.PagePlaces;
+import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.snapshots.Words;
 import org.dim3.internal.output.canvas.Lettering;
@@ -24,7 +29,7 @@ import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.StoredFit;
 
 /**
- * Draws the folder of a fit, as {@code dim3 render} does, with the names, colours and positions that its tables have now.
+ * Draws a fit, as {@code dim3 render} does.
  * It needs no display. Each setter returns this object.
  *
  * <pre>{@code
@@ -42,7 +47,8 @@ public final class Rendering {
         PDF
     }
 
-    private final Path source;
+    private final Supplier<Pictures> source;
+    private final BooleanSupplier refreshPages;
     private final Set<Scene.Option> options = EnumSet.of(Scene.Option.MOVERS_LABELLED);
     private Pictures.Format format = Pictures.Format.PNG;
     private int width = 1200;
@@ -52,13 +58,24 @@ public final class Rendering {
     private double delay = 1;
     private List<String> warnings = List.of();
 
-    private Rendering(Path source) {
-        this.source = source;
+    private Rendering(Path folder) {
+        source = () -> pictures(scene(folder));
+        refreshPages = () -> FitFolder.refreshPages(folder);
     }
 
-    /** Takes a folder that was written with more than its tables. */
+    private Rendering(Fitted fitted) {
+        source = () -> pictures(scene(fitted));
+        refreshPages = () -> false;
+    }
+
+    /** Takes a folder that was written with more than its tables, with the names, colours and positions that it has now. */
     public static Rendering of(Path fit) {
         return new Rendering(fit);
+    }
+
+    /** Takes an analysis, whose nodes follow their memberships unless they are told to keep {@link #still}. */
+    public static Rendering of(Analysis analysis) {
+        return new Rendering(analysis.fitted);
     }
 
     /** Sets the kind of file. At first it is PNG. */
@@ -87,7 +104,7 @@ public final class Rendering {
         return set(Scene.Option.SUBCOMMUNITIES, shaded);
     }
 
-    /** Sets whether a node keeps its place when it changes community. At first it does only in a layout that is not DIM3's. */
+    /** Sets whether a node keeps its place when it changes community. At first it does only in a folder whose layout is not DIM3's. */
     public Rendering still(boolean keepsPlace) {
         still = keepsPlace;
         return this;
@@ -115,15 +132,7 @@ public final class Rendering {
 
     /** As {@link #write(Path)}, with progress. */
     public String write(Path folder, Progress progress) {
-        StoredFit fit = StoredFit.read(source);
-        if (fit.lostItsGraph()) {
-            throw new InputException(
-                    "The fit in " + source
-                            + " could not write its graph, so the nodes have no positions. Correct what dim3 fit reported, such as an id with a control character, and run it again.");
-        }
-        // The command line brings a font of its own, which the plugin may not.
-        Lettering lettering = ServiceLoader.load(Lettering.class).findFirst().orElseGet(Lettering::installed);
-        Pictures pictures = new Pictures(scene(fit), width, lettering);
+        Pictures pictures = source.get();
         try (OutputFolder target = OutputFolder.open(folder, List.of())) {
             if (animation) {
                 pictures.writeWithAnimation(format, delay, target, progress);
@@ -135,7 +144,7 @@ public final class Rendering {
             }
             target.commit();
         }
-        int snapshots = fit.network().snapshotCount();
+        int snapshots = pictures.snapshotCount();
         warnOfOthers(
                 folder,
                 IntStream.range(0, snapshots)
@@ -144,7 +153,16 @@ public final class Rendering {
         return "Wrote " + Words.count(snapshots, "picture")
                 + pictures.overviews(format).stream().map(name -> ", " + name).collect(Collectors.joining())
                 + (animation ? " and " + Pictures.ANIMATION : "") + " to " + folder
-                + (FitFolder.refreshPages(source) ? ", and your names and colours to the report and the explorer" : "");
+                + (refreshPages.getAsBoolean() ? ", and your names and colours to the report and the explorer" : "");
+    }
+
+    /** Writes the animation alone, as a GIF file that appears whole or not at all. */
+    public void writeAnimation(Path file, Progress progress) {
+        Pictures drawn = source.get();
+        try (OutputFolder folder = OutputFolder.open(file.resolveSibling("."), List.of())) {
+            folder.write(String.valueOf(file.getFileName()), aside -> drawn.writeAnimation(aside, delay, progress));
+            folder.commit();
+        }
     }
 
     /** Returns what the last {@link #write} has to warn of. */
@@ -161,13 +179,46 @@ public final class Rendering {
         return this;
     }
 
-    private Scene scene(StoredFit fit) {
-        Network network = fit.network();
+    private Pictures pictures(Scene scene) {
+        // The command line brings a font of its own, which the plugin may not.
+        return new Pictures(
+                scene, width, ServiceLoader.load(Lettering.class).findFirst().orElseGet(Lettering::installed));
+    }
+
+    private Set<Scene.Option> options(Network network, boolean descriptive) {
         if (!labelsChosen) {
             set(Scene.Option.ALL_LABELLED, network.nodeCount() <= Scene.FEW_NODES);
         }
-        set(Scene.Option.DESCRIPTIVE, fit.descriptive());
-        Drawing drawing = Drawing.read(source, network);
+        return set(Scene.Option.DESCRIPTIVE, descriptive).options;
+    }
+
+    private Scene scene(Fitted fitted) {
+        Fit fit = fitted.shown().fit();
+        Network network = fit.network();
+        Places places = still
+                ? PagePlaces.bySlot(fitted.positions().orElseGet(() -> PagePlaces.still(fit)), network.slots())
+                : PagePlaces.perSnapshot(
+                        fit.memberships(), fit.compatibility(), network.nodeCount(), network.snapshotCount());
+        return new Scene(
+                network,
+                fit.memberships(),
+                fitted.shown().legend(),
+                MarkedMoves.of(fit.story()),
+                fit.story().turningPoints(),
+                new Drawing(network),
+                places,
+                options(network, fit.run().has(Run.Trait.DESCRIPTIVE)));
+    }
+
+    private Scene scene(Path folder) {
+        StoredFit fit = StoredFit.read(folder);
+        if (fit.lostItsGraph()) {
+            throw new InputException(
+                    "The fit in " + folder
+                            + " could not write its graph, so the nodes have no positions. Correct what dim3 fit reported, such as an id with a control character, and run it again.");
+        }
+        Network network = fit.network();
+        Drawing drawing = Drawing.read(folder, network);
         Places places = drawing.arranged() && !still
                 ? PagePlaces.perSnapshot(
                         fit.memberships(), fit.compatibility(), network.nodeCount(), network.snapshotCount())
@@ -180,7 +231,7 @@ public final class Rendering {
                 fit.story().turningPoints(),
                 drawing,
                 places,
-                options);
+                options(network, fit.descriptive()));
     }
 
     /** An earlier fit with more snapshots leaves pictures that would pass for this one's. They are the user's to delete. */

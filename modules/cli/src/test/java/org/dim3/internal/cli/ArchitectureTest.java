@@ -67,14 +67,15 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
-    /** The window shows a result from its internal form, but gets one only as a script would. */
+    /** The window shows a result from its internal form, but fits, compares, writes and draws one only as a script would. */
     @Test
     void theWindowFitsOnlyThroughThePublicApi() {
         noClasses()
                 .that(in("desktop"))
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Fitter|Inputs|ResultTables|FitFolder)")
+                .haveNameMatching(
+                        ".*\\.(Fitter|Inputs|ResultTables|FitFolder|OutputFolder|Fitted|Matching|Pictures|Scene|Explorer)")
                 .allowEmptyShould(true)
                 .check(ALL);
     }

@@ -40,10 +40,11 @@ public final class Cliques {
         return Lookup.getDefault().lookup(ProjectController.class);
     }
 
-    public void tie(int first, int second, int year) {
+    public Edge tie(int first, int second, int year) {
         Edge edge = model.factory().newEdge(node(first), node(second), false);
         edge.setAttribute("year", year);
         model.getGraph().addEdge(edge);
+        return edge;
     }
 
     public Node node(int id) {

@@ -22,6 +22,7 @@ import org.dim3.core.Structure;
 import org.dim3.internal.desktop.form.RememberedSettings;
 import org.dim3.internal.desktop.form.WorkspaceSettings;
 import org.dim3.internal.desktop.result.ResultPanel;
+import org.dim3.internal.desktop.widget.LateNote;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.dim3.internal.model.fit.Fit;
@@ -82,6 +83,18 @@ class ResultPageTest {
     }
 
     @Test
+    void theFindingsFollowTheUsersNames() {
+        run("Run DIM3");
+        open("What happened");
+        until(() -> notes(window).contains(Cliques.MOVERS_LABEL + " "));
+
+        result.update(display -> display.withName(0, "Ours"));
+
+        until(() -> Ui.all(window, LateNote.class)
+                .anyMatch(findings -> notes(findings).contains("Ours")));
+    }
+
+    @Test
     void aLayoutOfTheUsersIsLeftAloneUntilTheyAsk() {
         IntStream.range(0, Cliques.NODES).forEach(id -> cliques.node(id).setPosition(id / 8 * 500 + id, 20 * (id % 8)));
         List<Float> before = places();
@@ -116,6 +129,9 @@ class ResultPageTest {
         run("More");
         assertThat(display().fit().settings().communities()).isEqualTo(3);
 
+        open("The previous run");
+        until(() ->
+                notes(window).contains("16 nodes in common") && notes(window).contains("Ours"));
         click("Bring it back");
         until(() -> display().fit().equals(first));
         assertThat(display().name(0)).isEqualTo("Ours");
@@ -237,6 +253,20 @@ class ResultPageTest {
     }
 
     @Test
+    void aSnapshotShowsItsOwnSignOfAPairsTies() {
+        cliques.tie(1, 9, 2001);
+        cliques.tie(1, 9, 2002).setWeight(-1);
+        run("Run DIM3");
+
+        result.update(display -> display.withSnapshotOnly(true).withSnapshot(0));
+        assertThat(visibleWeights(1, 9)).containsExactly(1.0);
+        result.update(display -> display.withSnapshot(1));
+        assertThat(visibleWeights(1, 9)).containsExactly(-1.0);
+        result.update(display -> display.withSnapshot(2));
+        assertThat(visibleWeights(1, 9)).isEmpty();
+    }
+
+    @Test
     void rolesSayWhatTheyDoAndStayInTheirWorkspace() {
         WorkspaceSettings.save(cliques.workspace, Settings.defaults().withStructure(Structure.ROLES));
         act(() -> window.setWorkspace(cliques.workspace));
@@ -258,6 +288,10 @@ class ResultPageTest {
         act(() -> named(window, AbstractButton.class, name).doClick(0));
     }
 
+    private void open(String fold) {
+        act(() -> named(window, AbstractButton.class, fold).setSelected(true));
+    }
+
     private JSlider slider() {
         return named(window, JSlider.class, "Snapshot");
     }
@@ -268,6 +302,14 @@ class ResultPageTest {
 
     private static GraphModel current() {
         return Cliques.projects().getCurrentWorkspace().getLookup().lookup(GraphModel.class);
+    }
+
+    private List<Double> visibleWeights(int source, int target) {
+        return Stream.of(cliques.model.getGraphVisible().getEdges().toArray())
+                .filter(edge -> edge.getSource().equals(cliques.node(source))
+                        && edge.getTarget().equals(cliques.node(target)))
+                .map(Edge::getWeight)
+                .collect(Collectors.toList());
     }
 
     private List<String> titles() {

@@ -2,6 +2,7 @@ package org.dim3.internal.desktop.result;
 
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.dim3.core.Settings;
 import org.dim3.internal.desktop.link.GephiCanvas;
 import org.dim3.internal.desktop.widget.Fold;
 import org.dim3.internal.desktop.widget.FormRows;
+import org.dim3.internal.desktop.widget.LateNote;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
@@ -24,6 +26,8 @@ import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Remarks;
 import org.dim3.internal.output.names.RoleTies;
+import org.dim3.internal.output.narrative.Finding;
+import org.dim3.internal.output.narrative.Narrative;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.openide.DialogDisplayer;
@@ -48,6 +52,8 @@ public final class ResultPanel extends JPanel {
     private final NodeHistory history;
     private final Fold historyFold;
     private final Saving saving = new Saving();
+    private final LateNote findings = new LateNote();
+    private final Optional<PreviousRun> previous;
     private final Consumer<Node> clicks = this::clicked;
     private Display shown;
     private @Nullable Legend described;
@@ -71,6 +77,7 @@ public final class ResultPanel extends JPanel {
         moves = new MoveList(display);
         history = new NodeHistory(display, node -> goTo(node, snapshotWith(node)));
         historyFold = new Fold("result.node", history);
+        previous = stage.result.previous().map(earlier -> new PreviousRun(stage, earlier, changes));
 
         FormRows rows = new FormRows();
         rows.addRow(headline);
@@ -113,6 +120,12 @@ public final class ResultPanel extends JPanel {
         describeRoles(display.legend());
         moves.show(display);
         history.show(display);
+        findings.describe(
+                display.presentation(),
+                () -> Narrative.of(display.presentation()).findings().stream()
+                        .map(Finding::text)
+                        .collect(Collectors.joining("\n\n")));
+        previous.ifPresent(run -> run.show(display));
     }
 
     /** Lets go of Gephi's canvas. */
@@ -122,6 +135,9 @@ public final class ResultPanel extends JPanel {
     }
 
     private void addFolds(FormRows rows, Verdict verdict, InputWarnings warnings) {
+        if (shown.legend().majorCount() > 1) {
+            rows.addRow(new Fold("result.findings", findings));
+        }
         FormRows notes = new FormRows();
         notes.addRow(warnings);
         notes.addRow(trust);
@@ -135,12 +151,9 @@ public final class ResultPanel extends JPanel {
         }
         rows.addRow(historyFold);
         rows.addRow(new Fold("colours", colours));
-        stage.result
-                .previous()
-                .ifPresent(previous ->
-                        rows.addRow(new Fold("previous", new PreviousRun(stage, shown, previous, changes))));
+        previous.ifPresent(run -> rows.addRow(new Fold("previous", run)));
         FormRows more = new FormRows();
-        more.addRow(Widgets.button("result.save", () -> ReportCommands.save(shown, stage.model, saving)));
+        more.addRow(Widgets.button("result.save", () -> ReportCommands.save(stage.model, saving)));
         if (fit.network().snapshotCount() > 1) {
             more.addRow(Widgets.button(
                     "result.animation", () -> withLayout(own -> FigureCommands.animate(stage, shown, own, saving))));

@@ -2,17 +2,20 @@ package org.dim3.internal.desktop.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.dim3.core.Progress;
+import org.dim3.gephi.Analysis;
 import org.dim3.gephi.Dim3;
+import org.dim3.gephi.Rendering;
 import org.dim3.internal.desktop.Cliques;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.gephi.result.WorkspaceResult;
-import org.dim3.internal.output.render.Pictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,27 +26,28 @@ class ReportCommandsTest {
     void savingTwiceKeepsBothFoldersAndTheUsersNames(@TempDir Path parent) {
         Cliques cliques = new Cliques();
         Dim3.of(cliques.model).run();
-        Display display = WorkspaceResult.of(cliques.model).display().orElseThrow();
-
-        Path first = ReportCommands.write(display.withName(0, "Northerners"), cliques.model, parent);
-        Path second = ReportCommands.write(display.withName(0, "Southerners"), cliques.model, parent);
+        Path first = ReportCommands.write(
+                Dim3.of(cliques.model).setName(1, "Northerners").analysis(), parent);
+        Path second = ReportCommands.write(
+                Dim3.of(cliques.model).setName(1, "Southerners").analysis(), parent);
 
         assertThat(first.resolve("report.html")).content().contains("Northerners");
         assertThat(second.resolve("report.html")).content().contains("Southerners");
         assertThat(second.resolve("communities.csv")).content().startsWith("node,snapshot,community");
         assertThat(second.resolve("explore.html")).content().contains("Southerners");
         assertThat(second.resolve("profiles.csv")).content().contains("1,Southerners,");
+        assertThat(Analysis.open(second).profiles().get(0).name()).isEqualTo("Southerners");
     }
 
     @Test
     void theAnimationHasAFrameForEachSnapshotInTheUsersColours(@TempDir Path parent) throws IOException {
         Cliques cliques = new Cliques();
         Dim3.of(cliques.model).run();
-        Display display =
-                WorkspaceResult.of(cliques.model).display().orElseThrow().withRgb(0, 0x123456);
+        Dim3.of(cliques.model).setColour(1, new Color(0x123456));
+        Display display = WorkspaceResult.of(cliques.model).display().orElseThrow();
 
-        FigureCommands.writeAnimation(
-                FigureCommands.scene(cliques.model, display, false, true), parent.resolve("film.gif"), Progress.NONE);
+        FigureCommands.rendering(cliques.model, display, false)
+                .writeAnimation(parent.resolve("film.gif"), Progress.NONE);
 
         assertThat(parent.toFile().list()).containsExactly("film.gif");
         var reader = ImageIO.getImageReadersByFormatName("gif").next();
@@ -57,21 +61,21 @@ class ReportCommandsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Pictures.Format.class)
-    void oneExportWritesEverySnapshotTheSheetAndTheFlow(Pictures.Format format, @TempDir Path parent) {
+    @EnumSource(Rendering.Format.class)
+    void oneExportWritesEverySnapshotTheSheetAndTheFlow(Rendering.Format format, @TempDir Path parent) {
         Cliques cliques = new Cliques();
         Dim3.of(cliques.model).run();
-        Display display =
-                WorkspaceResult.of(cliques.model).display().orElseThrow().withName(0, "Northerners");
+        Dim3.of(cliques.model).setName(1, "Northerners");
+        Display display = WorkspaceResult.of(cliques.model).display().orElseThrow();
 
         Path folder = FigureCommands.write(
-                FigureCommands.scene(cliques.model, display, false, false), format, parent, Progress.NONE);
+                FigureCommands.rendering(cliques.model, display, false), format, parent, Progress.NONE);
 
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(Stream.of("snapshot-01", "snapshot-02", "snapshot-03", "sheet", "flow")
-                        .map(name -> name + "." + format.extension())
+                        .map(name -> name + "." + format.name().toLowerCase(Locale.ROOT))
                         .toArray(String[]::new));
-        if (format == Pictures.Format.SVG) {
+        if (format == Rendering.Format.SVG) {
             assertThat(folder.resolve("snapshot-03.svg"))
                     .content()
                     .contains("Northerners", "&lt;html&gt;&lt;i&gt;Mover", "1 node probably moved");

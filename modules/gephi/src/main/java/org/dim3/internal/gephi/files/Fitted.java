@@ -3,6 +3,7 @@ package org.dim3.internal.gephi.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dim3.core.Settings;
@@ -118,6 +119,10 @@ public final class Fitted implements Cloneable {
 
     public Presentation shown() {
         return shown;
+    }
+
+    public Optional<Positions> positions() {
+        return Optional.ofNullable(positions);
     }
 
     /** The files that were read, which no result may replace. */
