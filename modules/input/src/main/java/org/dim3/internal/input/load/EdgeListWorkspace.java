@@ -1,5 +1,6 @@
 package org.dim3.internal.input.load;
 
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.List;
 import org.dim3.internal.input.graphs.Containers;
@@ -20,6 +21,8 @@ import org.gephi.project.api.Workspace;
 /** Builds the workspace of an edge list. */
 final class EdgeListWorkspace {
     private static final int BYTES_PER_ROW = 120;
+    /** Gephi would draw a negative weight as a weak friendly tie. */
+    private static final Color HOSTILE = new Color(200, 30, 30, 110);
 
     private final ListedGraph graph;
     private final ContainerLoader loader;
@@ -87,6 +90,9 @@ final class EdgeListWorkspace {
         }
         if (!listed.label().isEmpty()) {
             edge.setLabel(listed.label());
+        }
+        if (listed.hostile) {
+            edge.setColor(HOSTILE);
         }
         addTimes(edge, listed.spells);
         listed.values.forEach(values -> addValues(edge, values));

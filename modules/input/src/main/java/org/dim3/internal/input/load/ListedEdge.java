@@ -17,6 +17,7 @@ public final class ListedEdge {
 
     public final List<InColumn> values = new ArrayList<>();
     String label = "";
+    boolean hostile;
 
     ListedEdge(int source, int target, boolean directed, String kind, double weight, double[] spells) {
         this.source = source;

@@ -214,6 +214,7 @@ public final class ListedGraph {
             Arrays.setAll(weights, rows::weight);
             edge.values.add(new ListedEdge.InColumn(WEIGHT, spells, weights));
         }
+        edge.hostile = graph.weight(row) < 0;
         attributes.addTo(edge, rows);
         return edge;
     }

@@ -88,6 +88,20 @@ class EvidenceTest {
     }
 
     @Test
+    void onlyHostileEdgesHaveAColourOfTheirOwn() throws IOException {
+        Input input = load("source,target,year,weight~a,b,2001,2~a,b,2002,-1~b,c,2001,1", DEFAULTS);
+        assertThat(input.workspace()
+                        .getLookup()
+                        .lookup(GraphModel.class)
+                        .getGraph()
+                        .getEdges()
+                        .toCollection())
+                .filteredOn(edge -> edge.alpha() > 0)
+                .singleElement()
+                .matches(edge -> edge.r() > 2 * edge.g() && edge.getWeight() < 0);
+    }
+
+    @Test
     void pajeksRelationsAreKinds() throws IOException {
         Path file = file("g.net", "*Vertices 3~*Arcs :1 \"likes\"~1 2~*Arcs :2 \"fights\"~1 2 -2");
         assertThat(layers(Inputs.load(List.of(file), null, DEFAULTS).network())).isEqualTo("fights-2 likes+1");
