@@ -20,6 +20,9 @@ final class Naming {
     /** In letters. Two members that take more give way to one. */
     private static final int LONGEST = 30;
 
+    /** In pixels. A name may join several values of an attribute, and legends wrap it. */
+    private static final int WIDEST_VALUES = 520;
+
     private static final int SAMPLED_LABELS = 2000;
 
     private final Network network;
@@ -130,7 +133,7 @@ final class Naming {
         }
         Mark mark = group.mark(attribute);
         return mark.telling || (insisted && !mark.name.isEmpty())
-                ? Figures.label(mark.name)
+                ? Figures.shorten(mark.name, WIDEST_VALUES)
                 : members(group, NAMED_MEMBERS);
     }
 

@@ -35,6 +35,8 @@ final class SnapshotMap {
     private static final int MOST_TRAILS = 400;
     /** A label for a member of a community is set at most this many typical distances from the middle one. */
     private static final double RIM = 1.45;
+    /** Scattered members have no rim, so their label keeps within this many times the radius of a tight crowd of them. */
+    private static final double LOOSEST = 2.5;
 
     private final Scene scene;
     private final Placement placement;
@@ -163,7 +165,10 @@ final class SnapshotMap {
                     labels.add(
                             scene.legend.name(crowd.getKey()),
                             middle,
-                            RIM * median(points, middle::distance) + radius,
+                            Math.min(
+                                            RIM * median(points, middle::distance),
+                                            LOOSEST * radius * Math.sqrt(points.size()))
+                                    + radius,
                             fitting,
                             Palette.mix(scene.legend.rgb(crowd.getKey()), 0, 0.4));
                 });

@@ -50,6 +50,21 @@ class PresentationTest {
     }
 
     @Test
+    void aNameOfSeveralLongValuesIsWhole() {
+        List<String> regions = List.of("Australia and New Zealand", "Latin America and the Caribbean");
+
+        assertThat(present(
+                                thirds,
+                                attribute(
+                                        thirds,
+                                        "region",
+                                        node -> node < 20 ? regions.get(node % 2) : "Area " + node / 20))
+                        .legend()
+                        .name(0))
+                .contains(regions);
+    }
+
+    @Test
     void namesakesGoByASecondAttributeBeforeTheirMembers() {
         Fit quarters = StatedFit.of(120, 1, Integer::toString, node -> node / 30);
         NodeAttribute party = attribute(quarters, "party", node -> node < 60 ? "Red" : "Blue");
