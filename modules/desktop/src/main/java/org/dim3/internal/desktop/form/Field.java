@@ -1,8 +1,12 @@
 package org.dim3.internal.desktop.form;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -22,6 +26,7 @@ final class Field {
     private final Supplier<String> reader;
     private final Consumer<String> writer;
     private final Note problem = new Note();
+    private Consumer<List<String>> offers = names -> {};
 
     private Field(Setting<?> setting, JComponent editor, Supplier<String> reader, Consumer<String> writer) {
         this.setting = setting;
@@ -39,6 +44,13 @@ final class Field {
                 setting, text, text::getText, value -> text.setText(value.equals(setting.defaultText()) ? "" : value));
     }
 
+    /** A typed list, whose names can also be ticked. */
+    static Field ticking(Setting<?> setting, Runnable changed) {
+        Field field = typed(setting, changed);
+        field.offers = new TickList((JTextField) field.editor, setting.label())::offer;
+        return field;
+    }
+
     static Field choice(Setting<?> setting, Runnable changed) {
         JComboBox<String> box =
                 Widgets.comboBox(String.class, value -> setting.choices().getOrDefault(value, value));
@@ -47,19 +59,37 @@ final class Field {
         return new Field(setting, box, () -> String.valueOf(box.getSelectedItem()), box::setSelectedItem);
     }
 
-    /** A typed field that also offers the model's values. */
-    static Field suggesting(Setting<?> setting, DefaultComboBoxModel<String> suggestions, Runnable changed) {
+    /** A typed field that also offers a menu of values. */
+    static Field suggesting(Setting<?> setting, Runnable changed) {
         JComboBox<String> box =
                 Widgets.comboBox(String.class, value -> value.isEmpty() ? setting.defaultWords() : value);
-        box.setModel(suggestions);
+
         box.setEditable(true);
         Widgets.placeholder(box, setting.defaultWords());
         JTextField text = (JTextField) box.getEditor().getEditorComponent();
         Widgets.onEdit(text, changed);
-        return new Field(setting, box, text::getText, value -> {
+        Field field = new Field(setting, box, text::getText, value -> {
             box.setSelectedItem(value);
             text.setText(value);
         });
+        field.offers = names -> {
+            // Refilling the menu moves the caret of someone who is typing.
+            if (!IntStream.range(1, box.getItemCount())
+                    .mapToObj(box::getItemAt)
+                    .collect(Collectors.toList())
+                    .equals(names)) {
+                String typed = field.value();
+                box.setModel(new DefaultComboBoxModel<>(
+                        Stream.concat(Stream.of(""), names.stream()).toArray(String[]::new)));
+                field.setValue(typed);
+            }
+        };
+        return field;
+    }
+
+    /** Gives the names that the user can pick from, if the field has a way to. */
+    void offer(List<String> names) {
+        offers.accept(names);
     }
 
     void addTo(FormRows rows) {

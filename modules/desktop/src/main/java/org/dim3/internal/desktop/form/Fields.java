@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import javax.swing.DefaultComboBoxModel;
 import org.dim3.core.Settings;
 import org.dim3.internal.desktop.widget.FormRows;
 import org.dim3.internal.desktop.widget.Messages;
@@ -18,7 +17,7 @@ import org.dim3.internal.model.settings.SettingsText;
 final class Fields {
 
     private final Map<Setting<?>, Field> fields = new LinkedHashMap<>();
-    private final DefaultComboBoxModel<String> timeColumns = new DefaultComboBoxModel<>();
+
     private final Runnable listener;
     private boolean quiet;
 
@@ -62,27 +61,17 @@ final class Fields {
         quietly(() -> fields.forEach((setting, field) -> field.setValue(setting.textIn(settings))));
     }
 
-    void suggestTimeColumns(List<String> columns) {
-        Field field = get(SettingList.TIME_COLUMN);
-        String typed = field.value();
-        List<String> known = new ArrayList<>();
-        for (int index = 1; index < timeColumns.getSize(); index++) {
-            known.add(timeColumns.getElementAt(index));
-        }
-        // Refilling the list moves the caret of someone who is typing.
-        if (!known.equals(columns)) {
-            quietly(() -> {
-                timeColumns.removeAllElements();
-                timeColumns.addElement("");
-                timeColumns.addAll(columns);
-                field.setValue(typed);
-            });
-        }
+    void suggest(Setting<?> setting, List<String> names) {
+        quietly(() -> get(setting).offer(names));
     }
 
     private Field create(Setting<?> setting) {
-        if (setting == SettingList.TIME_COLUMN) {
-            return Field.suggesting(setting, timeColumns, this::edited);
+        if (List.of(SettingList.TIME_COLUMN, SettingList.FIX_COLUMN, SettingList.NAME_BY)
+                .contains(setting)) {
+            return Field.suggesting(setting, this::edited);
+        }
+        if (List.of(SettingList.KINDS, SettingList.USED_ATTRIBUTES).contains(setting)) {
+            return Field.ticking(setting, this::edited);
         }
         return setting.choices().isEmpty() ? Field.typed(setting, this::edited) : Field.choice(setting, this::edited);
     }

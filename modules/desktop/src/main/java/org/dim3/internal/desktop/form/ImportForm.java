@@ -190,7 +190,7 @@ public final class ImportForm extends JPanel {
         preview.plan().ifPresent(plan -> {
             String all = files.size() > 1 ? Messages.of("import.files", files.size(), names()) + "\n" : "";
             heading.showPlain(all + Messages.of("import.plan", plan.name(), plan.description()));
-            fields.suggestTimeColumns(HeaderNames.timeChoices(plan.columns()));
+            fields.suggest(SettingList.TIME_COLUMN, HeaderNames.timeChoices(plan.columns()));
             menus.show(plan);
         });
         outcome.showHint(Messages.of("import.graphFile"));

@@ -6,6 +6,7 @@ import org.dim3.core.Settings;
 import org.dim3.internal.desktop.widget.Failures;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.gephi.result.WorkspaceResult;
+import org.dim3.internal.input.workspace.UsersAttributes;
 import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Effort;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** What a run would read, and how long it would take. Making one reads the whole graph. */
 final class Outlook {
     private List<String> timeColumns = List.of();
+    private List<String> kinds = List.of();
+    private List<String> attributes = List.of();
     private @Nullable Network network;
     private String estimate = "";
     private String problem = "";
@@ -25,6 +28,8 @@ final class Outlook {
         Outlook outlook = new Outlook();
         try {
             outlook.timeColumns = WorkspaceReader.timeColumns(model);
+            outlook.attributes = UsersAttributes.titles(model);
+            outlook.kinds = WorkspaceReader.kinds(model, settings);
             Network network = WorkspaceResult.of(model).read(settings);
             outlook.network = network;
             Effort effort = Effort.of(network, settings);
@@ -50,6 +55,14 @@ final class Outlook {
 
     List<String> timeColumns() {
         return timeColumns;
+    }
+
+    List<String> kinds() {
+        return kinds;
+    }
+
+    List<String> attributes() {
+        return attributes;
     }
 
     /** Empty if the graph cannot be read with these settings. */

@@ -70,6 +70,7 @@ final class OutlookWatch {
             return List.of(
                     model.getGraph().getVersion(),
                     model.getEdgeTable().countColumns(),
+                    model.getNodeTable().countColumns(),
                     visibleOnly ? WorkspaceResult.of(model).usersView() : false);
         }
     }

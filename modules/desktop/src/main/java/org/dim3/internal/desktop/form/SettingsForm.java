@@ -35,6 +35,9 @@ public final class SettingsForm extends JPanel {
     private final List<Field> advancedFields = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final JScrollPane scroller;
+    // These are shown only for a graph that gives something to choose.
+    private final FormRows kinds = new FormRows();
+    private final FormRows knowledge = new FormRows();
     private Optional<Settings> settings = Optional.empty();
     private @Nullable GraphModel model;
     private List<String> importWarnings = List.of();
@@ -52,6 +55,11 @@ public final class SettingsForm extends JPanel {
         fields.add(rows, SettingList.in(Section.RUN));
         rows.addRow(samplerHint);
         rows.addRow(estimate);
+        fields.add(kinds, List.of(SettingList.KINDS));
+        knowledge.addHeading(Section.KNOWLEDGE.heading());
+        fields.add(knowledge, SettingList.in(Section.KNOWLEDGE));
+        rows.addRow(kinds);
+        rows.addRow(knowledge);
         rows.addRow(advancedSwitch);
         rows.addRow(advanced());
         rows.addRow(Widgets.leading(Widgets.button("form.reset", () -> setSettings(Settings.defaults()))));
@@ -80,6 +88,7 @@ public final class SettingsForm extends JPanel {
         importWarnings = List.of();
         scroller.getVerticalScrollBar().setValue(0);
         snapshots.show(null);
+        offer(List.of(), List.of());
         warnings.clear();
         source.showHint(Messages.of(next == null ? "form.noGraph" : "form.reading"));
         restartWatch();
@@ -105,9 +114,13 @@ public final class SettingsForm extends JPanel {
     private FormRows advanced() {
         FormRows rows = new FormRows();
         for (Section section : Section.values()) {
-            if (section.compareTo(Section.RUN) > 0) {
+            if (section.compareTo(Section.RUN) > 0 && section != Section.KNOWLEDGE) {
                 rows.addHeading(section.heading());
-                advancedFields.addAll(fields.add(rows, SettingList.in(section)));
+                advancedFields.addAll(fields.add(
+                        rows,
+                        SettingList.in(section).stream()
+                                .filter(setting -> setting != SettingList.KINDS)
+                                .collect(Collectors.toList())));
             }
         }
         rows.setVisible(false);
@@ -140,9 +153,20 @@ public final class SettingsForm extends JPanel {
         }
     }
 
+    /** A field that holds a value stays in sight, or a wrong one could not be corrected. */
+    private void offer(List<String> kindsOfTie, List<String> attributes) {
+        fields.suggest(SettingList.KINDS, kindsOfTie);
+        Stream.of(SettingList.USED_ATTRIBUTES, SettingList.FIX_COLUMN, SettingList.NAME_BY)
+                .forEach(setting -> fields.suggest(setting, attributes));
+        kinds.setVisible(kindsOfTie.size() > 1 || !fields.get(SettingList.KINDS).isDefault());
+        knowledge.setVisible(!attributes.isEmpty()
+                || !SettingList.in(Section.KNOWLEDGE).stream().map(fields::get).allMatch(Field::isDefault));
+    }
+
     private void showOutlook(Outlook outlook) {
         Network network = outlook.network().orElse(null);
-        fields.suggestTimeColumns(outlook.timeColumns());
+        fields.suggest(SettingList.TIME_COLUMN, outlook.timeColumns());
+        offer(outlook.kinds(), outlook.attributes());
         snapshots.show(network);
         if (network == null) {
             source.showError(outlook.problem());

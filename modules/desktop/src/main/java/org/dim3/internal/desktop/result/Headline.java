@@ -42,7 +42,15 @@ final class Headline extends FormRows {
 
     void show(Display display) {
         Fit fit = display.fit();
+        long present =
+                display.legendRows(IntStream.range(0, fit.network().nodeCount()).map(display::shownSlotOf)).stream()
+                        .filter(row -> !row.isMinor() && !row.isPart())
+                        .count();
+        boolean someAbsent = fit.network().snapshotCount() > 1
+                && !display.allTime()
+                && present < display.legend().majorCount();
         count.showPlain(display.legend().count()
+                + (someAbsent ? " " + Messages.of("result.present", present) : "")
                 + (fit.run().has(Run.Trait.DESCRIPTIVE) ? ", " + Messages.of("result.descriptive") : "."));
         change.showPlain(change(display));
         stale.showWarning(display.sight().changed() ? Messages.of("result.stale") : "");

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Swing's own components, set up alike. Users' text in them stays text, even if it starts with an HTML tag. */
 public final class Widgets {
     private static final String PLACEHOLDER = "JTextField.placeholderText";
+    /** Room for a short name, however short the placeholder is. */
+    private static final int NARROWEST_FIELD = 100;
 
     private Widgets() {}
 
@@ -138,7 +140,9 @@ public final class Widgets {
             return field.getPreferredSize().width;
         }
         Insets margin = field.getInsets();
-        return field.getFontMetrics(field.getFont()).stringWidth(placeholder.toString()) + margin.left + margin.right;
+        return Math.max(
+                NARROWEST_FIELD,
+                field.getFontMetrics(field.getFont()).stringWidth(placeholder.toString()) + margin.left + margin.right);
     }
 
     public static void onEdit(JTextComponent field, Runnable action) {
@@ -160,7 +164,7 @@ public final class Widgets {
         });
     }
 
-    private static <C extends JComponent> C withoutHtml(C component) {
+    public static <C extends JComponent> C withoutHtml(C component) {
         component.putClientProperty("html.disable", true);
         return component;
     }

@@ -7,6 +7,7 @@ import static org.dim3.internal.desktop.Ui.named;
 import static org.dim3.internal.desktop.Ui.notes;
 import static org.dim3.internal.desktop.Ui.until;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,11 +17,13 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.plaf.basic.BasicHTML;
 import org.dim3.core.Settings;
 import org.dim3.internal.desktop.Cliques;
 import org.dim3.internal.desktop.Ui;
 import org.dim3.internal.desktop.widget.Messages;
 import org.dim3.internal.model.settings.SettingsText;
+import org.gephi.graph.api.Edge;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +127,47 @@ class SettingsFormTest {
     }
 
     @Test
+    void kindsAndAttributesAreOfferedOnlyWhereTheGraphHasThem() {
+        Cliques cliques = new Cliques();
+        JTable table = watch(cliques);
+        until(() -> table.getRowCount() == 3);
+        assertThat(get(() -> isOffered("Kinds of tie") || isOffered("Attributes as evidence")))
+                .isFalse();
+
+        cliques.model.getEdgeTable().addColumn("relation", String.class);
+        for (Edge edge : cliques.model.getGraph().getEdges().toArray()) {
+            edge.setAttribute("relation", edge.getAttribute("year").equals(2002) ? "lunch" : "work");
+        }
+        cliques.model.getNodeTable().addColumn("dorm", String.class);
+        until(() -> isOffered("Kinds of tie") && isOffered("Attributes as evidence"));
+
+        assertThat(get(() -> named(form, JComboBox.class, "Fixed nodes").getItemAt(1)))
+                .isEqualTo("dorm");
+        type("Kinds of tie", "lunch");
+        until(() -> IntStream.range(0, table.getRowCount())
+                        .map(row -> (Integer) table.getValueAt(row, 2))
+                        .sum()
+                == 2 * 28);
+    }
+
+    @Test
+    void ticksAndTheTypedListAgree() {
+        act(() -> {
+            JTextField field = new JTextField(" Year, born , room");
+            TickList list = new TickList(field, "Evidence");
+            list.offer(List.of("year, born", "<html>dorm", "roommate", "room"));
+            List<JCheckBox> boxes = Ui.all(list.boxes(), JCheckBox.class).collect(Collectors.toList());
+            assertThat(boxes).extracting(JCheckBox::isSelected).containsExactly(true, false, false, true);
+            assertThat(boxes.get(1).getClientProperty(BasicHTML.propertyKey)).isNull();
+
+            boxes.get(1).doClick(0);
+            boxes.get(3).doClick(0);
+
+            assertThat(field.getText()).isEqualTo("year, born,<html>dorm");
+        });
+    }
+
+    @Test
     void estimatesAreRound() {
         assertThat(Outlook.inWords(0.2)).contains("few seconds");
         assertThat(Outlook.inWords(33)).contains("30 seconds");
@@ -135,6 +179,10 @@ class SettingsFormTest {
     void messagesNameTheFieldInPlaceOfTheFlag() {
         assertThat(Messages.forDesktop("Choose with --date-order day-first or month-first (in Gephi: Date order)."))
                 .isEqualTo("Choose with \"Date order\".");
+    }
+
+    private boolean isOffered(String label) {
+        return named(form, JTextField.class, label).getParent().isVisible();
     }
 
     private JTable watch(Cliques cliques) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dim3.internal.model.network.Attribute;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
@@ -27,14 +28,21 @@ public final class UsersAttributes {
                     nodes[number] = node;
                 }
             }
-            return Arrays.stream(model.getNodeTable().toArray())
-                    .filter(column -> !column.isProperty()
-                            && !column.isArray()
-                            && !TimeSet.class.isAssignableFrom(column.getTypeClass())
-                            && !EdgeColumns.title(column).matches("(?i)dim3[ _].*"))
-                    .map(column -> copy(column, nodes, network))
-                    .collect(Collectors.toList());
+            return columns(model).map(column -> copy(column, nodes, network)).collect(Collectors.toList());
         });
+    }
+
+    public static List<String> titles(GraphModel model) {
+        return GraphLocks.read(
+                model, () -> columns(model).map(EdgeColumns::title).collect(Collectors.toList()));
+    }
+
+    private static Stream<Column> columns(GraphModel model) {
+        return Arrays.stream(model.getNodeTable().toArray())
+                .filter(column -> !column.isProperty()
+                        && !column.isArray()
+                        && !TimeSet.class.isAssignableFrom(column.getTypeClass())
+                        && !EdgeColumns.title(column).matches("(?i)dim3[ _].*"));
     }
 
     private static Attribute copy(Column column, Node[] nodes, Network network) {

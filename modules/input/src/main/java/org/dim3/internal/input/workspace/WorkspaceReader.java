@@ -1,9 +1,11 @@
 package org.dim3.internal.input.workspace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.input.cells.TimeRequest;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a workspace's graph and its time. The read lock is held only while the graph is copied. */
 public final class WorkspaceReader {
+    private static final int MOST_KINDS_OFFERED = 1000;
+
     private WorkspaceReader() {}
 
     public static Network read(GraphModel model, Settings settings) {
@@ -70,6 +74,19 @@ public final class WorkspaceReader {
         } else if (nodes > 0 || edges > 0) {
             graph.warn("Only the visible graph was read: a filter hides " + hidden + ".");
         }
+    }
+
+    /** The kinds that {@link Settings#kinds()} can choose among, in the alphabet's order. Of thousands, only the first. */
+    public static List<String> kinds(GraphModel model, Settings settings) {
+        return GraphLocks.read(
+                model,
+                () -> Arrays.stream(model.getGraph().getEdges().toArray())
+                        .map(new EdgeKinds(model, settings.kindColumn())::of)
+                        .filter(kind -> !kind.isEmpty())
+                        .distinct()
+                        .sorted()
+                        .limit(MOST_KINDS_OFFERED)
+                        .collect(Collectors.toList()));
     }
 
     /** The values for {@link Settings#timeColumn()} that suit this workspace, the edges' first and the likeliest first. */
