@@ -37,7 +37,7 @@ public final class Stories {
         if (network.snapshotCount() < 2 || memberships.majorCount() < 2) {
             return of(network, memberships, moves, List.of(), List.of());
         }
-        PathTurns turns = new PathTurns(network, memberships);
+        PathTurns turns = new PathTurns(network, memberships, false);
         return of(network, memberships, moves, turns.turningPoints(moves), turns.unstructured());
     }
 

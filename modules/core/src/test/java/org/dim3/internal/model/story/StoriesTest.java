@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Memberships;
@@ -134,6 +135,47 @@ class StoriesTest {
         assertThat(story.unstructured()).containsExactly(2);
         assertThat(figures.inside(2)).isEqualTo(29.0 / 59);
         assertThat(figures.expected(2)).isEqualTo(0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "85 86 84 85 55 56 54 55, 4, ''",
+        "55 56 85 85, 2, ''",
+        "85 25 85 85 25 85, '', 1 4",
+        "85 25 85 85 25 85 50 50, 6, 1 4",
+        "90 80 70 60 50 40 30 20, '', ''",
+        "50 50 50 85 50 50 50, '', ''"
+    })
+    void onlyAnUnusualStepInStrengthThatLastsIsATurningPoint(String percents, String turns, String lapses) {
+        int[] strengths = numbers(percents);
+        Paths paths = new Paths().add(100, "a".repeat(strengths.length)).add(100, "b".repeat(strengths.length));
+        NetworkBuilder builder = paths.builder();
+        for (int snapshot = 0; snapshot < strengths.length; snapshot++) {
+            for (int node = 0; node < 200; node++) {
+                for (int step = 1; step <= 10; step++) {
+                    int side = (node % 100 < (100 - strengths[snapshot]) / 2 ? node / 100 + 1 : node / 100) % 2;
+                    builder.addTie(node, 100 * side + (node + step) % 100, snapshot, 1);
+                }
+            }
+        }
+        Network network = builder.build();
+        Memberships memberships = paths.memberships(network);
+
+        assertThat(Stories.of(network, memberships).turningPoints().stream()
+                        .mapToInt(TurningPoint::snapshot)
+                        .toArray())
+                .isEqualTo(numbers(turns));
+        assertThat(new SnapshotFigures(network, memberships, false)
+                        .lapses().stream().mapToInt(each -> each).toArray())
+                .isEqualTo(numbers(lapses));
+    }
+
+    private static int[] numbers(String spaced) {
+        return Pattern.compile(" ")
+                .splitAsStream(spaced)
+                .filter(word -> !word.isEmpty())
+                .mapToInt(Integer::parseInt)
+                .toArray();
     }
 
     @Test
