@@ -166,6 +166,19 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       assert.ok(!svg.includes("<img"));
     });
 
+    check(
+      "hostile ties are drawn apart, and profiles count them",
+      "feud/explore.html#snapshot=3&community=1",
+      async (page) => {
+        assert.match(await text(page, "#sampled"), /Red dashes are hostile ties, and this snapshot has 5/);
+        assert.match(await text(page, "#detail"), /Hostile ties: 5 with .* and none inside/);
+        const svg = (await saved(page, "svg")).toString();
+        // One more is the sample in the legend.
+        assert.equal(svg.match(/stroke-dasharray/g).length, 5 + 1);
+        assert.equal(svg.match(/<line/g).length, 2 * 66 + 5 + 1);
+      },
+    );
+
     check("every row of moves.csv can be reached", "movers/explore.html", async (page) => {
       const rows = readFileSync(`${FOLDER}/movers/moves.csv`, "utf8")
         .trim()

@@ -17,7 +17,8 @@ export const PHONE = { width: 360, height: 740 };
 const range = (count) => [...Array(count).keys()];
 
 function fit(name, ties, nodes, ...options) {
-  writeFileSync(`${FOLDER}/${name}.csv`, ["Source,Target,Timestamp", ...ties].join("\n"));
+  const header = ["Source", "Target", "Timestamp", "Weight"].slice(0, ties[0].length);
+  writeFileSync(`${FOLDER}/${name}.csv`, [header, ...ties].join("\n"));
   writeFileSync(`${FOLDER}/${name}-nodes.csv`, ["Id,Label,house", ...nodes].join("\n"));
   const files = [`${FOLDER}/${name}.csv`, "--nodes", `${FOLDER}/${name}-nodes.csv`, "--out", `${FOLDER}/${name}`];
   execFileSync("./dim3", ["fit", ...files, "--undirected", ...options], { stdio: "pipe" });
@@ -68,11 +69,18 @@ function fitMovers() {
   );
 }
 
+// Two cliques of twelve over three years. In the last, five pairs of nodes across them are hostile.
+function fitFeud() {
+  const friendly = cliques(24, [2001, 2002, 2003], (node) => Math.floor(node / 12)).map((tie) => [...tie, 1]);
+  fit("feud", [...friendly, ...range(5).map((node) => [node, node + 12, 2003, -1])], []);
+}
+
 export function makeFits() {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(DOWNLOADS, { recursive: true });
   fitCliques();
   fitMovers();
+  fitFeud();
   const ring = (node, step) => node - (node % 1000) + ((node + step) % 1000);
   const ties = [1, 2].flatMap((time) =>
     range(10000).flatMap((node) => [1, 37, 211, 389].map((step) => [node, ring(node, step * time), time])),

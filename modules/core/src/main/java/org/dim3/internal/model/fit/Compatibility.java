@@ -45,13 +45,17 @@ public final class Compatibility {
 
     /** A copy with the shares that this network shows. It also lists every pair of communities that has a tie. */
     public Compatibility observedIn(Network network, Memberships memberships) {
+        return observedIn(network, memberships, network.ties());
+    }
+
+    /** The same for other ties among the network's slots, such as its hostile ones. */
+    public Compatibility observedIn(Network network, Memberships memberships, Pairs ties) {
         Builder copy = new Builder(size());
         for (int from = 0; from < size(); from++) {
             for (int to : partners[from]) {
                 copy.set(from, to, probability(from, to), deviation(from, to));
             }
         }
-        Pairs ties = network.ties();
         double[] within = new double[size()];
         for (int tie = 0; tie < ties.size(); tie++) {
             int from = memberships.main(ties.source(tie));

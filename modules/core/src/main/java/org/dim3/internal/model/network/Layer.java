@@ -20,23 +20,24 @@ public final class Layer {
         weights = differ(summed.weights) ? summed.weights : Arrays.copyOf(summed.weights, 1);
     }
 
-    /** The friendly ties of these layers as one layer, with their weights summed. */
-    static Layer friendly(List<Layer> layers, int slots) {
-        List<Layer> friendly = layers.stream().filter(layer -> !layer.hostile).collect(Collectors.toList());
-        if (friendly.size() == 1) {
-            return friendly.get(0);
+    /** These layers' ties of one sign as one layer, with their weights summed. */
+    static Layer together(List<Layer> layers, boolean hostile, int slots) {
+        List<Layer> alike =
+                layers.stream().filter(layer -> layer.hostile == hostile).collect(Collectors.toList());
+        if (alike.size() == 1) {
+            return alike.get(0);
         }
         long[] keys =
-                new long[friendly.stream().mapToInt(layer -> layer.ties.size()).sum()];
+                new long[alike.stream().mapToInt(layer -> layer.ties.size()).sum()];
         float[] weights = new float[keys.length];
         int row = 0;
-        for (Layer layer : friendly) {
+        for (Layer layer : alike) {
             for (int tie = 0; tie < layer.ties.size(); tie++) {
                 keys[row] = Pairs.key(layer.ties.source(tie), layer.ties.target(tie), true);
                 weights[row++] = (float) layer.weight(tie);
             }
         }
-        return new Layer("", false, new SummedTies(slots, keys.length, at -> keys[at], at -> weights[at]));
+        return new Layer("", hostile, new SummedTies(slots, keys.length, at -> keys[at], at -> weights[at]));
     }
 
     /** Some of its ties, each as the pair of slots with this {@link Pairs#key key}. */

@@ -51,7 +51,7 @@ public final class Network implements Cloneable {
 
     private void setLayers(List<Layer> all) {
         layers = List.copyOf(all);
-        friendly = Layer.friendly(all, slots.size());
+        friendly = Layer.together(all, false, slots.size());
         tieCounts = new int[snapshots.size()];
         for (int tie = 0; tie < friendly.ties().size(); tie++) {
             tieCounts[slots.snapshot(friendly.ties().source(tie))]++;
@@ -145,6 +145,11 @@ public final class Network implements Cloneable {
      */
     public List<Layer> layers() {
         return layers;
+    }
+
+    /** The hostile ties of all kinds together. With several kinds, each call gathers them anew. */
+    public Pairs hostileTies() {
+        return Layer.together(layers, true, slots.size()).ties();
     }
 
     /** The number of hostile ties, summed over the kinds. */

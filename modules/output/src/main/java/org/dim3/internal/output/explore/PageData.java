@@ -120,7 +120,10 @@ final class PageData {
                         .map(this::move)
                         .collect(Collectors.toList()));
         addSlots(json);
-        addTies(json);
+        json.put("ties", ties(network.ties(), "tie"));
+        if (network.hostileTieCount() > 0) {
+            json.put("hostile", ties(network.hostileTies(), "hostile tie"));
+        }
         json.put(
                 "layouts",
                 Stream.concat(Stream.of(arranged), own.stream())
@@ -199,14 +202,18 @@ final class PageData {
     private List<Map<String, Object>> communities() {
         List<Map<String, Object>> all = new ArrayList<>();
         for (int community = 0; community < legend.majorCount(); community++) {
-            Map<String, Object> entry =
-                    group(legend.name(community), legend.rgb(community), about(shown.community(community)));
+            Map<String, Object> entry = group(
+                    legend.name(community),
+                    legend.rgb(community),
+                    about(shown.community(community), shown.sentences(community)));
             entry.put(
                     "parts",
                     legend.parts(community).stream()
                             .map(part -> {
-                                Map<String, Object> inner =
-                                        group(legend.partName(part), legend.partRgb(part), about(shown.part(part)));
+                                Map<String, Object> inner = group(
+                                        legend.partName(part),
+                                        legend.partRgb(part),
+                                        about(shown.part(part), shown.part(part).sentences(network)));
                                 inner.put("number", part);
                                 return inner;
                             })
@@ -233,9 +240,9 @@ final class PageData {
         return all;
     }
 
-    private List<String> about(Portrait group) {
+    private List<String> about(Portrait group, List<String> sentences) {
         Stream<String> sizes = network.modeCount() == 2 ? Stream.of(shown.modeSizes(group)) : Stream.empty();
-        return Stream.concat(sizes, group.sentences(network).stream()).collect(Collectors.toList());
+        return Stream.concat(sizes, sentences.stream()).collect(Collectors.toList());
     }
 
     private static Map<String, Object> group(String name, int rgb, List<String> about) {
@@ -267,8 +274,8 @@ final class PageData {
         json.put("slices", pack(slices.build().toArray()));
     }
 
-    private void addTies(Map<String, Object> json) {
-        Pairs ties = network.ties();
+    /** Where each snapshot's ties begin, and then the two ends of each. */
+    private List<String> ties(Pairs ties, String noun) {
         int[] sources = new int[ties.size()];
         int[] targets = new int[ties.size()];
         int among = 0;
@@ -279,8 +286,8 @@ final class PageData {
         }
         int count = Math.min(MOST_TIES, among);
         if (count < among) {
-            omissions.add("It has an even sample of " + Figures.count(count) + " of the " + Figures.count(among)
-                    + " ties between its nodes.");
+            omissions.add("It has an even sample of " + Figures.count(count) + " of the " + Figures.count(among, noun)
+                    + " between its nodes.");
         }
         double step = (double) among / Math.max(1, count);
         int[] first = new int[network.snapshotCount() + 1];
@@ -296,8 +303,7 @@ final class PageData {
             ends[at] = numbers[slots.node(sources[tie])];
             ends[at + 1] = targets[tie];
         }
-        json.put("firstTie", pack(first));
-        json.put("ties", pack(ends));
+        return List.of(pack(first), pack(ends));
     }
 
     /** The x and the y of each slot on a square grid, with y downwards. */

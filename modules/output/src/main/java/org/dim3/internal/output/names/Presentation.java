@@ -28,6 +28,7 @@ public final class Presentation {
     private final List<Portrait> communities;
     private final List<Portrait> parts;
     private final Attributes attributes;
+    private final TieFigures ties;
     private final String choice;
     private final Map<Integer, String> ownNames;
     private final Map<Integer, Integer> ownColours;
@@ -39,6 +40,7 @@ public final class Presentation {
             List<Portrait> communities,
             List<Portrait> parts,
             Attributes attributes,
+            TieFigures ties,
             String choice,
             Map<Integer, String> ownNames,
             Map<Integer, Integer> ownColours) {
@@ -46,6 +48,7 @@ public final class Presentation {
         this.communities = communities;
         this.parts = parts;
         this.attributes = attributes;
+        this.ties = ties;
         this.choice = choice;
         this.ownNames = Map.copyOf(ownNames);
         this.ownColours = Map.copyOf(ownColours);
@@ -96,7 +99,15 @@ public final class Presentation {
                 add(contrast.title(), contrast.marks(parts.size(), partOf), parts);
             }
         }
-        return new Presentation(fit, communities, parts, known, fit.settings().nameBy(), Map.of(), Map.of());
+        return new Presentation(
+                fit,
+                communities,
+                parts,
+                known,
+                new TieFigures(fit),
+                fit.settings().nameBy(),
+                Map.of(),
+                Map.of());
     }
 
     public Fit fit() {
@@ -124,6 +135,23 @@ public final class Presentation {
     /** How much of the division each attribute explains, the strongest first. */
     public List<Association> associations() {
         return Collections.unmodifiableList(attributes.associations);
+    }
+
+    /** How far each kind and sign of tie follows the communities. It is empty if the ties are all alike. */
+    public List<TieKind> kinds() {
+        return ties.kinds;
+    }
+
+    /** Empty if no tie is hostile. */
+    public Optional<Hostility> hostility() {
+        return ties.hostility;
+    }
+
+    /** A community's profile apart from its size, as short lines. */
+    public List<String> sentences(int community) {
+        List<String> lines = new ArrayList<>(community(community).sentences(fit.network()));
+        hostility().ifPresent(hostility -> lines.add(hostility.words(community, legend)));
+        return lines;
     }
 
     /** The user's word for these slots' nodes, such as "deputy", or else "node". */
@@ -181,7 +209,7 @@ public final class Presentation {
 
     /** Replaces all that the user has chosen. The keys are major communities. */
     public Presentation with(String nextChoice, Map<Integer, String> names, Map<Integer, Integer> colours) {
-        return new Presentation(fit, communities, parts, attributes, nextChoice, names, colours);
+        return new Presentation(fit, communities, parts, attributes, ties, nextChoice, names, colours);
     }
 
     /** Communities that match one of an earlier run take its colour and the user's name for it. The rest get unused colours. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Association;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.names.TieKind;
 
 /** What a fit found, in the order in which a reader wants it. Making it takes a pass over the ties. */
 public final class Narrative {
@@ -65,12 +67,16 @@ public final class Narrative {
                 .collect(Collectors.toList());
     }
 
-    /** The communities, then the changes, then the attributes. It is empty if there is only one community. */
+    /** The communities, then the changes, then the kinds of tie and the attributes. It is empty if there is only one community. */
     public List<Finding> findings() {
         List<Finding> all = new ArrayList<>();
         if (shown.fit().memberships().communityCount() > 1) {
             all.add(new Finding(communities()));
             all.addAll(changes);
+            if (legend.majorCount() > 1) {
+                shown.hostility().ifPresent(hostility -> all.add(new Finding(hostility.finding(legend))));
+                kinds().map(Finding::new).ifPresent(all::add);
+            }
             attributes().map(Finding::new).ifPresent(all::add);
         }
         return all;
@@ -109,6 +115,27 @@ public final class Narrative {
                 : " " + Figures.count(nodes, "node") + (nodes == 1 ? " prefers" : " prefer") + " no community.";
     }
 
+    /** Roles need not keep their ties inside, so that is no measure of them. */
+    private Optional<String> kinds() {
+        List<TieKind> friendly =
+                shown.kinds().stream().filter(kind -> !kind.layer().hostile()).collect(Collectors.toList());
+        if (friendly.size() < 2 || shown.fit().run().structure() == Structure.ROLES) {
+            return Optional.empty();
+        }
+        Map<String, List<String>> byAmount = new LinkedHashMap<>();
+        for (TieKind kind : friendly) {
+            String name = kind.layer().kind();
+            byAmount.computeIfAbsent(kind.amount(), amount -> new ArrayList<>())
+                    .add(name.isEmpty() ? "no stated kind" : '"' + Figures.label(name) + '"');
+        }
+        List<String> parts = new ArrayList<>();
+        byAmount.forEach((amount, names) ->
+                parts.add((names.size() > NAMED ? Figures.count(names.size(), "kind") : Figures.series(names))
+                        + (parts.isEmpty() ? " follow the communities " : " ")
+                        + amount));
+        return Optional.of("Ties of " + String.join("; those of ", parts) + ".");
+    }
+
     private Optional<String> attributes() {
         List<String> parts = new ArrayList<>();
         for (Association each : shown.associations()
@@ -144,6 +171,14 @@ public final class Narrative {
                     "The ties follow no communities in " + stretches(story.unstructured())
                             + ", so the colours mean nothing there.",
                     story.unstructured().get(0),
+                    new int[0]));
+        }
+        List<Integer> lapses = new ArrayList<>(figures.lapses());
+        lapses.removeAll(story.unstructured());
+        if (!lapses.isEmpty()) {
+            changes.add(new Finding(
+                    "The communities were much weaker in " + stretches(lapses) + ", and then recovered.",
+                    lapses.get(0),
                     new int[0]));
         }
         if (!story.isComplete()) {

@@ -9,12 +9,14 @@ import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Association;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.names.TieKind;
 
 /** The communities in pictures: their course, their ties and their members. */
 final class CommunitySections {
     /** Up to this many nodes, each gets a row of its own. */
     private static final int FEW_NODES = 40;
 
+    private final Presentation shown;
     private final Fit fit;
     private final Legend legend;
     private final Page page;
@@ -22,6 +24,7 @@ final class CommunitySections {
     private final List<Association> associations;
 
     CommunitySections(Presentation shown, Page page) {
+        this.shown = shown;
         table = new CommunityTable(shown);
         associations = shown.associations();
         fit = shown.fit();
@@ -40,6 +43,9 @@ final class CommunitySections {
                 writeAttributes();
             }
             writeCompatibility();
+            if (!shown.kinds().isEmpty()) {
+                writeKinds();
+            }
             writeMemberships();
         }
     }
@@ -73,7 +79,34 @@ final class CommunitySections {
     private void writeCompatibility() {
         page.subsection("Ties between communities");
         page.figure(
-                width -> new HeatMap(fit, legend, width), "the share of pairs that are tied, for each two communities");
+                width -> new HeatMap(fit.network(), fit.compatibility(), false, legend, width),
+                "the share of pairs that are tied, for each two communities");
+        shown.hostility().ifPresent(hostility -> {
+            page.subsection("Who is hostile to whom");
+            page.figure(
+                    width -> new HeatMap(fit.network(), hostility.shares(), true, legend, width),
+                    "the share of pairs that are hostile, for each two communities");
+        });
+    }
+
+    private void writeKinds() {
+        page.subsection("Which kinds of tie follow the communities");
+        ReportTable rows = new ReportTable("Kind", "Ties", "Inside", "By chance", "Follows them").wholeIn("kinds.csv");
+        for (TieKind each : shown.kinds()) {
+            String kind = Figures.label(each.layer().kind());
+            String sign =
+                    each.layer().hostile() ? "hostile" : shown.hostility().isPresent() ? "friendly" : "no stated kind";
+            rows.text(kind.isEmpty() ? Figures.words(sign) : each.layer().hostile() ? kind + " (hostile)" : kind);
+            rows.number(Figures.count(each.layer().ties().size())).number(Figures.percent(each.inside()));
+            rows.number(Figures.percent(each.expected())).text(each.amount());
+        }
+        page.table(rows);
+        page.caption(
+                "Inside is the share of a kind's ties that stay in a community."
+                        + (shown.hostility().isPresent()
+                                ? " Hostile ties follow the communities by running between them."
+                                : "")
+                        + " The communities were found from these same ties, so use the table to compare kinds, and not as a test.");
     }
 
     private void writeMemberships() {

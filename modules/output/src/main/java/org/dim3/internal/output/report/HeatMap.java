@@ -4,14 +4,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Compatibility;
-import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Canvas;
 import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Palette;
 
-/** The share of pairs that are tied, between each two of the largest communities. */
+/** The share of pairs that are tied, or that are hostile, between each two of the largest communities. */
 final class HeatMap implements Chart {
     private static final int TOP = 28;
     private static final int STRIP = 9;
@@ -19,8 +18,10 @@ final class HeatMap implements Chart {
     private static final int LEAST_CELL = 12;
     private static final int LEAST_CELL_WITH_TEXT = 42;
     private static final int DARKEST = 0x0B3C6B;
+    private static final int DARKEST_HOSTILE = 0x8C1D18;
 
     private final Compatibility matrix;
+    private final boolean hostile;
     private final Network network;
     private final Legend legend;
     private final int size;
@@ -29,9 +30,10 @@ final class HeatMap implements Chart {
     private final int cellHeight;
     private final double highest;
 
-    HeatMap(Fit fit, Legend legend, int width) {
-        matrix = fit.compatibility();
-        network = fit.network();
+    HeatMap(Network network, Compatibility matrix, boolean hostile, Legend legend, int width) {
+        this.matrix = matrix;
+        this.hostile = hostile;
+        this.network = network;
         this.legend = legend;
         labels = new RowLabels(
                 IntStream.range(0, legend.charted()).mapToObj(legend::numbered).collect(Collectors.toList()), width);
@@ -46,6 +48,9 @@ final class HeatMap implements Chart {
 
     @Override
     public String caption() {
+        if (hostile) {
+            return "The same for hostile ties, on a scale of their own. The diagonal is hostility inside a community.";
+        }
         return (network.directed()
                         ? "The share of pairs with a tie from a member of the row's community to one of the column's"
                         : "The share of pairs that are tied, between the members of two communities")
@@ -111,7 +116,7 @@ final class HeatMap implements Chart {
         return labels.right() + STRIP + column * columnWidth;
     }
 
-    private static int shade(double depth) {
-        return Palette.mix(Canvas.PANEL, DARKEST, depth);
+    private int shade(double depth) {
+        return Palette.mix(Canvas.PANEL, hostile ? DARKEST_HOSTILE : DARKEST, depth);
     }
 }

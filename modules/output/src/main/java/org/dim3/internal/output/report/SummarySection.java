@@ -36,6 +36,9 @@ final class SummarySection {
         int last = network.snapshotCount() - 1;
         page.paragraph("The network has "
                 + Figures.count(network.ties().size(), network.directed() ? "directed tie" : "tie")
+                + (network.hostileTieCount() > 0
+                        ? " and " + Figures.count(network.hostileTieCount(), "hostile one")
+                        : "")
                 + " in " + Figures.count(last + 1, "snapshot")
                 + (last > 0 && !Figures.time(network, last).equals(Integer.toString(last + 1))
                         ? ", from " + Figures.time(network, 0) + " to " + Figures.time(network, last) + "."

@@ -53,6 +53,7 @@ public final class OutputFolder implements AutoCloseable {
             ProfileTables.PROFILES,
             ProfileTables.PARTS,
             ProfileTables.ATTRIBUTES,
+            ProfileTables.KINDS,
             ResultTables.SUMMARY,
             Drawing.POSITIONS,
             Drawing.TIES,

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,18 +15,22 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.dim3.core.InputException;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Layer;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Markup;
 import org.dim3.internal.output.names.Association;
+import org.dim3.internal.output.names.Hostility;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Palette;
 import org.dim3.internal.output.names.Portrait;
 import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.names.TieKind;
 
 /** profiles.csv and subcommunities.csv. Pictures take their names and colours from them, so a user may edit those. */
 final class ProfileTables {
     static final String PROFILES = "profiles.csv";
     static final String ATTRIBUTES = "attributes.csv";
+    static final String KINDS = "kinds.csv";
     static final String PARTS = "subcommunities.csv";
 
     /** What DIM3 would have chosen, so that an edit can be told. */
@@ -48,13 +53,28 @@ final class ProfileTables {
                 }
             });
         }
+        if (!shown.kinds().isEmpty()) {
+            ResultTables.write(folder, KINDS, "kind,sign,ties,inside,expected,follows", csv -> {
+                for (TieKind each : shown.kinds()) {
+                    Layer layer = each.layer();
+                    csv.cell(CsvWriter.label(layer.kind()))
+                            .count(layer.sign())
+                            .count(layer.ties().size());
+                    csv.share(each.inside())
+                            .share(each.expected())
+                            .exact(Math.round(1e4 * each.follows()) / 1e4)
+                            .endRow();
+                }
+            });
+        }
         Legend legend = shown.legend();
         Legend automatic = shown.with(shown.choice(), Map.of(), Map.of()).legend();
         Network network = shown.fit().network();
         ResultTables.write(
                 folder,
                 PROFILES,
-                "community," + COLUMNS + "minor," + AUTOMATIC_NAME + "," + AUTOMATIC_COLOUR + ",first_mode,second_mode",
+                "community," + COLUMNS + "minor," + AUTOMATIC_NAME + "," + AUTOMATIC_COLOUR
+                        + ",first_mode,second_mode,hostile_inside,hostile_across,hostile_to",
                 csv -> {
                     for (int community = 0; community < legend.majorCount() + legend.minorCount(); community++) {
                         csv.numbered(community)
@@ -70,7 +90,7 @@ final class ProfileTables {
                                             ? shown.community(community).meanSize(mode)
                                             : Double.NaN);
                         }
-                        csv.endRow();
+                        addHostility(csv, shown, community).endRow();
                     }
                 });
         if (legend.hasParts()) {
@@ -123,6 +143,15 @@ final class ProfileTables {
                 }
             });
         }
+    }
+
+    private static CsvWriter addHostility(CsvWriter csv, Presentation shown, int community) {
+        Optional<Hostility> hostility = shown.hostility();
+        csv.count(hostility.map(all -> all.inside(community)).orElse(0));
+        csv.count(hostility.map(all -> all.across(community)).orElse(0));
+        return csv.numbered(hostility
+                .flatMap(all -> all.opponents(community).stream().findFirst())
+                .orElse(-1));
     }
 
     private static CsvWriter describe(CsvWriter csv, Portrait portrait, Network network) {

@@ -56,6 +56,7 @@ final class Summary {
         json.addProperty("sweeps", run.sweeps());
         json.addProperty("nodes", network.nodeCount());
         json.addProperty("ties", network.ties().size());
+        json.addProperty("hostileTies", network.hostileTieCount());
         json.addProperty("snapshots", network.snapshotCount());
         json.addProperty("directed", network.directed());
         json.addProperty("communities", fit.memberships().communityCount());

@@ -118,17 +118,20 @@ function networkView(result, state, actions) {
     return nearest !== undefined && distance(nearest) <= at.radius + 6 ? nearest : -1;
   }
 
+  function tieNote({ hostile, count }) {
+    const ties = countOf(count, hostile ? "hostile tie" : "tie");
+    const key = hostile ? `Red dashes are hostile ties, and this snapshot has ${count.toLocaleString("en")}. ` : "";
+    return count > MOST_TIES
+      ? `${key}${MOST_TIES.toLocaleString("en")} of this snapshot's ${ties} are drawn, and all of a chosen node's.`
+      : key;
+  }
+
   function update() {
     const { across, down } = frame();
     const before = new Set(present);
     const [fromX, fromY] = [xs.slice(), ys.slice()];
     present = result.nodes.filter((node) => state.slots[node] >= 0);
-    const ties = result.firstTie[state.snapshot + 1] - result.firstTie[state.snapshot];
-    d3.select("#sampled").text(
-      ties > MOST_TIES
-        ? `${MOST_TIES.toLocaleString("en")} of this snapshot's ${countOf(ties, "tie")} are drawn, and all of a chosen node's.`
-        : "",
-    );
+    d3.select("#sampled").text(result.tiesIn(state.snapshot).map(tieNote).join(" "));
     followZoom();
     const step = (share) => {
       for (const node of present) {

@@ -2,6 +2,9 @@
 
 // The same few marks on a canvas and in SVG. A wedge's angles run clockwise from the right.
 const INK = "#1f2933";
+// A hostile tie is dashed as well as red, for readers who cannot tell the colours apart.
+const strokeOf = (hostile) =>
+  hostile ? { colour: "#b3261e", width: 1, dashes: [4, 3] } : { colour: "#5a6672", width: 0.7, dashes: [] };
 const FAMILY = '"Liberation Sans", Arial, Helvetica, sans-serif';
 const fontOf = ({ size, bold }) => `${bold ? "bold " : ""}${size}px ${FAMILY}`;
 const ruler = document.createElement("canvas").getContext("2d");
@@ -18,11 +21,14 @@ function canvasPainter(pen) {
   }
 
   return {
-    line(x1, y1, x2, y2, opacity) {
-      begin({ strokeStyle: "#5a6672", lineWidth: 0.7, globalAlpha: opacity });
+    line(x1, y1, x2, y2, opacity, hostile) {
+      const { colour, width, dashes } = strokeOf(hostile);
+      begin({ strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
+      if (hostile) pen.setLineDash(dashes);
       pen.moveTo(x1, y1);
       pen.lineTo(x2, y2);
       pen.stroke();
+      if (hostile) pen.setLineDash([]);
     },
     wedge(x, y, radius, start, share, colour, opacity) {
       begin({ fillStyle: colour, globalAlpha: opacity });
@@ -65,7 +71,19 @@ function svgPainter(group) {
   }
 
   return {
-    line: (x1, y1, x2, y2, opacity) => add("line", { x1, y1, x2, y2, opacity, stroke: "#5a6672", "stroke-width": 0.7 }),
+    line(x1, y1, x2, y2, opacity, hostile) {
+      const { colour, width, dashes } = strokeOf(hostile);
+      add("line", {
+        x1,
+        y1,
+        x2,
+        y2,
+        opacity,
+        stroke: colour,
+        "stroke-width": width,
+        "stroke-dasharray": dashes.join(" ") || null,
+      });
+    },
     wedge(x, y, r, start, share, fill, opacity) {
       if (share >= 1) return add("circle", { cx: x, cy: y, r, fill, opacity });
       const path = d3.pathRound(2);

@@ -18,9 +18,10 @@ function readResult(text) {
     return first;
   }
 
-  for (const name of ["snapshot", "main", "part", "certainty", "slices", "firstTie", "ties"]) {
+  for (const name of ["snapshot", "main", "part", "certainty", "slices"]) {
     data[name] = unpack(data[name]);
   }
+  const layers = [data.ties, data.hostile].filter(Boolean).map((columns) => columns.map(unpack));
   const firstSlot = starts(unpack(data.appearances));
   const firstSlice = starts(unpack(data.sliceCounts));
   for (const group of data.communities.flatMap((community) => [community, ...community.parts])) {
@@ -57,6 +58,14 @@ function readResult(text) {
       keys ??= data.ids.map((id, each) => [folded(data.labels[each]), folded(id)]);
       return keys[node];
     },
+
+    // The friendly ties of a snapshot, and then any hostile ones. Each tie is two entries of `ends`.
+    tiesIn: (snapshot) =>
+      layers.map(([first, ends], layer) => ({
+        hostile: layer === 1,
+        count: first[snapshot + 1] - first[snapshot],
+        ends: ends.subarray(2 * first[snapshot], 2 * first[snapshot + 1]),
+      })),
 
     // By node: its slot in the snapshot, or -1 if it is absent.
     slotsIn(snapshot) {

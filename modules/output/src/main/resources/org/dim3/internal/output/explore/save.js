@@ -12,8 +12,9 @@ function saveButtons(result, state, network, sidebar) {
   function sheet() {
     const at = network.projection();
     const all = sidebar.legendRows().map((row) => ({ ...row, text: `${shortened(row.name, 40)} (${row.figure})` }));
-    const room = Math.floor(at.height / LINE) - 1;
+    const room = Math.floor(at.height / LINE) - (result.hostile ? 2 : 1);
     const rows = all.length > room ? [...all.slice(0, room - 1), { text: `and ${all.length - room + 1} more` }] : all;
+    if (result.hostile) rows.push({ text: "Hostile tie", dashed: true });
     const title = isolated(result.title);
     const time = [
       result.snapshots.length > 1 && result.timeOf(state.snapshot),
@@ -44,6 +45,7 @@ function saveButtons(result, state, network, sidebar) {
         rows.forEach((row, line) => {
           const y = TOP + LINE * (line + 1);
           if (row.colour) page.wedge(at.width + 16, y - 4, 6, 0, 1, row.colour, 1);
+          if (row.dashed) page.line(at.width + 7, y - 4, at.width + 25, y - 4, 1, true);
           page.text(row.text, at.width + 30, y, PLAIN);
         });
       },

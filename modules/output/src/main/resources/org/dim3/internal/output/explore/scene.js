@@ -19,18 +19,17 @@ function paintScene(painter, result, state, at) {
   const communityOf = (node) => result.main[state.slots[node]];
   const taken = [];
 
-  function paintTies() {
-    const first = result.firstTie[state.snapshot];
-    const count = result.firstTie[state.snapshot + 1] - first;
+  function paintTies({ hostile, count, ends }) {
     const drawn = Math.min(count, MOST_TIES);
     const line = (tie, opacity) => {
-      const [one, other] = result.ties.subarray(2 * tie, 2 * tie + 2);
-      painter.line(at.x(one), at.y(one), at.x(other), at.y(other), opacity);
+      const [one, other] = ends.subarray(2 * tie, 2 * tie + 2);
+      painter.line(at.x(one), at.y(one), at.x(other), at.y(other), opacity, hostile);
     };
-    const opacity = Math.min(0.5, 4.5 / Math.sqrt(drawn + 1)) * (state.marked || chosen >= 0 ? 0.5 : 1);
-    for (let pick = 0; pick < drawn; pick++) line(first + Math.floor((pick * count) / drawn), opacity);
-    for (let tie = first; chosen >= 0 && tie < first + count; tie++) {
-      if (result.ties[2 * tie] === chosen || result.ties[2 * tie + 1] === chosen) line(tie, 0.7);
+    const opacity =
+      (hostile ? 1.6 : 1) * Math.min(0.5, 4.5 / Math.sqrt(drawn + 1)) * (state.marked || chosen >= 0 ? 0.5 : 1);
+    for (let pick = 0; pick < drawn; pick++) line(Math.floor((pick * count) / drawn), opacity);
+    for (let tie = 0; chosen >= 0 && tie < count; tie++) {
+      if (ends[2 * tie] === chosen || ends[2 * tie + 1] === chosen) line(tie, hostile ? 1 : 0.7);
     }
   }
 
@@ -89,7 +88,7 @@ function paintScene(painter, result, state, at) {
 
   const nameNode = (node, style) =>
     label(shortened(result.labels[node], 30), at.x(node), at.y(node) + at.radius + style.size + 2, style);
-  paintTies();
+  result.tiesIn(state.snapshot).forEach(paintTies);
   if (state.marked)
     paintPies(
       inSight.filter((node) => !state.marked(node)),

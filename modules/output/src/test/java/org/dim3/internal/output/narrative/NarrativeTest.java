@@ -1,13 +1,17 @@
 package org.dim3.internal.output.narrative;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Sampler;
@@ -24,13 +28,21 @@ import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.story.Stories;
 import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.report.Report;
+import org.dim3.internal.output.tables.OutputFolder;
+import org.dim3.internal.output.tables.ResultTables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NarrativeTest {
+    @TempDir
+    Path folder;
+
     private final List<String> paths = new ArrayList<>();
     private final List<String> parties = new ArrayList<>();
+    private Consumer<NetworkBuilder> moreTies = builder -> {};
 
     @ParameterizedTest
     @CsvSource({"aaaa, aabb, bbbb", "aabb, aaaa, bbaa"})
@@ -82,6 +94,50 @@ class NarrativeTest {
     }
 
     @Test
+    void hostilityIsCountedInsideAndBetweenTheCommunities() {
+        add(15, "aaaa", "Red");
+        add(15, "bbbb", "Blue");
+        moreTies = builder -> {
+            IntStream.range(0, 9).forEach(node -> builder.addTie(node, node + 15, 0, -1));
+            builder.addTie(0, 1, 0, -1);
+        };
+
+        assertThat(findings())
+                .contains("Of the 10 hostile ties, 10% lie inside a community, where chance would give 51%.");
+        Presentation shown = shown();
+        assertThat(shown.sentences(0)).contains("Hostile ties: 9 with Blue and 1 inside");
+        assertThat(shown.sentences(1)).contains("Hostile ties: 9 with Red and none inside");
+        assertThat(shown.hostility().orElseThrow().shares().observed(1, 0)).isEqualTo(9.0 / (4 * 15 * 15));
+        assertThat(Report.html(shown)).contains("Who is hostile to whom");
+        assertThat(table(shown, "profiles.csv"))
+                .contains("hostile_inside,hostile_across,hostile_to\n", ",1,9,2\n", ",0,9,1\n");
+        assertThat(table(shown, "kinds.csv")).endsWith("\n,-1,10,0.1,0.505,0.802\n");
+    }
+
+    @Test
+    void theKindsAreToldByHowFarTheyFollowTheCommunities() {
+        add(15, "aaaa", "Red");
+        add(15, "bbbb", "Blue");
+        moreTies = builder -> {
+            for (int node = 0; node < 30; node++) {
+                builder.addTie(node, node / 15 * 15 + (node + 1) % 15, 0, 1, "work");
+                builder.addTie(node, (node + 15) % 30, 0, 1, "=trade");
+                for (int other = 0; other < node; other++) {
+                    builder.addTie(node, other, 0, 1, "mail");
+                }
+            }
+        };
+
+        assertThat(findings())
+                .contains(
+                        "Ties of no stated kind and \"work\" follow the communities closely; those of \"mail\" no more than"
+                                + " chance; those of \"=trade\" less than chance.");
+        assertThat(table(shown(), "kinds.csv"))
+                .isEqualTo("kind,sign,ties,inside,expected,follows\n,1,840,1,0.5,1\nwork,1,30,1,0.5,1\n"
+                        + "mail,1,435,0.4828,0.5,-0.0345\n'=trade,1,15,0,0.5,-1\n");
+    }
+
+    @Test
     void theMethodsSayWhatWasRun() {
         add(15, "aaaa", "Red");
         add(15, "bbbb", "Blue");
@@ -106,16 +162,27 @@ class NarrativeTest {
         parties.addAll(Collections.nCopies(nodes, party));
     }
 
+    private String table(Presentation shown, String name) {
+        try (OutputFolder output = OutputFolder.open(folder, List.of())) {
+            ResultTables.write(shown, output);
+            output.commit();
+        }
+        return contentOf(folder.resolve(name).toFile(), StandardCharsets.UTF_8);
+    }
+
     private List<String> findings() {
+        return Narrative.of(shown()).findings().stream().map(Finding::text).collect(Collectors.toList());
+    }
+
+    private Presentation shown() {
         Fit fit = fit(Settings.defaults());
-        Presentation shown = Presentation.of(
+        return Presentation.of(
                 fit,
                 List.of(
                         new NodeAttribute(
                                 "party",
                                 slot -> parties.get(fit.network().slots().node(slot))),
                         new NodeAttribute("type", slot -> "deputy")));
-        return Narrative.of(shown).findings().stream().map(Finding::text).collect(Collectors.toList());
     }
 
     /** Each community is a clique, and every membership is sure. */
@@ -139,6 +206,7 @@ class NarrativeTest {
                 }
             }
         }
+        moreTies.accept(builder);
         Network network = builder.build();
         float[] ones = new float[main.length];
         Arrays.fill(ones, 1);
