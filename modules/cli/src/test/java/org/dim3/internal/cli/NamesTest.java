@@ -22,7 +22,7 @@ class NamesTest {
                 .succeeds();
         Outcome.dim3("render", out, "--format", "svg", "--no-gif").succeeds();
 
-        assertThat(fit.out).contains("1: Tory (94% party Tory, against 50% overall)", "2: Whig");
+        assertThat(fit.out).contains("1: Tory, ", "; 94% party Tory, against 50% overall", "2: Whig");
         for (String file :
                 List.of("profiles.csv", "report.html", "explore.html", "graph.gexf", "pictures/snapshot-01.svg")) {
             assertThat(out.resolve(file)).content().as(file).contains("Whig", "Tory");

@@ -56,11 +56,8 @@ public final class Findings {
                     ? shown.modeSizes(portrait)
                     : Figures.count(Math.round(portrait.sizes().getAverage()), "node")
                             + (network.snapshotCount() > 1 ? " on average" : "");
-            lines.add("  " + legend.numbered(community)
-                    + portrait.marks().stream()
-                            .findFirst()
-                            .map(mark -> " (" + Markup.clean(mark) + ")")
-                            .orElse("") + ", " + size);
+            lines.add("  " + legend.numbered(community) + ", " + size
+                    + portrait.marks().stream().findFirst().map(mark -> "; " + Markup.clean(mark)).orElse(""));
         }
         return lines;
     }

@@ -67,8 +67,13 @@ public final class Hostility {
                 .sum();
     }
 
-    /** The other communities that it has hostile ties with, those with the most first. */
-    public List<Integer> opponents(int community) {
+    /** The other community that it has the most hostile ties with, or -1. */
+    public int mainOpponent(int community) {
+        return opponents(community).stream().findFirst().orElse(-1);
+    }
+
+    /** Those with the most hostile ties first. */
+    private List<Integer> opponents(int community) {
         return row(community).keySet().stream()
                 .filter(other -> other != community)
                 .sorted(Comparator.comparingInt(other -> -between(community, other)))

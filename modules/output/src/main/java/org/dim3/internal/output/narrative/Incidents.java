@@ -1,5 +1,6 @@
 package org.dim3.internal.output.narrative;
 
+import org.dim3.internal.model.fit.Compatibility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +30,7 @@ final class Incidents {
     private static final int FEW = 6;
 
     static final String EITHER_SIDE =
-            " The ties cannot say which side moved: the two other groups may as well have changed places.";
+            " The ties cannot say which side moved.";
 
     private final Presentation shown;
     private final Legend legend;
@@ -157,7 +158,7 @@ final class Incidents {
         return new Incident(
                 first.snapshot(),
                 nodes,
-                moves.stream().mapToDouble(this::weight).sum(),
+                moves.stream().mapToDouble(this::weight).sum() * distance(first.from(), first.to()),
                 clause,
                 Incident.likely(moves.stream().mapToDouble(Move::probability).summaryStatistics()),
                 earliest >= latest
@@ -166,7 +167,18 @@ final class Incidents {
                                 + Figures.when(network, latest) + ".");
     }
 
-    /** A move counts for up to one node: the more so, the surer it is and the more ties the node has on both sides of it. */
+    /** From 1 for communities with no tie between them, to 0 if they tie to each other as much as to themselves. */
+    private double distance(int from, int to) {
+        Compatibility shares = shown.fit().compatibility();
+        double between = (shares.observed(from, to) + shares.observed(to, from)) / 2;
+        double within = Math.sqrt(shares.observed(from, from) * shares.observed(to, to));
+        return between == 0 ? 1 : Math.abs(within - between) / (within + between);
+    }
+
+    /**
+     * A move counts for up to one node: the more so, the surer it is, the better it is dated, and the more ties the node has
+     * on both sides of it.
+     */
     private double weight(Move move) {
         Slots slots = network.slots();
         int arrival = slots.of(move.node(), move.snapshot());
@@ -180,7 +192,8 @@ final class Incidents {
         double usual = 2.0 * network.ties().size() / network.nodeCount();
         return (Double.isNaN(move.probability()) ? 1 : move.probability() * move.probability())
                 * ties
-                / (ties + usual / 4);
+                / (ties + usual / 4)
+                / (move.latest() - move.earliest() + 1);
     }
 
     /** As in "Australia", or "178 deputies, mostly PMDB and PP,". */

@@ -75,7 +75,7 @@ final class ChangeSection {
                                 ? "The " + MOST_GROUPS + " largest of "
                                         + Figures.count(story.groupMoves().size()) + ". "
                                 : "")
-                        + "A group can keep its colour as it moves, if those that it leaves and joins change theirs. group-moves.csv lists the nodes of every such move.");
+                        + "A group can keep its colour as it moves, if those that it leaves and joins change theirs. Where the ties cannot say which side moved, the two other groups may as well have changed places. group-moves.csv lists the nodes of every such move.");
     }
 
     private void writeEvents() {

@@ -1,5 +1,6 @@
 package org.dim3.internal.output.report;
 
+import org.dim3.internal.output.names.Hostility;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -81,12 +82,20 @@ final class CommunitySections {
         page.figure(
                 width -> new HeatMap(fit.network(), fit.compatibility(), false, legend, width),
                 "the share of pairs that are tied, for each two communities");
-        shown.hostility().ifPresent(hostility -> {
-            page.subsection("Who is hostile to whom");
+        shown.hostility().ifPresent(this::writeHostility);
+    }
+
+    private void writeHostility(Hostility hostility) {
+        page.subsection("Who is hostile to whom");
             page.figure(
                     width -> new HeatMap(fit.network(), hostility.shares(), true, legend, width),
                     "the share of pairs that are hostile, for each two communities");
-        });
+        ReportTable rows = new ReportTable("Community", "Hostile ties inside", "With others", "Most with").wholeIn("profiles.csv");
+        for (int community = 0; community < legend.majorCount(); community++) {
+            rows.community(legend, community).number(Figures.count(hostility.inside(community)));
+            rows.number(Figures.count(hostility.across(community))).community(legend, hostility.mainOpponent(community));
+        }
+        page.table(rows);
     }
 
     private void writeKinds() {

@@ -30,8 +30,7 @@ final class CommunityTable {
             describe(
                     table.swatch(legend.numbered(community), legend.rgb(community))
                             .linked(Link.toCommunity(community)),
-                    shown.community(community),
-                    hostility(community));
+                    shown.community(community));
         }
         if (legend.minorCount() > 0) {
             int[] sizes = IntStream.range(0, network.snapshotCount())
@@ -58,8 +57,7 @@ final class CommunityTable {
                         table.swatch(
                                 legend.numbered(community) + " › " + Figures.label(legend.partName(part)),
                                 legend.partRgb(part)),
-                        shown.part(part),
-                        "");
+                        shown.part(part));
             }
         }
         return table;
@@ -80,20 +78,14 @@ final class CommunityTable {
                         : " Attributes only describe the communities, and are listed where the difference is too large to be chance.");
     }
 
-    private String hostility(int community) {
-        return shown.hostility().map(all -> all.words(community, legend) + ". ").orElse("");
-    }
-
     private ReportTable start(String heading) {
-        String known = shown.attributes().isEmpty() && shown.hostility().isEmpty()
-                ? "Core members"
-                : "Marked by, and core members";
+        String known = shown.attributes().isEmpty() ? "Core members" : "Marked by, and core members";
         return network.snapshotCount() > 1
                 ? new ReportTable(heading, "Nodes", "Snapshots", "Density", "Inside", known)
                 : new ReportTable(heading, "Nodes", "Density", "Inside", known);
     }
 
-    private void describe(ReportTable table, Portrait portrait, String hostility) {
+    private void describe(ReportTable table, Portrait portrait) {
         sizes(table, portrait.sizes(), portrait.lifetime());
         if (portrait.lifetime() == 0) {
             table.number(Figures.NONE).number(Figures.NONE).text(Portrait.ONLY_MIXED);
@@ -102,7 +94,6 @@ final class CommunityTable {
         table.number(Figures.percent(portrait.density())).number(Figures.percent(portrait.insideShare()));
         table.text((network.modeCount() == 2 ? shown.modeSizes(portrait) + ". " : "")
                 + portrait.marks().stream().map(mark -> mark + ". ").collect(Collectors.joining())
-                + hostility
                 + portrait.coreLabels(network, CORE_MEMBERS, " · "));
     }
 

@@ -149,9 +149,7 @@ final class ProfileTables {
         Optional<Hostility> hostility = shown.hostility();
         csv.count(hostility.map(all -> all.inside(community)).orElse(0));
         csv.count(hostility.map(all -> all.across(community)).orElse(0));
-        return csv.numbered(hostility
-                .flatMap(all -> all.opponents(community).stream().findFirst())
-                .orElse(-1));
+        return csv.numbered(hostility.map(all -> all.mainOpponent(community)).orElse(-1));
     }
 
     private static CsvWriter describe(CsvWriter csv, Portrait portrait, Network network) {
