@@ -1,5 +1,6 @@
 package org.dim3.internal.model.posterior;
 
+import org.dim3.internal.model.story.DrawnChanges;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,9 @@ import org.dim3.internal.model.numerics.Row;
 
 /** The draws of all chains, in the best chain's labels. The other chains place single nodes, and supply the doubt. */
 public final class Votes {
+    /** Counted in each chain's own labels. */
+    public final DrawnChanges changes;
+
     final Paths best;
     /** Indexed [draw][slot], as {@link Translation#apply} leaves them. */
     final int[][] draws;
@@ -23,9 +27,10 @@ public final class Votes {
     Votes(List<Paths> ends, List<List<int[]>> byChain, Workers workers) {
         best = ends.get(0);
         chains = ends.size();
+        draws = byChain.stream().flatMap(List::stream).toArray(int[][]::new);
+        changes = DrawnChanges.of(best.slots, best.cells.snapshots(), draws, workers);
         workers.forEach(
                 chains - 1, other -> byChain.get(other + 1).forEach(new Translation(ends.get(other + 1), best)::apply));
-        draws = byChain.stream().flatMap(List::stream).toArray(int[][]::new);
         homes = new int[best.labels.length];
         Row row = newRow();
         for (int slot = 0; slot < homes.length; slot++) {

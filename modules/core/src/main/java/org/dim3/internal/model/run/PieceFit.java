@@ -1,5 +1,6 @@
 package org.dim3.internal.model.run;
 
+import org.dim3.internal.model.story.DrawnChanges;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ final class PieceFit {
     final Piece piece;
     final Memberships memberships;
     final List<Move> moves;
+    final DrawnChanges changes;
     final int[] subcommunities;
     final List<Candidate> candidates;
     final Trace trace;
@@ -74,6 +76,7 @@ final class PieceFit {
         agreement = agreeing.get();
         memberships = posterior.memberships;
         moves = posterior.moves;
+        changes = votes.changes;
         trace = chains.trace(posterior.concentration, levels.model.survival);
         subcommunities = levels.showsFinest()
                 ? IntStream.range(0, data.slots.size()).map(memberships::main).toArray()

@@ -1,5 +1,6 @@
 package org.dim3.internal.model.run;
 
+import org.dim3.internal.model.story.DrawnChanges;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +91,9 @@ final class SparseFamily implements Family {
                 .mapToObj(piece -> assembly.renumbered(piece, majors.get(piece).moves, numbers))
                 .flatMap(List::stream)
                 .collect(Collectors.toList());
-        Supplier<Story> story = workers.begin(() -> Stories.of(whole, memberships, moves));
+        DrawnChanges changes = majors.stream().map(fit -> fit.changes).reduce(DrawnChanges.NONE, DrawnChanges::plus);
+        boolean byWeight = plan.fitted.stream().anyMatch(fit -> fit.usesWeights);
+        Supplier<Story> story = workers.begin(() -> Stories.of(whole, memberships, moves, changes, byWeight));
         Compatibility compatibility = TieRates.of(network, memberships, workers).observedIn(whole, memberships);
         Trace trace = plan.fitted.get(0).trace;
         double stickiness = trace.series(0, trace.names().indexOf("stickiness"))[0];

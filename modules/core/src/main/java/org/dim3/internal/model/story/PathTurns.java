@@ -21,8 +21,10 @@ final class PathTurns {
     private final SnapshotFigures figures;
     private final StrengthTurns strengths;
     private final Usual usual;
+    private final DrawnChanges drawn;
 
-    PathTurns(Network network, Memberships memberships, boolean byWeight) {
+    PathTurns(Network network, Memberships memberships, DrawnChanges drawn, boolean byWeight) {
+        this.drawn = drawn;
         this.network = network;
         figures = new SnapshotFigures(network, memberships, byWeight);
         strengths = new StrengthTurns(figures);
@@ -41,15 +43,16 @@ final class PathTurns {
         return strengths.unstructured();
     }
 
-    /** It is as probable as its median move. */
+    /** A draw has it too if it has half of its excess over the usual. With no draws, it is as probable as its median move. */
     private Optional<TurningPoint> regrouping(int snapshot, List<Move> moves) {
         double change = figures.change(snapshot);
         int nodes = (int) Math.round(change * figures.continuing(snapshot));
         if (nodes < FEWEST_NODES || change < Math.max(LEAST_CHANGE, usual.farBeyondAllBut(change))) {
             return Optional.empty();
         }
-        double probability =
-                moves.stream().mapToDouble(Move::probability).sorted().toArray()[(moves.size() - 1) / 2];
+        double excess = (change - usual.besides(change)) * figures.continuing(snapshot);
+        double probability = drawn.shareWithExcess(snapshot, excess / 2)
+                .orElseGet(() -> moves.stream().mapToDouble(Move::probability).sorted().toArray()[(moves.size() - 1) / 2]);
         return Optional.of(new TurningPoint(snapshot, TurningPoint.Kind.REGROUP, probability, nodes));
     }
 }

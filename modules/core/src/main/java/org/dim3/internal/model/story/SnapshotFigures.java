@@ -9,12 +9,12 @@ import org.dim3.internal.model.network.Network;
 
 /** How closely each snapshot's ties follow its main communities, and how much those changed. An undefined figure is NaN. */
 public final class SnapshotFigures {
-    private final Mixing mixing;
+    private final Assortativity assortativity;
     private final double[] change;
     private final int[] continuing;
 
     SnapshotFigures(Network network, Memberships memberships, boolean byWeight) {
-        mixing = new Mixing(network, memberships, network.ties(), tie -> byWeight ? network.weight(tie) : 1);
+        assortativity = new Assortativity(network, memberships, network.ties(), tie -> byWeight ? network.weight(tie) : 1);
         change = new double[network.snapshotCount()];
         continuing = new int[change.length];
         for (int snapshot = 0; snapshot < change.length; snapshot++) {
@@ -29,12 +29,12 @@ public final class SnapshotFigures {
 
     /** The share of the ties that run inside communities. */
     public double inside(int snapshot) {
-        return mixing.inside(snapshot);
+        return assortativity.inside(snapshot);
     }
 
     /** The share that the degrees alone would put inside. */
     public double expected(int snapshot) {
-        return mixing.expected(snapshot);
+        return assortativity.expected(snapshot);
     }
 
     /** Newman's assortativity: 0 if the ties ignore the communities, and 1 if all run inside. */
@@ -44,7 +44,7 @@ public final class SnapshotFigures {
 
     /** The standard error of {@link #strength}, at most. */
     double error(int snapshot) {
-        return mixing.error(snapshot) / (1 - expected(snapshot));
+        return assortativity.error(snapshot) / (1 - expected(snapshot));
     }
 
     int snapshotCount() {

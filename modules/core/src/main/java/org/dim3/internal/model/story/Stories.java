@@ -29,15 +29,15 @@ public final class Stories {
 
     /** For a sampler that does not count moves in its draws. */
     public static Story of(Network network, Memberships memberships) {
-        return of(network, memberships, PathMoves.of(network, memberships));
+        return of(network, memberships, PathMoves.of(network, memberships), DrawnChanges.NONE, false);
     }
 
-    /** Finds the turning points from the moves and the strength of the communities. */
-    public static Story of(Network network, Memberships memberships, List<Move> moves) {
+    /** Finds the turning points from the draws, and from the strength of the communities by ties or by weight. */
+    public static Story of(Network network, Memberships memberships, List<Move> moves, DrawnChanges drawn, boolean byWeight) {
         if (network.snapshotCount() < 2 || memberships.majorCount() < 2) {
             return of(network, memberships, moves, List.of(), List.of());
         }
-        PathTurns turns = new PathTurns(network, memberships, false);
+        PathTurns turns = new PathTurns(network, memberships, drawn, byWeight);
         return of(network, memberships, moves, turns.turningPoints(moves), turns.unstructured());
     }
 

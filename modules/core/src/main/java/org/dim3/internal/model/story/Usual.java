@@ -12,12 +12,17 @@ final class Usual {
         sorted = steps.filter(Double::isFinite).sorted().toArray();
     }
 
-    /** A multiple of the lower median of the other steps, and 0 if there are none. */
+    /** What this step must reach to stand out from the others. */
     double farBeyondAllBut(double step) {
+        return TIMES * besides(step);
+    }
+
+    /** The lower median of the other steps, and 0 if there are none. */
+    double besides(double step) {
         if (sorted.length < 2) {
             return 0;
         }
         int middle = (sorted.length - 2) / 2;
-        return TIMES * sorted[step > sorted[middle] ? middle : middle + 1];
+        return sorted[step > sorted[middle] ? middle : middle + 1];
     }
 }

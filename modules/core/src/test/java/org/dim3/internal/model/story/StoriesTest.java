@@ -1,5 +1,8 @@
 package org.dim3.internal.model.story;
 
+import org.dim3.core.Progress;
+import org.dim3.internal.model.machine.Workers;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -108,6 +111,30 @@ class StoriesTest {
                         .turningPoints())
                 .extracting(TurningPoint::snapshot, TurningPoint::kind, TurningPoint::nodes)
                 .containsExactly(tuple(2, TurningPoint.Kind.REGROUP, 8));
+    }
+
+    @Test
+    void aRegroupingIsAsProbableAsTheDrawsThatHaveItUnderAnyLabels() {
+        Paths paths = new Paths().add(20, "aaaa").add(8, "aabb").add(20, "bbbb");
+        Network network = paths.builder().build();
+        Memberships memberships = paths.memberships(network);
+        int[][] draws = Stream.of(
+                        paths,
+                        new Paths().add(20, "aabb").add(8, "aaaa").add(20, "bbaa"),
+                        new Paths().add(20, "aacc").add(8, "aadd").add(20, "bbdd"),
+                        new Paths().add(28, "aacc").add(20, "bbdd"))
+                .map(draw -> IntStream.range(0, network.slots().size())
+                        .map(draw.memberships(network)::main)
+                        .map(community -> community + 1)
+                        .toArray())
+                .toArray(int[][]::new);
+        try (Workers workers = new Workers(1, Progress.NONE)) {
+            DrawnChanges drawn = DrawnChanges.of(network.slots(), 4, draws, workers);
+
+            assertThat(Stories.of(network, memberships, PathMoves.of(network, memberships), drawn, false).turningPoints())
+                    .extracting(TurningPoint::snapshot, TurningPoint::probability)
+                    .containsExactly(tuple(2, 0.75));
+        }
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.network.Pairs;
-import org.dim3.internal.model.story.Mixing;
+import org.dim3.internal.model.story.Assortativity;
 import org.dim3.internal.output.canvas.Figures;
 
 /** The hostile ties inside and between the major communities, of all kinds and over all snapshots. */
@@ -24,7 +24,7 @@ public final class Hostility {
     private final List<SortedMap<Integer, Integer>> counts = new ArrayList<>();
 
     private final int total;
-    private final Mixing mixing;
+    private final Assortativity assortativity;
     private final Compatibility shares;
 
     private Hostility(Fit fit, Pairs ties) {
@@ -41,7 +41,7 @@ public final class Hostility {
             }
         }
         total = ties.size();
-        mixing = Mixing.of(fit, ties);
+        assortativity = Assortativity.of(fit, ties);
         shares = new Compatibility.Builder(counts.size()).build().observedIn(fit.network(), memberships, ties);
     }
 
@@ -99,8 +99,8 @@ public final class Hostility {
 
     /** Where the hostility lies in the whole network. */
     public String finding(Legend legend) {
-        String sentence = "Of the " + Figures.count(total, "hostile tie") + ", " + Figures.percent(mixing.inside())
-                + " lie inside a community, where chance would give " + Figures.percent(mixing.expected()) + ".";
+        String sentence = "Of the " + Figures.count(total, "hostile tie") + ", " + Figures.percent(assortativity.inside())
+                + " lie inside a community, where chance would give " + Figures.percent(assortativity.expected()) + ".";
         return sentence
                 + IntStream.range(0, counts.size())
                         .boxed()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Layer;
-import org.dim3.internal.model.story.Mixing;
+import org.dim3.internal.model.story.Assortativity;
 
 /** How far the ties of one kind and sign follow the communities. */
 public final class TieKind {
@@ -18,9 +18,9 @@ public final class TieKind {
 
     private TieKind(Fit fit, Layer layer) {
         this.layer = layer;
-        Mixing mixing = Mixing.of(fit, layer.ties());
-        inside = mixing.inside();
-        expected = mixing.expected();
+        Assortativity assortativity = Assortativity.of(fit, layer.ties());
+        inside = assortativity.inside();
+        expected = assortativity.expected();
     }
 
     /** Friendly kinds first, and then those that follow most. It is empty if the ties are all alike. */

@@ -13,13 +13,13 @@ import org.dim3.internal.model.network.Slots;
  * The share of some ties that run inside the main communities, and the share that the degrees alone would put there. An
  * undefined figure is NaN.
  */
-public final class Mixing {
+public final class Assortativity {
     private final double[] totals;
     private final double[] squares;
     private final double[] inside;
     private final double[] expected;
 
-    Mixing(Network network, Memberships memberships, Pairs ties, IntToDoubleFunction weightOfTie) {
+    Assortativity(Network network, Memberships memberships, Pairs ties, IntToDoubleFunction weightOfTie) {
         totals = new double[network.snapshotCount()];
         squares = new double[totals.length];
         inside = new double[totals.length];
@@ -57,8 +57,8 @@ public final class Mixing {
     }
 
     /** Each tie counts once, whatever its weight. */
-    public static Mixing of(Fit fit, Pairs ties) {
-        return new Mixing(fit.network(), fit.memberships(), ties, tie -> 1);
+    public static Assortativity of(Fit fit, Pairs ties) {
+        return new Assortativity(fit.network(), fit.memberships(), ties, tie -> 1);
     }
 
     double inside(int snapshot) {
