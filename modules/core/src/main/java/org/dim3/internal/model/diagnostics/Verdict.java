@@ -271,7 +271,8 @@ public final class Verdict {
         NO_STRUCTURE("The network shows no structure: one community was found.", false),
         ONE_REQUESTED("All nodes are in one community, as you asked.", false),
         UNSUPPORTED("The data do not support the number of communities that you asked for.", true),
-        CHAINS_DISAGREE("The colours are in doubt: repeated searches disagree, so this is one reading among several.", true),
+        CHAINS_DISAGREE(
+                "The colours are in doubt: repeated searches disagree, so this is one reading among several.", true),
         UNSETTLED("The result had not quite settled.", true),
         UNCHECKED("The run was too short, or had too few chains, to check the communities.", true),
         UNCERTAIN("The colours are in doubt: many nodes have no clear main community.", true),

@@ -1,6 +1,5 @@
 package org.dim3.internal.model.posterior;
 
-import org.dim3.internal.model.story.DrawnChanges;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Paths;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.numerics.Row;
+import org.dim3.internal.model.story.DrawnChanges;
 
 /** The draws of all chains, in the best chain's labels. The other chains place single nodes, and supply the doubt. */
 public final class Votes {

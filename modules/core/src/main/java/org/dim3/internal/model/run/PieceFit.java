@@ -1,6 +1,5 @@
 package org.dim3.internal.model.run;
 
-import org.dim3.internal.model.story.DrawnChanges;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.dim3.internal.model.posterior.Chains;
 import org.dim3.internal.model.posterior.Posterior;
 import org.dim3.internal.model.posterior.Votes;
 import org.dim3.internal.model.search.Levels;
+import org.dim3.internal.model.story.DrawnChanges;
 import org.dim3.internal.model.summary.Subcommunities;
 
 /** The default model's search and sampling on one piece of a network. Only the results are kept. */

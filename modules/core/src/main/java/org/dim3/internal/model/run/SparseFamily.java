@@ -1,6 +1,5 @@
 package org.dim3.internal.model.run;
 
-import org.dim3.internal.model.story.DrawnChanges;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +28,7 @@ import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.predict.BlockModel;
 import org.dim3.internal.model.predict.HoldOut;
 import org.dim3.internal.model.predict.PairMemory;
+import org.dim3.internal.model.story.DrawnChanges;
 import org.dim3.internal.model.story.Stories;
 import org.dim3.internal.model.summary.Assembly;
 

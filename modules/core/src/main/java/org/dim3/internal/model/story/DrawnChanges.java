@@ -1,16 +1,17 @@
 package org.dim3.internal.model.story;
 
-import org.dim3.internal.model.network.Slots;
-import org.dim3.internal.model.network.Pairs;
-import org.dim3.internal.model.machine.Workers;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.OptionalDouble;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dim3.internal.model.machine.Workers;
+import org.dim3.internal.model.network.Pairs;
+import org.dim3.internal.model.network.Slots;
+
 /**
  * For each draw and snapshot, how many nodes changed company since the snapshot before, as in {@link SnapshotFigures#change}.
  * No label is matched between draws, so chains that continue their communities differently still agree here.
@@ -54,14 +55,17 @@ public final class DrawnChanges {
     /** The share of the draws in which the snapshot's change exceeds that draw's usual one by so many nodes. */
     OptionalDouble shareWithExcess(int snapshot, double least) {
         return Arrays.stream(nodes)
-                .mapToDouble(draw -> draw[snapshot] - new Usual(Arrays.stream(draw).skip(1)).besides(draw[snapshot]))
+                .mapToDouble(
+                        draw -> draw[snapshot] - new Usual(Arrays.stream(draw).skip(1)).besides(draw[snapshot]))
                 .map(excess -> excess >= least ? 1 : 0)
                 .average();
     }
 
     private static double[] count(Slots slots, int[] before, int[] labels) {
         int[][] stayed = new int[before.length][Arrays.stream(labels).max().orElse(0) + 1];
-        List<Map<Long, Integer>> moved = Stream.<Map<Long, Integer>>generate(HashMap::new).limit(before.length).collect(Collectors.toList());
+        List<Map<Long, Integer>> moved = Stream.<Map<Long, Integer>>generate(HashMap::new)
+                .limit(before.length)
+                .collect(Collectors.toList());
         for (int slot = 1; slot < labels.length; slot++) {
             int snapshot = slots.snapshot(slot);
             int from = labels[slot - 1];
@@ -74,7 +78,9 @@ public final class DrawnChanges {
                 }
             }
         }
-        return IntStream.range(0, before.length).mapToDouble(snapshot -> changed(stayed[snapshot], moved.get(snapshot))).toArray();
+        return IntStream.range(0, before.length)
+                .mapToDouble(snapshot -> changed(stayed[snapshot], moved.get(snapshot)))
+                .toArray();
     }
 
     private static double changed(int[] stayed, Map<Long, Integer> moved) {
@@ -85,7 +91,8 @@ public final class DrawnChanges {
             largestOut[from] = Math.max(largestOut[from], size);
             largestIn[way.intValue()] = Math.max(largestIn[way.intValue()], size);
         });
-        int all = Arrays.stream(stayed).sum() + moved.values().stream().mapToInt(size -> size).sum();
+        int all = Arrays.stream(stayed).sum()
+                + moved.values().stream().mapToInt(size -> size).sum();
         return all - (Arrays.stream(largestOut).sum() + Arrays.stream(largestIn).sum()) / 2.0;
     }
 }

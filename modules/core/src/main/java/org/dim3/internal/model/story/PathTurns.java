@@ -16,6 +16,9 @@ final class PathTurns {
     private static final double LEAST_CHANGE = 0.08;
 
     private static final int FEWEST_NODES = 4;
+    private static final double PEAK_TIMES_USUAL = 2;
+    /** Of a Poisson count of the usual movers. */
+    private static final double DEVIATIONS = 4;
 
     private final Network network;
     private final SnapshotFigures figures;
@@ -43,16 +46,29 @@ final class PathTurns {
         return strengths.unstructured();
     }
 
+    /** In a restless network no step is far beyond the usual, and a peak counts if it is not just the noise of a count. */
+    private boolean standsOut(int snapshot) {
+        double change = figures.change(snapshot);
+        double others = usual.besides(change);
+        boolean peak = IntStream.of(snapshot - 1, snapshot + 1)
+                .noneMatch(beside -> beside < network.snapshotCount() && figures.change(beside) > change);
+        return change >= usual.farBeyondAllBut(change)
+                || (peak
+                        && change >= PEAK_TIMES_USUAL * others
+                        && change - others >= DEVIATIONS * Math.sqrt(others / figures.continuing(snapshot)));
+    }
+
     /** A draw has it too if it has half of its excess over the usual. With no draws, it is as probable as its median move. */
     private Optional<TurningPoint> regrouping(int snapshot, List<Move> moves) {
         double change = figures.change(snapshot);
         int nodes = (int) Math.round(change * figures.continuing(snapshot));
-        if (nodes < FEWEST_NODES || change < Math.max(LEAST_CHANGE, usual.farBeyondAllBut(change))) {
+        if (nodes < FEWEST_NODES || change < LEAST_CHANGE || !standsOut(snapshot)) {
             return Optional.empty();
         }
         double excess = (change - usual.besides(change)) * figures.continuing(snapshot);
         double probability = drawn.shareWithExcess(snapshot, excess / 2)
-                .orElseGet(() -> moves.stream().mapToDouble(Move::probability).sorted().toArray()[(moves.size() - 1) / 2]);
+                .orElseGet(() ->
+                        moves.stream().mapToDouble(Move::probability).sorted().toArray()[(moves.size() - 1) / 2]);
         return Optional.of(new TurningPoint(snapshot, TurningPoint.Kind.REGROUP, probability, nodes));
     }
 }

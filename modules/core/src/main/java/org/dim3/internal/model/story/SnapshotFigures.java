@@ -14,7 +14,8 @@ public final class SnapshotFigures {
     private final int[] continuing;
 
     SnapshotFigures(Network network, Memberships memberships, boolean byWeight) {
-        assortativity = new Assortativity(network, memberships, network.ties(), tie -> byWeight ? network.weight(tie) : 1);
+        assortativity =
+                new Assortativity(network, memberships, network.ties(), tie -> byWeight ? network.weight(tie) : 1);
         change = new double[network.snapshotCount()];
         continuing = new int[change.length];
         for (int snapshot = 0; snapshot < change.length; snapshot++) {

@@ -33,7 +33,8 @@ public final class Stories {
     }
 
     /** Finds the turning points from the draws, and from the strength of the communities by ties or by weight. */
-    public static Story of(Network network, Memberships memberships, List<Move> moves, DrawnChanges drawn, boolean byWeight) {
+    public static Story of(
+            Network network, Memberships memberships, List<Move> moves, DrawnChanges drawn, boolean byWeight) {
         if (network.snapshotCount() < 2 || memberships.majorCount() < 2) {
             return of(network, memberships, moves, List.of(), List.of());
         }

@@ -1,8 +1,5 @@
 package org.dim3.internal.model.story;
 
-import org.dim3.core.Progress;
-import org.dim3.internal.model.machine.Workers;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -10,11 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dim3.core.Progress;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.Story;
 import org.dim3.internal.model.fit.TurningPoint;
+import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
@@ -113,6 +113,18 @@ class StoriesTest {
                 .containsExactly(tuple(2, TurningPoint.Kind.REGROUP, 8));
     }
 
+    @ParameterizedTest
+    @CsvSource({"20, 1", "2, 0"})
+    void aPeakInARestlessNetworkIsATurningPointUnlessItsCountsAreSmall(int scale, int turns) {
+        Paths paths = new Paths().add(12 * scale, "aaaaa").add(12 * scale, "bbbbb");
+        paths.add(2 * scale, "abbbb")
+                .add(5 * scale, "bbaaa")
+                .add(2 * scale, "aaabb")
+                .add(2 * scale, "aaaab");
+
+        assertThat(paths.story().turningPoints()).hasSize(turns).allMatch(turn -> turn.snapshot() == 2);
+    }
+
     @Test
     void aRegroupingIsAsProbableAsTheDrawsThatHaveItUnderAnyLabels() {
         Paths paths = new Paths().add(20, "aaaa").add(8, "aabb").add(20, "bbbb");
@@ -131,7 +143,8 @@ class StoriesTest {
         try (Workers workers = new Workers(1, Progress.NONE)) {
             DrawnChanges drawn = DrawnChanges.of(network.slots(), 4, draws, workers);
 
-            assertThat(Stories.of(network, memberships, PathMoves.of(network, memberships), drawn, false).turningPoints())
+            assertThat(Stories.of(network, memberships, PathMoves.of(network, memberships), drawn, false)
+                            .turningPoints())
                     .extracting(TurningPoint::snapshot, TurningPoint::probability)
                     .containsExactly(tuple(2, 0.75));
         }
