@@ -57,7 +57,10 @@ public final class Findings {
                     : Figures.count(Math.round(portrait.sizes().getAverage()), "node")
                             + (network.snapshotCount() > 1 ? " on average" : "");
             lines.add("  " + legend.numbered(community) + ", " + size
-                    + portrait.marks().stream().findFirst().map(mark -> "; " + Markup.clean(mark)).orElse(""));
+                    + portrait.marks().stream()
+                            .findFirst()
+                            .map(mark -> "; " + Markup.clean(mark))
+                            .orElse(""));
         }
         return lines;
     }

@@ -46,7 +46,7 @@ final class Attributes {
             boolean asked = attribute.name.equalsIgnoreCase(fit.settings().nameBy());
             if ((asked || (contrast.isUsable() && !ofModes)) && seen.add(attribute.name)) {
                 usable.add(contrast);
-                if (fit.memberships().majorCount() > 1 && contrast.isUsable()) {
+                if (fit.memberships().majorCount() > 1 && contrast.isUsable() && !wasUsed(fit, attribute.name)) {
                     associations.add(new Association(contrast, fit.memberships()));
                 }
             }
@@ -60,6 +60,13 @@ final class Attributes {
             modeNouns.set(mode, noun.equals("node") ? modeNouns.get(mode) : noun);
         }
         associations.sort(Comparator.comparingDouble(each -> -each.explained()));
+    }
+
+    /** Whether the column entered the fit, as evidence or by fixing nodes. That it matches the result is then no finding. */
+    static boolean wasUsed(Fit fit, String title) {
+        return title.equalsIgnoreCase(fit.settings().fixColumn().strip())
+                || fit.network().knowledge().covariates().stream()
+                        .anyMatch(each -> each.name().equals(title));
     }
 
     /** The user's word for these slots' nodes, or else "node". */

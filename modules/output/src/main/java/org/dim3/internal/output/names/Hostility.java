@@ -99,8 +99,9 @@ public final class Hostility {
 
     /** Where the hostility lies in the whole network. */
     public String finding(Legend legend) {
-        String sentence = "Of the " + Figures.count(total, "hostile tie") + ", " + Figures.percent(assortativity.inside())
-                + " lie inside a community, where chance would give " + Figures.percent(assortativity.expected()) + ".";
+        String sentence = "Of the " + Figures.count(total, "hostile tie") + ", "
+                + Figures.percent(assortativity.inside()) + " lie inside a community, where chance would give "
+                + Figures.percent(assortativity.expected()) + ".";
         return sentence
                 + IntStream.range(0, counts.size())
                         .boxed()

@@ -19,4 +19,8 @@ final class Mark {
         this.name = name;
         this.telling = telling;
     }
+
+    Mark withoutWords() {
+        return new Mark("", strength, name, telling);
+    }
 }

@@ -94,9 +94,10 @@ public final class Presentation {
                 : List.of();
         Attributes known = new Attributes(fit, attributes);
         for (Contrast contrast : known.usable) {
-            add(contrast.title(), contrast.marks(memberships.majorCount(), communityOf), communities);
+            boolean used = Attributes.wasUsed(fit, contrast.title());
+            add(contrast.title(), used, contrast.marks(memberships.majorCount(), communityOf), communities);
             if (divided) {
-                add(contrast.title(), contrast.marks(parts.size(), partOf), parts);
+                add(contrast.title(), used, contrast.marks(parts.size(), partOf), parts);
             }
         }
         return new Presentation(
@@ -140,6 +141,11 @@ public final class Presentation {
     /** How far each kind and sign of tie follows the communities. It is empty if the ties are all alike. */
     public List<TieKind> kinds() {
         return ties.kinds;
+    }
+
+    /** The fixed nodes that the ties strongly contradict, the strongest first. */
+    public List<Contradiction> contradictions() {
+        return ties.contradictions;
     }
 
     /** Empty if no tie is hostile. */
@@ -256,7 +262,10 @@ public final class Presentation {
         return community;
     }
 
-    private static void add(String attribute, List<Mark> marks, List<Portrait> groups) {
-        IntStream.range(0, marks.size()).forEach(group -> groups.get(group).add(attribute, marks.get(group)));
+    /** An attribute that entered the fit may name a group, but is no finding about it. */
+    private static void add(String attribute, boolean used, List<Mark> marks, List<Portrait> groups) {
+        IntStream.range(0, marks.size())
+                .forEach(group ->
+                        groups.get(group).add(attribute, used ? marks.get(group).withoutWords() : marks.get(group)));
     }
 }

@@ -3,6 +3,7 @@ package org.dim3.internal.output.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.diagnostics.Verdict;
 import org.dim3.internal.model.fit.Candidate;
@@ -41,7 +42,18 @@ public final class Remarks {
         if (fit.run().has(Run.Trait.TWO_MODE)) {
             remarks.add("The network has two kinds of node, such as people and events, and was modelled as such.");
         }
+        List<String> used = usedAttributes(fit);
+        if (!used.isEmpty()) {
+            remarks.add(Figures.series(used) + " counted as evidence, so a match with the communities is no finding.");
+        }
         return remarks;
+    }
+
+    /** The attributes that counted as evidence, each in quotes. */
+    public static List<String> usedAttributes(Fit fit) {
+        return fit.network().knowledge().covariates().stream()
+                .map(each -> '"' + Figures.label(each.name()) + '"')
+                .collect(Collectors.toList());
     }
 
     /** Whether the evidence showed no structure, so that a descriptive division is all that can be had. */

@@ -8,9 +8,11 @@ import org.dim3.internal.model.fit.Fit;
 final class TieFigures {
     final List<TieKind> kinds;
     final Optional<Hostility> hostility;
+    final List<Contradiction> contradictions;
 
     TieFigures(Fit fit) {
         kinds = TieKind.of(fit);
         hostility = Hostility.of(fit);
+        contradictions = Contradictions.of(fit);
     }
 }

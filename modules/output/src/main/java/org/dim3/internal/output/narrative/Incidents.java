@@ -1,6 +1,5 @@
 package org.dim3.internal.output.narrative;
 
-import org.dim3.internal.model.fit.Compatibility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Event;
 import org.dim3.internal.model.fit.GroupMove;
 import org.dim3.internal.model.fit.Memberships;
@@ -29,8 +30,7 @@ final class Incidents {
     /** So few nodes are all named, rather than counted. */
     private static final int FEW = 6;
 
-    static final String EITHER_SIDE =
-            " The ties cannot say which side moved.";
+    static final String EITHER_SIDE = " The ties cannot say which side moved.";
 
     private final Presentation shown;
     private final Legend legend;
@@ -58,7 +58,14 @@ final class Incidents {
         Incidents maker = new Incidents(shown);
         List<Incident> all = new ArrayList<>();
         story.groupMoves().forEach(group -> all.add(maker.of(group)));
-        story.events().forEach(event -> all.add(maker.of(event)));
+        // A group's move says who left whom, which a birth or a death at one of its ends does not.
+        Set<List<Integer>> ends = story.groupMoves().stream()
+                .flatMap(group ->
+                        Stream.of(List.of(group.snapshot(), group.from()), List.of(group.snapshot(), group.to())))
+                .collect(Collectors.toSet());
+        story.events().stream()
+                .filter(event -> !ends.contains(List.of(event.snapshot(), event.community())))
+                .forEach(event -> all.add(maker.of(event)));
         Map<List<Integer>, List<Move>> ways = new LinkedHashMap<>();
         for (Move move : story.knownMoves()) {
             ways.computeIfAbsent(List.of(move.snapshot(), move.from(), move.to()), way -> new ArrayList<>())

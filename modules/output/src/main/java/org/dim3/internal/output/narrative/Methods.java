@@ -2,15 +2,20 @@ package org.dim3.internal.output.narrative;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.network.Knowledge;
+import org.dim3.internal.model.network.Layer;
 import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.canvas.Resources;
+import org.dim3.internal.output.names.Remarks;
 
 /** A paragraph for a paper's Methods section, which says what this fit really ran, and the works to cite. */
 public final class Methods {
@@ -89,12 +94,36 @@ public final class Methods {
     }
 
     private String defaultModel() {
-        return "a Bayesian degree-corrected mixed-membership stochastic blockmodel with a Poisson likelihood"
+        return "a Bayesian degree-corrected stochastic blockmodel with a Poisson likelihood"
                 + (run.structure() == Structure.ROLES
                         ? " and a full matrix of tie rates"
                         : " and assortative tie rates")
-                + (network.snapshotCount() > 1 ? ", in which memberships persist between snapshots" : "")
-                + ". It adapts the model of " + PAPER + " to sparse networks, and is not itself in that paper.";
+                + (network.snapshotCount() > 1
+                        ? ", in which each node's community follows a Markov chain through the snapshots"
+                        : "")
+                + ". Mixed memberships were estimated in a second stage. The model shares the aims of " + PAPER
+                + ", and is not itself in that paper." + knowledge();
+    }
+
+    /** What the default model took besides the plain ties. */
+    private String knowledge() {
+        long kinds = network.layers().stream().map(Layer::kind).distinct().count();
+        List<String> used = Remarks.usedAttributes(fit);
+        Knowledge knowledge = network.knowledge();
+        Slots slots = network.slots();
+        long fixed = IntStream.range(0, slots.size())
+                .filter(slot -> knowledge.fixed(slot) >= 0)
+                .map(slots::node)
+                .distinct()
+                .count();
+        return (kinds > 1 ? " The " + kinds + " kinds of tie shared the communities, and each had its own rates." : "")
+                + (network.hostileTieCount() > 0
+                        ? " Negative ties (" + Figures.count(network.hostileTieCount())
+                                + ") were modelled as rarer inside communities than between them."
+                        : "")
+                + (used.isEmpty() ? "" : " Node attributes (" + Figures.series(used) + ") entered the likelihood.")
+                + (fixed == 0 ? "" : " The community of " + Figures.count(fixed, "node") + " was fixed in advance.")
+                + (knowledge.earlier().isPresent() ? " The search started from an earlier fit." : "");
     }
 
     private String paperModel() {
@@ -130,7 +159,9 @@ public final class Methods {
         if (run.has(Run.Trait.DESCRIPTIVE) || fit.memberships().majorCount() < 2) {
             return "";
         }
-        return "Memberships are posterior means."
+        return (settings.sampler() == Sampler.SPARSE
+                        ? "A node's main community is its posterior mode."
+                        : "Memberships are posterior means.")
                 + (network.snapshotCount() > 1 && fit.story().isComplete()
                         ? " Moves between communities and turning points are reported where their probability is at least 0.5, and births, deaths, splits and merges where it is at least 0.8."
                         : "");

@@ -23,6 +23,7 @@ import org.dim3.internal.model.settings.SettingsText;
 import org.dim3.internal.model.story.SnapshotFigures;
 import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Association;
+import org.dim3.internal.output.names.Contradiction;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.names.TieKind;
@@ -35,6 +36,7 @@ public final class Narrative {
     private static final int NAMED = 7;
     private static final int MOST_TURNS = 6;
     private static final int MOST_INCIDENTS = 4;
+    private static final int MOST_CONTRADICTIONS = 3;
     /** In assortativity, from the first quarter of the snapshots to the last. */
     private static final double LEAST_TREND = 0.1;
 
@@ -72,6 +74,7 @@ public final class Narrative {
         List<Finding> all = new ArrayList<>();
         if (shown.fit().memberships().communityCount() > 1) {
             all.add(new Finding(communities()));
+            contradictions().ifPresent(all::add);
             all.addAll(changes);
             if (legend.majorCount() > 1) {
                 shown.hostility().ifPresent(hostility -> all.add(new Finding(hostility.finding(legend))));
@@ -113,6 +116,23 @@ public final class Narrative {
         return nodes == 0
                 ? ""
                 : " " + Figures.count(nodes, "node") + (nodes == 1 ? " prefers" : " prefer") + " no community.";
+    }
+
+    private Optional<Finding> contradictions() {
+        List<Contradiction> all = shown.contradictions();
+        String clauses = all.stream()
+                .limit(MOST_CONTRADICTIONS)
+                .map(each -> Figures.node(network, each.node()) + " is fixed in " + legend.quoted(each.fixedIn())
+                        + ", but ties like a member of " + legend.quoted(each.pointsTo())
+                        + (network.snapshotCount() == 1 ? "" : " in " + stretch(each.first(), each.last())))
+                .collect(Collectors.joining("; "));
+        return all.stream()
+                .findFirst()
+                .map(first -> new Finding(
+                        "The ties strongly contradict " + Figures.count(all.size(), "fixed node") + ": " + clauses
+                                + (all.size() > MOST_CONTRADICTIONS ? "; and the others in contradictions.csv." : "."),
+                        first.first(),
+                        all.stream().mapToInt(Contradiction::node).toArray()));
     }
 
     /** Roles need not keep their ties inside, so that is no measure of them. */
@@ -309,6 +329,10 @@ public final class Narrative {
                 + (story.isComplete() && story.turningPoints().isEmpty() ? " No turning point was found." : "");
     }
 
+    private String stretch(int first, int last) {
+        return Figures.when(network, first) + (first == last ? "" : " to " + Figures.when(network, last));
+    }
+
     /** As in "2001 to 2004 and 2009". */
     private String stretches(List<Integer> snapshots) {
         List<String> stretches = new ArrayList<>();
@@ -316,8 +340,7 @@ public final class Narrative {
             while (end < snapshots.size() && snapshots.get(end) == snapshots.get(end - 1) + 1) {
                 end++;
             }
-            stretches.add(Figures.when(network, snapshots.get(start))
-                    + (end - start == 1 ? "" : " to " + Figures.when(network, snapshots.get(end - 1))));
+            stretches.add(stretch(snapshots.get(start), snapshots.get(end - 1)));
         }
         return stretches.size() > NAMED
                 ? Figures.count(snapshots.size()) + " of the " + Figures.count(network.snapshotCount(), "snapshot")

@@ -1,6 +1,5 @@
 package org.dim3.internal.output.report;
 
-import org.dim3.internal.output.names.Hostility;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.output.canvas.Figures;
 import org.dim3.internal.output.names.Association;
+import org.dim3.internal.output.names.Hostility;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.names.TieKind;
@@ -87,13 +87,15 @@ final class CommunitySections {
 
     private void writeHostility(Hostility hostility) {
         page.subsection("Who is hostile to whom");
-            page.figure(
-                    width -> new HeatMap(fit.network(), hostility.shares(), true, legend, width),
-                    "the share of pairs that are hostile, for each two communities");
-        ReportTable rows = new ReportTable("Community", "Hostile ties inside", "With others", "Most with").wholeIn("profiles.csv");
+        page.figure(
+                width -> new HeatMap(fit.network(), hostility.shares(), true, legend, width),
+                "the share of pairs that are hostile, for each two communities");
+        ReportTable rows =
+                new ReportTable("Community", "Hostile ties inside", "With others", "Most with").wholeIn("profiles.csv");
         for (int community = 0; community < legend.majorCount(); community++) {
             rows.community(legend, community).number(Figures.count(hostility.inside(community)));
-            rows.number(Figures.count(hostility.across(community))).community(legend, hostility.mainOpponent(community));
+            rows.number(Figures.count(hostility.across(community)))
+                    .community(legend, hostility.mainOpponent(community));
         }
         page.table(rows);
     }

@@ -75,7 +75,7 @@ final class CommunityTable {
                                 + ", where it fits.")
                 + (shown.attributes().isEmpty()
                         ? ""
-                        : " Attributes only describe the communities, and are listed where the difference is too large to be chance.");
+                        : " An attribute is listed if it did not enter the fit, and the difference is too large to be chance.");
     }
 
     private ReportTable start(String heading) {

@@ -54,6 +54,7 @@ public final class OutputFolder implements AutoCloseable {
             ProfileTables.PARTS,
             ProfileTables.ATTRIBUTES,
             ProfileTables.KINDS,
+            ProfileTables.CONTRADICTIONS,
             ResultTables.SUMMARY,
             Drawing.POSITIONS,
             Drawing.TIES,

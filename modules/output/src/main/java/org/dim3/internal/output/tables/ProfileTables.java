@@ -19,6 +19,7 @@ import org.dim3.internal.model.network.Layer;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.output.canvas.Markup;
 import org.dim3.internal.output.names.Association;
+import org.dim3.internal.output.names.Contradiction;
 import org.dim3.internal.output.names.Hostility;
 import org.dim3.internal.output.names.Legend;
 import org.dim3.internal.output.names.Palette;
@@ -26,11 +27,12 @@ import org.dim3.internal.output.names.Portrait;
 import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.names.TieKind;
 
-/** profiles.csv and subcommunities.csv. Pictures take their names and colours from them, so a user may edit those. */
+/** The tables that describe the communities. Pictures take their names and colours from profiles.csv and subcommunities.csv, so a user may edit those. */
 final class ProfileTables {
     static final String PROFILES = "profiles.csv";
     static final String ATTRIBUTES = "attributes.csv";
     static final String KINDS = "kinds.csv";
+    static final String CONTRADICTIONS = "contradictions.csv";
     static final String PARTS = "subcommunities.csv";
 
     /** What DIM3 would have chosen, so that an edit can be told. */
@@ -43,6 +45,11 @@ final class ProfileTables {
     private ProfileTables() {}
 
     static void write(Presentation shown, OutputFolder folder) {
+        writeEvidence(shown, folder);
+        writeProfiles(shown, folder);
+    }
+
+    private static void writeEvidence(Presentation shown, OutputFolder folder) {
         if (!shown.associations().isEmpty()) {
             ResultTables.write(folder, ATTRIBUTES, "attribute,explained,beyond_chance,p_value,nodes", csv -> {
                 for (Association each : shown.associations()) {
@@ -67,6 +74,22 @@ final class ProfileTables {
                 }
             });
         }
+        if (!shown.fit().network().knowledge().fixedNames().isEmpty()) {
+            ResultTables.write(folder, CONTRADICTIONS, "node,label,fixed,points_to,first,last,log_odds", csv -> {
+                Network network = shown.fit().network();
+                for (Contradiction each : shown.contradictions()) {
+                    csv.cell(CsvWriter.id(network.id(each.node()))).cell(CsvWriter.label(network.label(each.node())));
+                    csv.numbered(each.fixedIn())
+                            .numbered(each.pointsTo())
+                            .numbered(each.first())
+                            .numbered(each.last());
+                    csv.share(each.logOdds()).endRow();
+                }
+            });
+        }
+    }
+
+    private static void writeProfiles(Presentation shown, OutputFolder folder) {
         Legend legend = shown.legend();
         Legend automatic = shown.with(shown.choice(), Map.of(), Map.of()).legend();
         Network network = shown.fit().network();

@@ -38,7 +38,9 @@ function sidebarView(result, state, actions) {
       .attr("aria-pressed", isChosen);
     // Some systems hide the scroll bar, and the list would seem to end.
     const list = document.getElementById("legend");
-    d3.select("#legend-count").text(list.scrollHeight > list.clientHeight + 1 ? `(scroll for all ${list.children.length})` : "");
+    d3.select("#legend-count").text(
+      list.scrollHeight > list.clientHeight + 1 ? `(scroll for all ${list.children.length})` : "",
+    );
   }
 
   d3.select("#search")

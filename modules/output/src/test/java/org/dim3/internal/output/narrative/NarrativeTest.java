@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.Sampler;
@@ -22,12 +23,16 @@ import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.fit.Trace;
+import org.dim3.internal.model.network.Covariate;
+import org.dim3.internal.model.network.Knowledge;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.NetworkBuilder;
+import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.network.Snapshot;
 import org.dim3.internal.model.story.Stories;
 import org.dim3.internal.output.names.NodeAttribute;
 import org.dim3.internal.output.names.Presentation;
+import org.dim3.internal.output.names.Remarks;
 import org.dim3.internal.output.report.Report;
 import org.dim3.internal.output.tables.OutputFolder;
 import org.dim3.internal.output.tables.ResultTables;
@@ -43,6 +48,7 @@ class NarrativeTest {
     private final List<String> paths = new ArrayList<>();
     private final List<String> parties = new ArrayList<>();
     private Consumer<NetworkBuilder> moreTies = builder -> {};
+    private Function<Slots, Knowledge> knowledge = slots -> Knowledge.NONE;
 
     @ParameterizedTest
     @CsvSource({"aaaa, aabb, bbbb", "aabb, aaaa, bbaa"})
@@ -138,6 +144,49 @@ class NarrativeTest {
     }
 
     @Test
+    void onlyAFixedNodeThatTheTiesStronglyContradictIsNamed() {
+        add(6, "aaaa", "Red");
+        add(25, "bbbb", "Blue");
+        moreTies = builder -> {
+            for (int other = 6; other < 31; other++) {
+                builder.addTie(0, other, 2, 1);
+                builder.addTie(0, other, 3, 1);
+            }
+            IntStream.range(0, 4).forEach(snapshot -> builder.addTie(1, 6, snapshot, 1));
+        };
+        knowledge = slots -> Knowledge.NONE.withFixed(
+                List.of("North", "South"),
+                IntStream.range(0, slots.size())
+                        .map(slots::node)
+                        .map(node -> node < 3 ? 0 : node > 27 ? 1 : -1)
+                        .toArray());
+
+        assertThat(findings().get(1))
+                .isEqualTo(
+                        "The ties strongly contradict 1 fixed node: Member 0 is fixed in North, but ties like a member of South in 2003 to 2004.");
+        assertThat(table(shown(), "contradictions.csv"))
+                .contains("\nn100,Member 0,1,2,3,4,")
+                .hasLineCount(2);
+        assertThat(Methods.paragraph(shown().fit())).contains("The community of 6 nodes was fixed");
+    }
+
+    @Test
+    void anAttributeThatWasEvidenceStillNamesButIsNoFinding() {
+        add(15, "aaaa", "Red");
+        add(15, "bbbb", "Blue");
+        assertThat(findings()).contains("Of this division, the attribute \"party\" explains most (100%).");
+
+        knowledge = slots -> Knowledge.NONE.withCovariates(
+                List.of(new Covariate("party", slots, 2, new int[slots.size()], new double[0])));
+
+        assertThat(findings())
+                .startsWith("The nodes form 2 communities: Red and Blue.")
+                .noneMatch(finding -> finding.contains("party"));
+        assertThat(shown().community(0).marks()).isEmpty();
+        assertThat(Remarks.of(shown().fit())).anyMatch(remark -> remark.startsWith("\"party\" counted as evidence"));
+    }
+
+    @Test
     void theMethodsSayWhatWasRun() {
         add(15, "aaaa", "Red");
         add(15, "bbbb", "Blue");
@@ -207,7 +256,8 @@ class NarrativeTest {
             }
         }
         moreTies.accept(builder);
-        Network network = builder.build();
+        Network plain = builder.build();
+        Network network = plain.withKnowledge(knowledge.apply(plain.slots()));
         float[] ones = new float[main.length];
         Arrays.fill(ones, 1);
         Memberships memberships = new Memberships(
