@@ -30,7 +30,6 @@ import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.desktop.widget.WrappingCell;
 import org.dim3.internal.gephi.result.Display;
 import org.dim3.internal.output.names.LegendRow;
-import org.dim3.internal.output.names.Portrait;
 import org.dim3.internal.output.names.Presentation;
 import org.jspecify.annotations.Nullable;
 
@@ -226,8 +225,9 @@ final class LegendPanel extends AbstractTableModel {
             return;
         }
         Presentation shown = display.presentation();
-        Portrait portrait = row.isPart() ? shown.part(row.part) : shown.community(row.community);
-        about.showPlain(String.join(".\n", portrait.sentences(display.fit().network())) + ".");
+        List<String> lines =
+                row.isPart() ? shown.part(row.part).sentences(display.fit().network()) : shown.sentences(row.community);
+        about.showPlain(String.join(".\n", lines) + ".");
     }
 
     private static Display withHighlight(Display current, int community, boolean on) {

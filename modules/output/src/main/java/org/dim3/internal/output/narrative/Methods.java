@@ -147,8 +147,8 @@ public final class Methods {
                                 + " were discarded as burn-in")
                 + "."
                 + (run.chains() > 1
-                        ? " The chains agreed on the main community of at least " + (int) (100 * run.agreement() + 1e-9)
-                                + "% of the nodes."
+                        ? " The chains agreed on the main community of " + (run.agreement() < 1 ? "at least " : "")
+                                + (int) (100 * run.agreement() + 1e-9) + "% of the nodes."
                         : "")
                 + (run.stop() == Run.Stop.LIMIT
                         ? " Sampling reached its limit before the memberships had settled."
