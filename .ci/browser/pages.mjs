@@ -42,7 +42,8 @@ function fitCliques() {
     [40, 41, year],
     [42, 43, year],
   ]);
-  const label = (node) => `"${([MOVER, LONG_NAME, HEBREW][node] ?? `Person ${node}`).replaceAll('"', '""')}"`;
+  const label = (node) =>
+    `"${({ 0: MOVER, 1: LONG_NAME, 10: HEBREW }[node] ?? `Person ${node}`).replaceAll('"', '""')}"`;
   const nodes = [...range(36), 40, 41, 42, 43].map((node) => [
     node,
     label(node),
