@@ -3,6 +3,7 @@ package org.dim3.gephi;
 import java.awt.Color;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.dim3.core.InputException;
 import org.dim3.core.Progress;
@@ -23,6 +24,7 @@ import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.run.Fitter;
 import org.dim3.internal.output.names.NodeAttribute;
+import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.pies.PieRenderer;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
@@ -74,6 +76,30 @@ public final class Dim3 {
      * @throws CancellationException if the progress cancels the run or the workspace is closed
      */
     public Result run(Settings settings, Progress progress) {
+        boolean person = shown.isAttended();
+        return run(
+                settings,
+                progress,
+                shown.display().map(Display::presentation),
+                () -> person ? shown.readForPerson(settings) : shown.read(settings));
+    }
+
+    /**
+     * As {@link #run(Settings, Progress)}, but starts from an earlier fit, such as this graph's own {@link #analysis()},
+     * and keeps its snapshots, numbers, names and colours. No node is moved.
+     *
+     * @throws InputException also if that is a fit of another network
+     */
+    public Result continueFrom(Analysis earlier, Settings settings, Progress progress) {
+        Fitted before = earlier.fitted;
+        return run(
+                settings,
+                progress,
+                Optional.of(before.shown()),
+                () -> before.continuedBy(settings, kept -> shown.read(settings, kept)));
+    }
+
+    private Result run(Settings settings, Progress progress, Optional<Presentation> earlier, Supplier<Network> reader) {
         GraphLocks.requireWritable(model);
         new ColumnNames(settings).requireFree(model.getNodeTable());
         Progress untilClosed = new Progress() {
@@ -88,7 +114,7 @@ public final class Dim3 {
             }
         };
         progress.report("Reading the graph", 0);
-        Network network = shown.read(settings);
+        Network network = reader.get();
         if (!settings.nameBy().isEmpty()) {
             NodeAttribute.requireNamed(NodeAttribute.of(network.attributes(), settings), settings);
         }
@@ -98,7 +124,12 @@ public final class Dim3 {
         if (untilClosed.isCancelled()) {
             throw new CancellationException();
         }
-        shown.show(fit);
+        Presentation found = shown.present(fit);
+        shown.show(network.knowledge()
+                .earlier()
+                .flatMap(any -> earlier)
+                .map(found::succeeding)
+                .orElse(found));
         shown.workspace().ifPresent(PieRenderer::install);
         return new FitResult(fit);
     }

@@ -1,5 +1,8 @@
 package org.dim3.internal.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import com.google.gson.JsonObject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dim3.internal.cli.Outcome.dim3;
 
@@ -54,6 +57,7 @@ class ContinueTest {
             CommunityProfile was = profile(before, node);
             assertThat(profile(after, node).name()).isEqualTo(was.name());
         }
+        assertThat(after.findings()).contains("This continues the earlier fit \"first\", and adds snapshot 5 and 1 node.");
         assertThat(Files.readString(second.resolve("profiles.csv"))).containsIgnoringCase("#ffafaf");
         assertThat(Files.readAllLines(second.resolve("positions.csv")))
                 .hasSize(18)
@@ -75,6 +79,16 @@ class ContinueTest {
                         .map(row -> row.split(",", -1)[1])
                         .collect(Collectors.toList()))
                 .containsExactly("1", "3", "5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void continuesTheFolderOfARelease(String release) throws IOException {
+        Path kept = Path.of("..", "..", "src", "released", release);
+        dim3("fit", kept.resolve("edges.csv"), "--continue-from", kept.resolve("fit"), "--out", second).succeeds();
+        JsonObject continued = Samples.summary(second).getAsJsonObject("continued");
+        assertThat(continued.get("pastPlacements").getAsInt()).isEqualTo(Samples.communities(kept.resolve("fit")).size());
+        assertThat(continued.get("newSnapshots").getAsInt()).isZero();
     }
 
     @Test

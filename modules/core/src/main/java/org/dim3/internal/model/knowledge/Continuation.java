@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.core.InputException;
+import org.dim3.core.Sampler;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
@@ -66,6 +67,22 @@ public final class Continuation {
         both.requireRelated();
         return network.withKnowledge(network.knowledge().withEarlier(both.division(name, communityNames)))
                 .withWarnings(both.differences(settings));
+    }
+
+    /** Whether the later settings could continue a fit of the first without changing what it means. */
+    public static boolean asksTheSame(Settings first, Settings later) {
+        return first.sampler() == Sampler.SPARSE
+                && later.sampler() == Sampler.SPARSE
+                && !later.visibleOnly()
+                && SettingList.all().stream()
+                        .filter(Setting::describesGraph)
+                        .allMatch(setting -> setting.textIn(first).equals(setting.textIn(later)));
+    }
+
+    /** Whether the network has a node at a time at which the fit that it continues has not. */
+    public static boolean hasGrown(Network network) {
+        return network.knowledge().earlier().stream()
+                .anyMatch(earlier -> !IntStream.range(0, network.slots().size()).allMatch(earlier::had));
     }
 
     /** A negative number if the earlier fit lacks the slot. */

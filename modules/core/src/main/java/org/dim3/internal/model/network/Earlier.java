@@ -3,6 +3,7 @@ package org.dim3.internal.model.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The division that an earlier fit found, on the slots of the network that continues it. Immutable. */
 public final class Earlier {
@@ -46,6 +47,10 @@ public final class Earlier {
 
     public boolean had(int slot) {
         return communities[slot] != NEW;
+    }
+
+    public boolean hadNode(Slots slots, int node) {
+        return IntStream.range(slots.first(node), slots.first(node + 1)).anyMatch(this::had);
     }
 
     public boolean hadSnapshot(int snapshot) {

@@ -30,7 +30,7 @@ final class Outlook {
             outlook.timeColumns = WorkspaceReader.timeColumns(model);
             outlook.attributes = UsersAttributes.titles(model);
             outlook.kinds = WorkspaceReader.kinds(model, settings);
-            Network network = WorkspaceResult.of(model).read(settings);
+            Network network = WorkspaceResult.of(model).readForPerson(settings);
             outlook.network = network;
             Effort effort = Effort.of(network, settings);
             effort.requireFits();

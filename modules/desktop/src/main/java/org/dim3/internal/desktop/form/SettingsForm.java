@@ -174,7 +174,8 @@ public final class SettingsForm extends JPanel {
             estimate.clear();
             return;
         }
-        source.showPlain(Messages.forDesktop(network.provenance().timeSource()));
+        source.showPlain(Messages.forDesktop(network.provenance().timeSource())
+                + (network.knowledge().earlier().isPresent() ? " " + Messages.of("form.continues") : ""));
         warnings.showWarning(
                 Messages.forDesktop(Stream.concat(importWarnings.stream(), network.provenance().warnings().stream())
                         .distinct()

@@ -34,6 +34,10 @@ final class Offers extends FormRows {
             automatic.setVisible(settings.communities() > 0);
             addRow(Widgets.beside(fewer, more, automatic));
         }
+        if (fit.network().knowledge().earlier().isPresent()) {
+            // The graph has not grown since this result, so the same settings give a fresh fit.
+            addRow(Widgets.button("offer.afresh", () -> runAgain.accept(settings)));
+        }
         if (Remarks.offersRoles(fit)) {
             addRow(Widgets.button(
                     "offer.roles",

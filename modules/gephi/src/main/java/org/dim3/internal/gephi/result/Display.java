@@ -323,9 +323,11 @@ public final class Display implements Cloneable {
     }
 
     /** Carries the user's choices over to a new fit, with the names and colours of the communities that match. */
+    /** A fit that continues another comes with that one's names and colours. */
     Display succeededBy(Presentation shown) {
         Fit other = shown.fit();
-        Display next = new Display(shown.succeeding(presentation));
+        Display next =
+                new Display(other.network().knowledge().earlier().isPresent() ? shown : shown.succeeding(presentation));
         boolean lost = colouring == Colouring.OFF
                 || (colouring == Colouring.SUBCOMMUNITY && !shown.legend().hasParts());
         next.colouring = lost ? Colouring.MAIN : colouring;

@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.dim3.core.InputException;
 import org.dim3.core.Settings;
 import org.dim3.internal.gephi.columns.ColumnSet;
 import org.dim3.internal.gephi.columns.NodeColumns;
@@ -18,6 +19,7 @@ import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.input.workspace.UsersAttributes;
 import org.dim3.internal.input.workspace.WorkspaceReader;
 import org.dim3.internal.model.fit.Fit;
+import org.dim3.internal.model.knowledge.Continuation;
 import org.dim3.internal.model.knowledge.NodeKnowledge;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.snapshots.KeptWindows;
@@ -139,7 +141,11 @@ public final class WorkspaceResult {
      * column in the way, or CancellationException, for a closed workspace.
      */
     public void show(Fit fit) {
-        Presentation shown = present(fit);
+        show(present(fit));
+    }
+
+    public void show(Presentation shown) {
+        Fit fit = shown.fit();
         boolean person = attended;
         install(
                 before -> {
@@ -254,7 +260,33 @@ public final class WorkspaceResult {
         return read(settings, null);
     }
 
-    private Network read(Settings settings, @Nullable KeptWindows kept) {
+    /**
+     * What a run that a person starts would read: the continuation of the present result if the graph has gained nodes
+     * or snapshots and is asked the same question, and else the graph afresh.
+     */
+    public Network readForPerson(Settings settings) {
+        Presentation present = display().map(Display::presentation).orElse(null);
+        if (present != null && Continuation.asksTheSame(present.fit().settings(), settings)) {
+            try {
+                Network network = Continuation.read(
+                        present.fit(), "", present.namesToKeep(settings), settings, kept -> read(settings, kept));
+                if (Continuation.hasGrown(network)) {
+                    return network;
+                }
+            } catch (InputException unrelated) {
+                // Any fault of the graph's own is met again.
+                return read(settings);
+            }
+        }
+        return read(settings);
+    }
+
+    public boolean isAttended() {
+        return attended;
+    }
+
+    /** Keeps the snapshots of an earlier fit, if there is one. */
+    public Network read(Settings settings, @Nullable KeptWindows kept) {
         List<String> faults = workspace == null ? List.of() : SavingFaults.of(model());
         return NodeKnowledge.add(WorkspaceReader.read(model(), usersView(), settings, faults, kept), settings);
     }

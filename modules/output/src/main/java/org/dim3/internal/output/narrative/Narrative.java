@@ -82,6 +82,7 @@ public final class Narrative {
             }
             attributes().map(Finding::new).ifPresent(all::add);
         }
+        network.knowledge().earlier().ifPresent(earlier -> all.addAll(new Revision(shown, earlier).findings()));
         return all;
     }
 

@@ -24,6 +24,7 @@ import org.dim3.internal.model.fit.Candidate;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.fit.Run;
+import org.dim3.internal.model.network.Earlier;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Provenance;
 import org.dim3.internal.model.network.SourceFile;
@@ -31,6 +32,7 @@ import org.dim3.internal.model.settings.SettingsText;
 import org.dim3.internal.output.names.Presentation;
 import org.dim3.internal.output.narrative.Methods;
 import org.dim3.internal.output.narrative.Narrative;
+import org.dim3.internal.output.narrative.Revision;
 
 /** summary.json. A figure that is undefined is null. */
 final class Summary {
@@ -72,6 +74,7 @@ final class Summary {
         json.add("verdict", verdict(verdict));
         fit.predictions().ifPresent(predictions -> json.add("heldOut", heldOut(predictions)));
         json.add("findings", array(Narrative.of(shown).findings(), finding -> new JsonPrimitive(finding.text())));
+        network.knowledge().earlier().ifPresent(earlier -> json.add("continued", continued(shown, earlier)));
         json.addProperty("methods", Methods.paragraph(fit));
         json.add("references", strings(Methods.references()));
         json.add("inputs", array(network.files(), Summary::file));
@@ -115,6 +118,17 @@ final class Summary {
                 .filter(JsonElement::isJsonPrimitive)
                 .map(JsonElement::getAsString)
                 .collect(Collectors.toList());
+    }
+
+    private static JsonObject continued(Presentation shown, Earlier earlier) {
+        Revision revision = new Revision(shown, earlier);
+        JsonObject json = new JsonObject();
+        json.addProperty("from", earlier.name());
+        json.addProperty("newSnapshots", revision.newSnapshots().length);
+        json.addProperty("newNodes", revision.newNodes().length);
+        json.addProperty("pastPlacements", revision.pastSlots());
+        json.addProperty("revisedPlacements", revision.revisedSlots().length);
+        return json;
     }
 
     private static JsonObject verdict(Verdict verdict) {
