@@ -1,11 +1,9 @@
 package org.dim3.internal.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.google.gson.JsonObject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dim3.internal.cli.Outcome.dim3;
 
+import com.google.gson.JsonObject;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +16,8 @@ import org.dim3.gephi.Dataset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContinueTest {
     @TempDir
@@ -57,7 +57,8 @@ class ContinueTest {
             CommunityProfile was = profile(before, node);
             assertThat(profile(after, node).name()).isEqualTo(was.name());
         }
-        assertThat(after.findings()).contains("This continues the earlier fit \"first\", and adds snapshot 5 and 1 node.");
+        assertThat(after.findings())
+                .contains("This continues the earlier fit \"first\", and adds snapshot 5 and 1 node.");
         assertThat(Files.readString(second.resolve("profiles.csv"))).containsIgnoringCase("#ffafaf");
         assertThat(Files.readAllLines(second.resolve("positions.csv")))
                 .hasSize(18)
@@ -85,10 +86,32 @@ class ContinueTest {
     @ValueSource(strings = {"1.0.0", "1.1.0"})
     void continuesTheFolderOfARelease(String release) throws IOException {
         Path kept = Path.of("..", "..", "src", "released", release);
-        dim3("fit", kept.resolve("edges.csv"), "--continue-from", kept.resolve("fit"), "--out", second).succeeds();
+        dim3("fit", kept.resolve("edges.csv"), "--continue-from", kept.resolve("fit"), "--out", second)
+                .succeeds();
         JsonObject continued = Samples.summary(second).getAsJsonObject("continued");
-        assertThat(continued.get("pastPlacements").getAsInt()).isEqualTo(Samples.communities(kept.resolve("fit")).size());
+        assertThat(continued.get("pastPlacements").getAsInt())
+                .isEqualTo(Samples.communities(kept.resolve("fit")).size());
         assertThat(continued.get("newSnapshots").getAsInt()).isZero();
+    }
+
+    @Test
+    void theManualsCouncilGainsAYearAndSpeaksOfNoWeights() {
+        Path graphs = Path.of("..", "..", "test-graphs");
+        dim3("fit", graphs.resolve("council.csv"), "--tables-only", "--out", first)
+                .succeeds();
+        assertThat(dim3(
+                                "fit",
+                                graphs.resolve("council.csv"),
+                                graphs.resolve("council-2024.csv"),
+                                "--continue-from",
+                                first,
+                                "--tables-only",
+                                "--out",
+                                second)
+                        .succeeds()
+                        .out)
+                .contains("3 communities", "adds 2024 and 3 nodes", "Nothing in the past was revised")
+                .doesNotContain("weights");
     }
 
     @Test

@@ -215,6 +215,11 @@ public final class Network implements Cloneable {
         return friendly.weighted();
     }
 
+    /** Whether the input gave weights. A pair with ties of two kinds makes a network {@link #weighted()} without any. */
+    public boolean hasWeights() {
+        return layers.stream().anyMatch(Layer::weighted);
+    }
+
     /** The pairs that are unobserved: neither ties nor non-ties. */
     public Pairs hidden() {
         return hidden;

@@ -36,7 +36,7 @@ public final class Remarks {
         List<String> remarks = new ArrayList<>();
         if (fit.run().has(Run.Trait.WEIGHTS)) {
             remarks.add("The weights of the ties were used.");
-        } else if (fit.network().weighted()) {
+        } else if (fit.network().hasWeights()) {
             remarks.add("The weights of the ties were not used, only who is tied to whom.");
         }
         if (fit.run().has(Run.Trait.TWO_MODE)) {

@@ -71,7 +71,7 @@ public final class Methods {
                                                 + "."))
                 + (run.has(Run.Trait.WEIGHTS)
                         ? " Tie weights entered the likelihood."
-                        : network.weighted() ? " Tie weights were not used." : "");
+                        : network.hasWeights() ? " Tie weights were not used." : "");
     }
 
     private String model() {
