@@ -3,6 +3,7 @@ package org.dim3.internal.model.story;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.fit.Memberships;
@@ -36,7 +37,10 @@ final class PathTurns {
 
     List<TurningPoint> turningPoints(List<Move> moves) {
         List<TurningPoint> turns = new ArrayList<>(strengths.turningPoints(network.slots()));
+        // Where the ties follow no communities, the labels wander and their changes mean nothing.
+        Set<Integer> unstructured = Set.copyOf(unstructured());
         moves.stream()
+                .filter(move -> !unstructured.contains(move.snapshot()) && !unstructured.contains(move.snapshot() - 1))
                 .collect(Collectors.groupingBy(Move::snapshot))
                 .forEach((snapshot, then) -> regrouping(snapshot, then).ifPresent(turns::add));
         return turns;

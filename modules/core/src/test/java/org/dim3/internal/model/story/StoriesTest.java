@@ -177,6 +177,26 @@ class StoriesTest {
         assertThat(figures.expected(2)).isEqualTo(0.5);
     }
 
+    @Test
+    void labelsThatWanderWhereThereIsNoStructureAreNoRegrouping() {
+        Paths paths = new Paths().add(30, "aaaa").add(10, "aaab").add(40, "bbbb");
+        NetworkBuilder builder = paths.builder();
+        for (int pair = 0; pair < 80 * 80; pair++) {
+            int one = pair / 80;
+            int other = pair % 80;
+            for (int snapshot = 0; other < one && snapshot < 4; snapshot++) {
+                if (snapshot >= 2 || one / 40 == other / 40) {
+                    builder.addTie(one, other, snapshot, 1);
+                }
+            }
+        }
+        Network network = builder.build();
+
+        assertThat(Stories.of(network, paths.memberships(network)).turningPoints())
+                .extracting(TurningPoint::snapshot, TurningPoint::kind)
+                .containsExactly(tuple(2, TurningPoint.Kind.WEAKEN));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "85 86 84 85 55 56 54 55, 4, ''",

@@ -184,6 +184,7 @@ public final class Narrative {
         }
         trend(figures).ifPresent(changes::add);
         incidents.stream()
+                .filter(incident -> !story.unstructured().contains(incident.snapshot))
                 .limit(Math.max(2, MOST_INCIDENTS - turns.size()))
                 .forEach(incident -> changes.add(incident.told(network)));
         changes.add(new Finding(totals()));
