@@ -3,6 +3,7 @@ package org.dim3.internal.desktop;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -20,6 +21,7 @@ import org.dim3.internal.desktop.widget.Note;
 import org.dim3.internal.desktop.widget.Widgets;
 import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.ImageUtilities;
 import org.openide.util.RequestProcessor;
@@ -59,8 +61,8 @@ final class RunBar extends FormRows {
         message.showError(validSettings ? "" : Messages.of("run.invalid"));
     }
 
-    /** Does nothing while another run is going on. */
-    void start(WorkspaceResult target, GraphModel model, Settings settings) {
+    /** Continues the result of the earlier workspace, if there is one. Does nothing while another run is going on. */
+    void start(WorkspaceResult target, GraphModel model, Settings settings, Optional<Workspace> earlier) {
         if (job != null) {
             return;
         }
@@ -71,8 +73,16 @@ final class RunBar extends FormRows {
             Runnable outcome = message::clear;
             try {
                 target.setAttended(true);
-                Dim3.of(model).run(settings, started);
+                Optional<Dim3> continued = earlier.map(
+                                from -> Dim3.of(from.getLookup().lookup(GraphModel.class)))
+                        .filter(from -> from.result().isPresent());
+                if (continued.isPresent()) {
+                    Dim3.of(model).continueFrom(continued.get().analysis(), settings, started);
+                } else {
+                    Dim3.of(model).run(settings, started);
+                }
                 target.workspace().map(Stage::new).ifPresent(stage -> {
+                    earlier.ifPresent(stage::inheritLayout);
                     stage.afterRun();
                     WORKER.execute(stage::updateStatistics);
                 });

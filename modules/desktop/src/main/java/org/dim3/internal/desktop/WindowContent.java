@@ -29,6 +29,7 @@ final class WindowContent extends JPanel {
 
     private final SettingsForm form = new SettingsForm(WorkspaceSettings.load(null));
     private final RunBar runBar = new RunBar(this::run);
+    private final ContinueOffer offer = new ContinueOffer(this::continueFrom);
     private final Note unreadResult = new Note();
     private final JTabbedPane pages = new JTabbedPane();
     private final Runnable resultListener = this::refreshLater;
@@ -46,6 +47,7 @@ final class WindowContent extends JPanel {
         pages.getAccessibleContext().setAccessibleName(Messages.of("pages"));
         pages.addTab(Messages.of("pages.settings"), form);
         pages.addTab(Messages.of("pages.result"), new JPanel());
+        runBar.addRow(offer);
         runBar.addRow(unreadResult);
         add(runBar, BorderLayout.NORTH);
         add(pages);
@@ -78,10 +80,19 @@ final class WindowContent extends JPanel {
 
     /** Starts a run with the settings shown, or shows why it cannot. */
     void run() {
+        run(Optional.empty());
+    }
+
+    private void continueFrom(Workspace earlier, Settings settings) {
+        form.setSettings(settings);
+        run(Optional.of(earlier));
+    }
+
+    private void run(Optional<Workspace> earlier) {
         if (result == null || model == null || form.settings().isEmpty()) {
             pages.setSelectedIndex(SETTINGS_PAGE);
         } else {
-            runBar.start(result, model, form.settings().get());
+            runBar.start(result, model, form.settings().get(), earlier);
         }
     }
 
@@ -139,6 +150,7 @@ final class WindowContent extends JPanel {
             resultPanel.close();
         }
         resultPanel = panel;
+        offer.setWorkspace(panel == null ? workspace : null);
         pages.setComponentAt(RESULT_PAGE, panel == null ? new JPanel() : panel);
         pages.setEnabledAt(RESULT_PAGE, panel != null);
         pages.setSelectedIndex(panel == null ? SETTINGS_PAGE : RESULT_PAGE);

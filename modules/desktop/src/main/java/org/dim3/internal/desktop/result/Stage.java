@@ -16,6 +16,7 @@ import org.dim3.internal.gephi.result.MoverMarks;
 import org.dim3.internal.gephi.result.WorkspaceResult;
 import org.dim3.internal.input.workspace.GraphLocks;
 import org.dim3.internal.layout.Arrangement;
+import org.dim3.internal.layout.InheritedLayout;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -41,6 +42,15 @@ public final class Stage {
         arrangement = Arrangement.of(workspace);
     }
 
+    /** Takes over the layout that the user made in the workspace whose result was continued, unless they have one here. */
+    public void inheritLayout(Workspace earlier) {
+        Stage other = new Stage(earlier);
+        if (arrangement.isHarmless() && !other.arrangement.isHarmless()) {
+            InheritedLayout.copy(other.model, model);
+            frame();
+        }
+    }
+
     /** Ends a run in a picture of change, unless the user has a picture of their own. */
     public void afterRun() {
         boolean harmless = arrangement.isHarmless();
@@ -51,6 +61,11 @@ public final class Stage {
             frame();
         }
         result.update(display -> harmless && first ? display.withMoversShown(true) : display);
+        // Whoever continues a run has come for the newest snapshot.
+        result.update(display -> display.fit().network().knowledge().earlier().isPresent()
+                        && !display.sight().timeline()
+                ? display.withSnapshot(display.fit().network().snapshotCount() - 1)
+                : display);
         matchLabels();
     }
 
