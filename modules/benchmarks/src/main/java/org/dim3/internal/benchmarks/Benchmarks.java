@@ -1,5 +1,6 @@
 package org.dim3.internal.benchmarks;
 
+import org.dim3.internal.benchmarks.peers.ContinuingCommand;
 import org.dim3.core.InputException;
 import org.dim3.internal.benchmarks.experiments.PaperCommand;
 import org.dim3.internal.benchmarks.peers.AccuracyCommand;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             ReproducibilityCommand.class,
             SpeedCommand.class,
             SliderCommand.class,
+            ContinuingCommand.class,
             PaperCommand.class,
             SweepsCommand.class
         })
