@@ -1,10 +1,10 @@
 package org.dim3.internal.benchmarks;
 
-import org.dim3.internal.benchmarks.peers.ContinuingCommand;
 import org.dim3.core.InputException;
 import org.dim3.internal.benchmarks.experiments.PaperCommand;
 import org.dim3.internal.benchmarks.peers.AccuracyCommand;
 import org.dim3.internal.benchmarks.peers.CalibrationCommand;
+import org.dim3.internal.benchmarks.peers.ContinuingCommand;
 import org.dim3.internal.benchmarks.peers.ReproducibilityCommand;
 import org.dim3.internal.benchmarks.peers.SliderCommand;
 import org.dim3.internal.benchmarks.peers.SpeedCommand;

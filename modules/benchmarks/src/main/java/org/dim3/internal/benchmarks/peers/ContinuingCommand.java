@@ -42,7 +42,8 @@ public final class ContinuingCommand implements Runnable {
             // This also warms the compiler up for the two that are timed.
             Fit earlier = fit(Slicer.slice(upTo(planted, snapshots), SETTINGS));
             List<String> names = Collections.nCopies(earlier.memberships().majorCount(), "");
-            Fit continued = fit(Continuation.read(earlier, "", names, SETTINGS, kept -> Slicer.slice(grown, SETTINGS, kept)));
+            Fit continued =
+                    fit(Continuation.read(earlier, "", names, SETTINGS, kept -> Slicer.slice(grown, SETTINGS, kept)));
             double fresh = fit(Slicer.slice(grown, SETTINGS)).run().seconds();
             table.numbers("%d", seed);
             table.numbers("%.2f", fresh);
@@ -67,7 +68,10 @@ public final class ContinuingCommand implements Runnable {
                 graph.addRow(
                         graph.node(network.id(slots.node(source))),
                         graph.node(network.id(slots.node(network.ties().target(tie)))),
-                        !network.directed(), time, time, 1);
+                        !network.directed(),
+                        time,
+                        time,
+                        1);
             }
         }
         return graph;

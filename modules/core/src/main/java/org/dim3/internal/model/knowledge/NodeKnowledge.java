@@ -122,6 +122,10 @@ public final class NodeKnowledge {
         if (count < 2) {
             throw unfit(column, count == 0 ? "has no value for any node of the network" : "has only one value", USE);
         }
+        found.strayText().ifPresent(text -> {
+            throw new InputException("The column " + Words.quote(column.name()) + " holds numbers, but also "
+                    + Words.quote(text) + ". Correct or empty that cell to use it with " + USE + ".");
+        });
         double[] numbers = found.numbers();
         boolean codes = count > BINS
                 && count <= MOST_CODES

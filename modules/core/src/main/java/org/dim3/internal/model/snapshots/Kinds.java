@@ -19,6 +19,8 @@ public final class Kinds {
     public static final int MOST = 50;
 
     private final Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
+    private final Map<String, Integer> foldedNumbers = new HashMap<>();
+    /** Each as it was first spelt. */
     private final List<String> names = new ArrayList<>(List.of(""));
     /** It stays empty while no row has a kind. */
     private final IntList ofRow = new IntList();
@@ -32,7 +34,8 @@ public final class Kinds {
         if (kind.isEmpty()) {
             return;
         }
-        int number = numbers.computeIfAbsent(kind, name -> names.size());
+        int number = numbers.computeIfAbsent(
+                kind, name -> foldedNumbers.computeIfAbsent(Words.folded(name), key -> names.size()));
         if (number == names.size()) {
             names.add(kind);
         }
@@ -67,8 +70,9 @@ public final class Kinds {
         }
         List<String> wanted = new ArrayList<>();
         for (String name : found.contains(request.strip()) ? new String[] {request} : request.split(",", 0)) {
-            if (!wanted.addAll(
-                    found.stream().filter(name.strip()::equalsIgnoreCase).collect(Collectors.toList()))) {
+            if (!wanted.addAll(found.stream()
+                    .filter(kind -> Words.folded(kind).equals(Words.folded(name.strip())))
+                    .collect(Collectors.toList()))) {
                 throw new InputException("No tie is of the kind " + Words.quote(name) + ". Choose among "
                         + Words.quoteAll(found) + " with " + Words.KINDS + ".");
             }

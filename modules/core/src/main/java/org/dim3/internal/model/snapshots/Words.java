@@ -1,5 +1,6 @@
 package org.dim3.internal.model.snapshots;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -45,6 +46,11 @@ public final class Words {
     public static String quoteAll(Collection<String> texts) {
         return texts.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "))
                 + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
+    }
+
+    /** The same for spellings that a person takes for one value: in any case, and however accents are encoded. */
+    public static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     public static String oneLine(String text) {

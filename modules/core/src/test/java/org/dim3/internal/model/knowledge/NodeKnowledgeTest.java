@@ -54,10 +54,18 @@ class NodeKnowledgeTest {
 
     @Test
     void wordsAreCategoriesAndBlanksAreMissing() {
-        Covariate found = covariate(node -> List.of("b", " a", "", "NA").get(node % 4));
+        Covariate found = covariate(node -> List.of("b", " a", "", "#DIV/0!").get(node % 4));
         assertThat(IntStream.range(0, 4).map(node -> found.category(2 * node))).containsExactly(1, 0, -1, -1);
         assertThat(found.isNumeric()).isFalse();
         assertThat(found.changes()).isFalse();
+    }
+
+    @Test
+    void spellingsOfOneNameAreOneCommunity() {
+        List<String> spellings = List.of("r\u00e9forme", "Re\u0301forme", "Green", "green ");
+        Knowledge known = with(FIX, node -> spellings.get(node % 4)).knowledge();
+        assertThat(known.fixedNames()).containsExactly("Green", "Re\u0301forme");
+        assertThat(IntStream.range(0, 4).map(node -> known.fixed(2 * node))).containsExactly(1, 1, 0, 0);
     }
 
     @Test
@@ -118,6 +126,7 @@ class NodeKnowledgeTest {
         refused(USE, node -> "", "has no value");
         refused(USE, node -> "a", "only one value");
         refused(USE, node -> "n" + node, "120 different values among 120 nodes");
+        refused(USE, node -> node == 7 ? "c. 40" : "" + node % 30, "holds numbers, but also 'c. 40'");
         refused(FIX, node -> "", "has no value");
         refused(FIX, node -> "n" + node, "names 120 communities");
         refused(FIX.withCommunities(2), node -> "n" + node % 3, "more than the 2");

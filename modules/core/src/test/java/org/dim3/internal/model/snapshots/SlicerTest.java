@@ -132,6 +132,18 @@ class SlicerTest {
     }
 
     @Test
+    void spellingsOfOneKindAreOneKind() {
+        List<String> spellings = List.of("caf\u00e9", "CAFE\u0301", "vote");
+        for (int row = 0; row < spellings.size(); row++) {
+            edge("a", "b" + row, 1, 1, 1);
+            graph.kinds().set(row, row + 1, spellings.get(row));
+        }
+        assertThat(Slicer.slice(graph, DEFAULTS).layers())
+                .extracting(layer -> layer.kind() + " " + layer.ties().size())
+                .containsExactly("caf\u00e9 2", "vote 1");
+    }
+
+    @Test
     void theThresholdAppliesToAPairsSumAndLossesAreCounted() {
         edge("a", "b", 0.1, 1, 1);
         edge("a", "b", 0.7, 1, 1);
