@@ -50,16 +50,18 @@ final class PathTurns {
         return strengths.unstructured();
     }
 
-    /** In a restless network no step is far beyond the usual, and a peak counts if it is not just the noise of a count. */
+    /**
+     * An upheaval that takes several steps turns at its largest. In a restless network no step is far beyond the usual, and
+     * a lower peak counts if it is not just the noise of a count.
+     */
     private boolean standsOut(int snapshot) {
         double change = figures.change(snapshot);
         double others = usual.besides(change);
         boolean peak = IntStream.of(snapshot - 1, snapshot + 1)
                 .noneMatch(beside -> beside < network.snapshotCount() && figures.change(beside) > change);
-        return change >= usual.farBeyondAllBut(change)
-                || (peak
-                        && change >= PEAK_TIMES_USUAL * others
-                        && change - others >= DEVIATIONS * Math.sqrt(others / figures.continuing(snapshot)));
+        boolean beyondNoise = change >= PEAK_TIMES_USUAL * others
+                && change - others >= DEVIATIONS * Math.sqrt(others / figures.continuing(snapshot));
+        return peak && (beyondNoise || change >= usual.farBeyondAllBut(change));
     }
 
     /** A draw has it too if it has half of its excess over the usual. With no draws, it is as probable as its median move. */

@@ -126,6 +126,19 @@ class StoriesTest {
     }
 
     @Test
+    void anUpheavalOfSeveralStepsTurnsOnceAndKeepsAllItsMoves() {
+        Story story = new Paths()
+                .add(30, "aaaaaaa")
+                .add(30, "bbbbbbb")
+                .add(8, "aabbbbb")
+                .add(12, "aaabbbb")
+                .story();
+
+        assertThat(story.turningPoints()).extracting(TurningPoint::snapshot).containsExactly(3);
+        assertThat(story.moves()).hasSize(20);
+    }
+
+    @Test
     void aRegroupingIsAsProbableAsTheDrawsThatHaveItUnderAnyLabels() {
         Paths paths = new Paths().add(20, "aaaa").add(8, "aabb").add(20, "bbbb");
         Network network = paths.builder().build();

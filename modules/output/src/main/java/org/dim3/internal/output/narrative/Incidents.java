@@ -95,7 +95,7 @@ final class Incidents {
         return new Incident(
                 snapshot,
                 group.nodes(),
-                group.size() * group.probability(),
+                group.size() * sureness(group.probability()) * distance(group.from(), group.to()),
                 clause,
                 Incident.likely(group.probability()),
                 group.eitherSide() ? EITHER_SIDE : "");
@@ -121,7 +121,9 @@ final class Incidents {
                 .filter(slot -> memberships.isMember(slot) && memberships.main(slot) == event.community())
                 .map(slots::node)
                 .toArray();
-        double weight = event.nodes() * (Double.isNaN(event.probability()) ? 1 : event.probability());
+        // The coming and going of a community that hardly lasts is little news.
+        double lifetime = shown.community(event.community()).lifetime();
+        double weight = event.nodes() * sureness(event.probability()) * lifetime / (lifetime + 2);
         return new Incident(
                 event.snapshot(), nodes, weight, () -> words(event), Incident.likely(event.probability()), "");
     }
@@ -174,6 +176,11 @@ final class Incidents {
                                 + Figures.when(network, latest) + ".");
     }
 
+    /** Squared, so that what is sure comes well before what is only probable. The first release stored no probabilities. */
+    private static double sureness(double probability) {
+        return Double.isNaN(probability) ? 1 : probability * probability;
+    }
+
     /** From 1 for communities with no tie between them, to 0 if they tie to each other as much as to themselves. */
     private double distance(int from, int to) {
         Compatibility shares = shown.fit().compatibility();
@@ -197,10 +204,7 @@ final class Incidents {
         }
         double ties = Math.min(before, after);
         double usual = 2.0 * network.ties().size() / network.nodeCount();
-        return (Double.isNaN(move.probability()) ? 1 : move.probability() * move.probability())
-                * ties
-                / (ties + usual / 4)
-                / (move.latest() - move.earliest() + 1);
+        return sureness(move.probability()) * ties / (ties + usual / 4) / (move.latest() - move.earliest() + 1);
     }
 
     /** As in "Australia", or "178 deputies, mostly PMDB and PP,". */
