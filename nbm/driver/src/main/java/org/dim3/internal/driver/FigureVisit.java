@@ -17,10 +17,14 @@ import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JScrollBar;
 import javax.swing.JScrollPane;
 import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.GraphModel;
@@ -53,12 +57,14 @@ final class FigureVisit {
         scrollOverTheLegend();
         click("More");
         click("The previous run");
+        awaitText("60 nodes in common");
         looks.checkNothingIsCut("previous");
         click("Bring it back");
         await(
                 "three communities again",
                 () -> showing(JButton.class, button -> "Automatic".equals(button.getText()))
                         .isEmpty());
+        useAnAttributeAsEvidence();
         sendACommunityAwayAndRemoveTheResults();
     }
 
@@ -111,6 +117,21 @@ final class FigureVisit {
                     .isPresent();
         });
         looks.photograph("tutorial-history");
+    }
+
+    private void useAnAttributeAsEvidence() {
+        JTabbedPane pages = find(JTabbedPane.class, "DIM3 pages");
+        EventQueue.invokeLater(() -> pages.setSelectedIndex(0));
+        JTextField field = find(JTextField.class, "Attributes as evidence");
+        EventQueue.invokeLater(() -> ((JComponent) field.getParent()).scrollRectToVisible(field.getBounds()));
+        click("Choose: Attributes as evidence");
+        click("Branch");
+        await("the attribute in its field", () -> ask(field::getText).equals("Branch"));
+        looks.checkNothingIsCut("evidence");
+        EventQueue.invokeLater(MenuSelectionManager.defaultManager()::clearSelectedPath);
+        click("Run DIM3");
+        await("the next result", () -> ask(pages::getSelectedIndex) == 1);
+        find(JButton.class, "Run DIM3");
     }
 
     private void scrollOverTheLegend() {

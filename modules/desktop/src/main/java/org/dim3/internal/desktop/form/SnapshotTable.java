@@ -21,8 +21,8 @@ final class SnapshotTable extends AbstractTableModel {
         table.getAccessibleContext().setAccessibleName(SettingList.SNAPSHOTS.label());
         table.setRowSelectionAllowed(false);
         table.setFocusable(false);
-        Widgets.fixWidth(table, 1, 60);
-        Widgets.fixWidth(table, 2, 70);
+        Widgets.fixWidth(table, 1, 54);
+        Widgets.fixWidth(table, 2, 60);
         return Widgets.growing(table, 10);
     }
 
