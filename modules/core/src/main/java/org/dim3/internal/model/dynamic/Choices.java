@@ -34,7 +34,11 @@ final class Choices {
         }
     }
 
-    void focus(Cells all, int snapshot) {
+    void addPartners(int slot, Neighbours neighbours, int[] labelOf) {
+for (int entry = neighbours.first(slot), end = neighbours.first(slot + 1); entry < end; entry++) { add(labelOf[neighbours.other(entry)]); }
+}
+
+void focus(Cells all, int snapshot) {
         for (int place = 0; place < size; place++) {
             cells[place] = all.isAlive(labels[place], snapshot) ? all.of(labels[place], snapshot) : -1;
         }

@@ -12,7 +12,22 @@ import org.dim3.internal.model.numerics.Variates;
 final class ClosePairs {
     private static final CellPair[] NONE = new CellPair[0];
 
-    private final TieCounts counts;
+    /** How high a pair's own rate may be. */
+enum Limit {
+  /** Communities are denser inside than with any other. */
+  BELOW_INSIDE(0),
+  /** One kind of tie may not tell apart two communities that another kind does. */
+  ABOUT_INSIDE(3),
+  /** Roles may tie more to others than among themselves. */
+  NONE(Double.POSITIVE_INFINITY);
+
+  /** By how many deviations the ties inside may fall short of the pair's rate. */
+  private final double slack;
+
+  Limit(double slack) { this.slack = slack; }
+}
+
+private final TieCounts counts;
     private final Cells cells;
     private final List<CellPair> pairs;
     private final CellPair[][] byCell;
@@ -31,15 +46,15 @@ final class ClosePairs {
         }
     }
 
-    /** Keeps the pairs whose own rate raises the score. Unless they are roles, it must be below both rates inside. */
-    static ClosePairs choose(TieCounts counts, List<CellPair> tied, double[] openness, boolean roles) {
+    /** Keeps the pairs whose own rate raises the score.  */
+    static ClosePairs choose(TieCounts counts, List<CellPair> tied, double[] openness, Limit limit) {
         ClosePairs none = new ClosePairs(counts, List.of());
         List<CellPair> chosen = new ArrayList<>();
         for (CellPair pair : tied) {
             double background = openness[pair.from] * openness[pair.to];
             pair.rate = none.mode(pair);
             if (pair.rate > background
-                    && (roles || (none.isDenserInside(pair.from, pair) && none.isDenserInside(pair.to, pair)))
+                    && none.allows(limit, pair.from, pair) && none.allows(limit, pair.to, pair)
                     && pair.ties * Math.log(pair.rate / background) + none.logOccamFactor(pair)
                             > (pair.rate - background) * counts.pairs(pair)) {
                 chosen.add(pair);
@@ -48,8 +63,9 @@ final class ClosePairs {
         return new ClosePairs(counts, chosen);
     }
 
-    private boolean isDenserInside(int cell, CellPair pair) {
-        return counts.inside[cell] > pair.rate * counts.pairs(cell);
+    private boolean allows(Limit limit, int cell, CellPair pair) {
+double expected = pair.rate * counts.pairs(cell);
+return counts.inside[cell] + limit.slack * Math.sqrt(expected + 1) > expected;
     }
 
     private double mean(CellPair pair) {

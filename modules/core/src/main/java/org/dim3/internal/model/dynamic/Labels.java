@@ -30,4 +30,34 @@ public final class Labels {
         }
         return most + 1;
     }
+
+/**
+ * Matches the groups of some items to their labels one to one, the largest overlaps first. Returns each group's label,
+ * or 0 if it has none. The label 0 is never matched.
+ */
+public static int[] match(int items, IntUnaryOperator groupOf, int groups, IntUnaryOperator labelOf) {
+  Buckets members = new Buckets(items, groups, groupOf);
+  Row row = new Row(IntStream.range(0, items).map(labelOf).max().orElse(0) + 1);
+  List<int[]> overlaps = new ArrayList<>();
+  for (int group = 0; group < groups; group++) {
+    for (int place = members.first(group); place < members.first(group + 1); place++) {
+      row.add(labelOf.applyAsInt(members.item(place)), 1);
+    }
+    for (int at = 0; at < row.size; at++) {
+      overlaps.add(new int[] {(int) row.sums[row.keys[at]], group, row.keys[at]});
+    }
+    row.clear();
+  }
+  overlaps.sort(Comparator.comparingInt(overlap -> -overlap[0]));
+  int[] found = new int[groups];
+  BitSet taken = new BitSet();
+  taken.set(0);
+  for (int[] overlap : overlaps) {
+    if (found[overlap[1]] == 0 && !taken.get(overlap[2])) {
+      found[overlap[1]] = overlap[2];
+      taken.set(overlap[2]);
+    }
+  }
+  return found;
+}
 }

@@ -13,78 +13,83 @@ import org.dim3.internal.model.network.Network;
 
 /** The evidence that one network gives, ready to become the terms of any number of chains. */
 public final class Model {
-    /** How much of a tie's strength shows in its pull on a proposal. */
-    private static final double STRENGTH_IN_PROPOSALS = 0.7;
-
-    /** Ties last if habit keeps this share of them. Otherwise their ending is no news. */
-    private static final double LASTING = 0.5;
-
-    public final Network network;
+    
+public final Network network;
     public final Settings settings;
-    public final TieData ties;
+    /** The friendly ties of all kinds, each as far as its kind shows communities. The score takes the kinds one by one. */
+public final TieData ties;
     /** By entry of the ties' neighbours, how strongly a tie suggests that its ends belong together. Proposals use it. */
     public final float[] attractions;
     /** Whether a group may tie more to others than within itself. */
     public final boolean roles;
 
-    /** The chance that habit keeps a tie into the next snapshot. */
-    public final double survival;
+    public final FixedSlots fixed;
 
-    private final List<Function<Paths, Term>> furtherTerms;
+private final List<LayerModel> friendly;
+private final List<TieData> hostile;
 
-    public Model(Observations data, Novelty novelty, Settings settings) {
-        float[] worths = novelty.worths(settings.weightsAsCounts());
-        survival = novelty.survival();
-        network = data.network;
-        this.settings = settings;
-        roles = false;
-        ties = new TieData(data.slots, network.snapshotCount(), network.directed(), data.neighbours, worths);
-        furtherTerms = new ArrayList<>();
-        if (survival > LASTING) {
-            byte[] fates = SurvivalTerm.fates(network, data.neighbours);
-            double worth = novelty.habitualShareOfRepeats();
-            furtherTerms.add(paths -> new SurvivalTerm(data.neighbours, fates, worth, paths));
-        }
-        Strengths found = data.strengths;
-        attractions = found == null ? worths : worths.clone();
-        if (found != null) {
-            float[] strengths = data.neighbours.spread(data.ties, found::value);
-            float[] strengthWorths = data.neighbours.spread(data.ties, found::worth);
-            furtherTerms.add(paths -> new StrengthTerm(ties.neighbours, strengths, strengthWorths, paths));
-            for (int entry = 0; entry < attractions.length; entry++) {
-                attractions[entry] *= (float) Math.exp(STRENGTH_IN_PROPOSALS * strengths[entry]);
-            }
-        }
-    }
+/** Takes for each friendly layer how far proposals should follow it, up to 1. */
+public Model(Network network, Settings settings, List<LayerModel> friendly, double[] trust, List<TieData> hostile) {
+  this.network = network;
+  this.settings = settings;
+  this.friendly = friendly;
+  this.hostile = hostile;
+  roles = false;
+fixed = new FixedSlots(network);
+  if (friendly.size() == 1) {
+    ties = friendly.get(0).ties;
+    attractions = friendly.get(0).attractions;
+  } else {
+    Neighbours neighbours = new Neighbours(network.slots().size(), network.ties());
+    ties = new TieData(network, neighbours, sum(neighbours, trust, layer -> layer.ties.worths));
+    attractions = sum(neighbours, trust, layer -> layer.attractions);
+  }
+}
 
-    private Model(Model communities) {
-        network = communities.network;
-        settings = communities.settings;
-        ties = communities.ties;
-        attractions = communities.attractions;
-        furtherTerms = communities.furtherTerms;
-        survival = communities.survival;
-        roles = true;
-    }
+private Model(Model communities) {
+  network = communities.network;
+  settings = communities.settings;
+  ties = communities.ties;
+  attractions = communities.attractions;
+  friendly = communities.friendly;
+  hostile = communities.hostile;
+  roles = true;
+fixed = communities.fixed;
+}
 
-    public Model withRoles() {
-        return new Model(this);
-    }
+private float[] sum(Neighbours neighbours, double[] trust, Function<LayerModel, float[]> values) {
+  double[] sums = new double[network.ties().size()];
+  for (int layer = 0; layer < trust.length; layer++) {
+    friendly.get(layer).addTo(sums, network, values.apply(friendly.get(layer)), trust[layer]);
+  }
+  return neighbours.spread(network.ties(), tie -> sums[tie]);
+}
 
-    /** What the terms' log likelihoods are relative to: that of the ties, from the degrees alone. */
-    public double logLikelihoodWithoutGroups() {
-        return ties.logLikelihoodAlone;
-    }
+public Model withRoles() { return new Model(this); }
 
-    /** The first is that of the ties. */
-    List<Term> terms(Paths paths) {
-        List<Term> terms = new ArrayList<>();
-        terms.add(new TieTerm(ties, paths, roles));
-        furtherTerms.forEach(term -> terms.add(term.apply(paths)));
-        return terms;
-    }
+/** What the terms' log likelihoods are relative to: that of the ties, from the degrees alone. */
+public double logLikelihoodWithoutGroups() {
+  return Stream.concat(friendly.stream().map(layer -> layer.ties), hostile.stream()).mapToDouble(layer -> layer.logLikelihoodAlone).sum();
+}
 
-    /** The value that the user gave for a hyperparameter, or their prior's mean. It is empty for the default prior. */
+/** The chance that habit keeps a tie of the commonest kind into the next snapshot. */
+public double survival() {
+  return friendly.stream().max(Comparator.comparingDouble(layer -> layer.ties.total)).map(layer -> layer.survival).orElse(0.0);
+}
+
+/** Whether any weights say more than the nodes' own levels do. */
+public boolean weighted() { return friendly.stream().anyMatch(layer -> layer.weighted); }
+
+List<Term> terms(Paths paths) {
+  ClosePairs.Limit limit = roles ? ClosePairs.Limit.NONE : friendly.size() > 1 ? ClosePairs.Limit.ABOUT_INSIDE : ClosePairs.Limit.BELOW_INSIDE;
+  List<Term> terms = new ArrayList<>();
+  friendly.forEach(layer -> layer.addTerms(terms, paths, limit));
+  hostile.forEach(layer -> terms.add(new HostilityTerm(layer, paths)));
+  network.knowledge().covariates().forEach(attribute -> terms.add(new AttributeTerm(attribute, paths)));
+return terms;
+}
+
+/** The value that the user gave for a hyperparameter, or their prior's mean. It is empty for the default prior. */
     public static OptionalDouble given(Hyperparameter setting, boolean isProbability) {
         if (setting.equals(Hyperparameter.prior(1, 1))) {
             return OptionalDouble.empty();

@@ -23,6 +23,7 @@ final class PathStep {
     private final int[] labels;
     private final PathPrior prior;
     private final Term[] terms;
+private final FixedSlots fixed;
     private final Variates random;
     private final Choices choices;
     private final double[] weights;
@@ -42,7 +43,8 @@ final class PathStep {
     private double outsideWeight;
     private double logChance;
 
-    PathStep(Paths paths, PathPrior prior, List<Term> terms, Variates random) {
+    PathStep(Paths paths, PathPrior prior, List<Term> terms, FixedSlots fixed, Variates random) {
+this.fixed = fixed;
         this.paths = paths;
         this.prior = prior;
         this.terms = terms.toArray(new Term[0]);
@@ -100,8 +102,8 @@ final class PathStep {
         choices.add(Cells.UNALIGNED);
         choices.add(slots.hasPrevious(from) ? labels[from - 1] : Cells.UNALIGNED);
         choices.add(slots.hasNext(to - 1) ? labels[to] : Cells.UNALIGNED);
-        for (Term term : terms) {
-            for (int slot = from; slot < to; slot++) {
+        for (int slot = from; slot < to; slot++) { choices.add(fixed.holds(slot) ? labels[slot] : Cells.UNALIGNED); }
+for (Term term : terms) { for (int slot = from; slot < to; slot++) {
                 term.nominate(slot, choices);
             }
         }
@@ -169,7 +171,7 @@ final class PathStep {
         for (int step = 0; step < steps; step++) {
             int slot = from + step;
             choices.focus(paths.cells, slots.snapshot(slot));
-            emit(slot, slot == to || choices.places[labels[slot]] >= open);
+            emit(slot, slot == to || fixed.holds(slot) || choices.places[labels[slot]] >= open);
             advance((step + 1) * size, slots.snapshot(slot), continues || step > 0);
         }
     }

@@ -16,7 +16,7 @@ public final class State {
 
     /** Takes over the labels, and fits the parameters to them. */
     public State(Model model, int[] labels, Variates random, Workers workers) {
-        this(model, random, workers, new Paths(model.network.slots(), model.network.snapshotCount(), labels));
+        this(model, random, workers, new Paths(model.network.slots(), model.network.snapshotCount(), model.fixed.impose(labels)));
     }
 
     /** Starts from a copy of the paths. */
@@ -44,7 +44,7 @@ public final class State {
 
     /** Takes over other labels, with the lifetimes that they imply, and fits the parameters to them. */
     public void relabel(int[] labels) {
-        paths = paths.with(labels);
+        paths = paths.with(model.fixed.impose(labels));
         terms.forEach(term -> term.reset(paths));
         step = fitAfresh();
     }
@@ -53,7 +53,7 @@ public final class State {
         prior.reset(paths);
         prior.learn();
         fit();
-        return new PathStep(paths, prior, terms, random);
+        return new PathStep(paths, prior, terms, model.fixed, random);
     }
 
     private void fit() {

@@ -75,12 +75,8 @@ final class StrengthTerm implements Term {
         fresh = true;
     }
 
-    @Override
-    public void nominate(int slot, Choices choices) {
-        // The term for the ties themselves has nominated the same neighbours.
-    }
-
-    @Override
+    
+@Override
     public void weigh(int slot, Choices choices, double[] logWeights) {
         double baseline = baselines[paths.slots.snapshot(slot)];
         double precision = 1 / variance;

@@ -132,12 +132,8 @@ final class SurvivalTerm implements Term {
         return (byFate[2] + PRIOR_TIES * overall) / (byFate[1] + byFate[2] + PRIOR_TIES);
     }
 
-    @Override
-    public void draw(Variates random) {
-        // A snapshot's two rates rest on all its ties, so they stay at their estimates.
-    }
-
-    @Override
+    
+@Override
     public double logLikelihood() {
         double sum = 0;
         for (int snapshot = 0; snapshot < counts.length; snapshot++) {

@@ -11,7 +11,7 @@ interface Term {
     void reset(Paths paths);
 
     /** Offers the labels that the slot's evidence points to. They may not depend on the node's own labels. */
-    void nominate(int slot, Choices choices);
+    default void nominate(int slot, Choices choices) {}
 
     /** Adds the log likelihood of each living choice for the slot, up to a constant. */
     void weigh(int slot, Choices choices, double[] logWeights);
@@ -25,8 +25,8 @@ interface Term {
     /** Sets the rates inside every community to this multiple of those between, if the term has such rates. */
     default void quench(double contrast) {}
 
-    /** Samples the parameters, and leaves their priors as they are. */
-    void draw(Variates random);
+    /** Samples the communities' own parameters. Priors, and rates that rest on a whole snapshot, keep their estimates. */
+default void draw(Variates random) {}
 
     double logLikelihood();
 

@@ -23,14 +23,15 @@ public final class TieData {
     /** With no communities. */
     final double logLikelihoodAlone;
 
-    public TieData(Slots slots, int snapshots, boolean directed, Neighbours neighbours, float[] worths) {
+    public TieData(Network network, Neighbours neighbours, float[] worths) {
+slots = network.slots();
         this.neighbours = neighbours;
         this.worths = worths;
-        this.directed = directed;
+        directed = network.directed();
         degrees = new float[slots.size()];
         sending = new float[slots.size()];
         receiving = directed ? new float[slots.size()] : sending;
-        double[] totals = new double[snapshots];
+        double[] totals = new double[network.snapshotCount()];
         for (int slot = 0; slot < slots.size(); slot++) {
             double sent = sum(neighbours.first(slot), neighbours.firstIncoming(slot));
             double received = sum(neighbours.firstIncoming(slot), neighbours.first(slot + 1));
@@ -45,7 +46,7 @@ public final class TieData {
             receiving[slot] *= directed ? scale : 1;
         }
         total = Arrays.stream(totals).sum();
-        this.slots = slots;
+        
         logLikelihoodAlone = new Activities(this).logLikelihoodAlone(totals);
     }
 

@@ -15,7 +15,7 @@ final class TieTerm implements Term {
 
     private final TieData data;
     private final Neighbours neighbours;
-    private final boolean roles;
+    private final ClosePairs.Limit limit;
     private final CellRates openness;
     private final CellRates affinity;
     private Paths paths;
@@ -32,10 +32,10 @@ final class TieTerm implements Term {
     private final double[] openReceiving;
     private boolean fresh;
 
-    /** Communities are denser inside than with any other. With {@code roles}, they need not be. */
-    TieTerm(TieData data, Paths paths, boolean roles) {
+    
+    TieTerm(TieData data, Paths paths, ClosePairs.Limit limit) {
         this.data = data;
-        this.roles = roles;
+        this.limit = limit;
         this.paths = paths;
         neighbours = data.neighbours;
         cells = paths.cells;
@@ -82,11 +82,8 @@ final class TieTerm implements Term {
 
     @Override
     public void nominate(int slot, Choices choices) {
-        int[] labels = paths.labels;
-        for (int entry = neighbours.first(slot), end = neighbours.first(slot + 1); entry < end; entry++) {
-            choices.add(labels[neighbours.other(entry)]);
-        }
-        for (int label = 1; roles && label <= cells.communities(); label++) {
+choices.addPartners(slot, neighbours, paths.labels);
+for (int label = 1; limit == ClosePairs.Limit.NONE && label <= cells.communities(); label++) {
             choices.add(label);
         }
     }
@@ -139,7 +136,7 @@ final class TieTerm implements Term {
                 fit(cell);
             }
             if (fresh && round > 2) {
-                close = ClosePairs.choose(counts, tied, openness.values, roles);
+                close = ClosePairs.choose(counts, tied, openness.values, limit);
             }
             if (round > 1) {
                 fitActivities();

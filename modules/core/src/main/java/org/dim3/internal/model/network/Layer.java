@@ -20,6 +20,12 @@ public final class Layer {
         weights = differ(summed.weights) ? summed.weights : Arrays.copyOf(summed.weights, 1);
     }
 
+    private Layer(Layer signed) {
+kind = signed.kind; hostile = false; ties = signed.ties; weights = signed.weights;
+}
+
+Layer withoutSign() { return new Layer(this); }
+
     /** These layers' ties of one sign as one layer, with their weights summed. */
     static Layer together(List<Layer> layers, boolean hostile, int slots) {
         List<Layer> alike =

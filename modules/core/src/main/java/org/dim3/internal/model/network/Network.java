@@ -152,7 +152,15 @@ public final class Network implements Cloneable {
         return Layer.together(layers, true, slots.size()).ties();
     }
 
-    /** The number of hostile ties, summed over the kinds. */
+    /** A network whose ties are those of one of the layers, even if they are hostile. */
+public Network withOnly(Layer layer) {
+  if (layers.size() == 1 && !layer.hostile()) { return this; }
+  Network copy = copy();
+  copy.setLayers(List.of(layer.withoutSign()));
+  return copy;
+}
+
+/** The number of hostile ties, summed over the kinds. */
     public int hostileTieCount() {
         return layers.stream()
                 .filter(Layer::hostile)

@@ -25,7 +25,7 @@ final class Translation {
         this.best = best;
         likest = heaviest(own, best);
         hosts = heaviest(best, own);
-        matches = match();
+        matches = Labels.match(own.labels.length, slot -> own.labels[slot], own.cells.communities() + 1, slot -> own.labels[slot] == Cells.UNALIGNED ? Cells.UNALIGNED : best.labels[slot]);
     }
 
     private static int[] heaviest(Paths rows, Paths columns) {
@@ -43,35 +43,8 @@ final class Translation {
         return found;
     }
 
-    /** One to one, the largest overlaps first. */
-    private int[] match() {
-        int count = own.cells.communities();
-        Buckets members = new Buckets(own.labels.length, count + 1, slot -> own.labels[slot]);
-        Row row = new Row(best.cells.communities() + 1);
-        List<int[]> overlaps = new ArrayList<>();
-        for (int label = 1; label <= count; label++) {
-            for (int place = members.first(label); place < members.first(label + 1); place++) {
-                row.add(best.labels[members.item(place)], 1);
-            }
-            for (int at = 0; at < row.size; at++) {
-                overlaps.add(new int[] {(int) row.sums[row.keys[at]], label, row.keys[at]});
-            }
-            row.clear();
-        }
-        overlaps.sort(Comparator.comparingInt(overlap -> -overlap[0]));
-        int[] found = new int[count + 1];
-        BitSet taken = new BitSet();
-        taken.set(Cells.UNALIGNED);
-        for (int[] overlap : overlaps) {
-            if (found[overlap[1]] == 0 && !taken.get(overlap[2])) {
-                found[overlap[1]] = overlap[2];
-                taken.set(overlap[2]);
-            }
-        }
-        return found;
-    }
-
-    /**
+    
+/**
      * Rewrites a draw in place. A slot gets the best chain's community that its group resembles, with a minus sign if the
      * two are not the same community: this chain has split it, merged it, or continued it differently.
      */

@@ -24,14 +24,15 @@ public final class Votes {
     private final int chains;
 
     /** Takes over the draws. The first chain is the best. */
-    Votes(List<Paths> ends, List<List<int[]>> byChain, Workers workers) {
+    Votes(List<Paths> ends, List<List<int[]>> byChain, FixedSlots fixed, Workers workers) {
         best = ends.get(0);
         chains = ends.size();
         draws = byChain.stream().flatMap(List::stream).toArray(int[][]::new);
         changes = DrawnChanges.of(best.slots, best.cells.snapshots(), draws, workers);
         workers.forEach(
                 chains - 1, other -> byChain.get(other + 1).forEach(new Translation(ends.get(other + 1), best)::apply));
-        homes = new int[best.labels.length];
+        Arrays.stream(draws).forEach(draw -> fixed.copy(best.labels, draw));
+homes = new int[best.labels.length];
         Row row = newRow();
         for (int slot = 0; slot < homes.length; slot++) {
             count(slot, row);

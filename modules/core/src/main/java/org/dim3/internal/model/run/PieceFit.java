@@ -43,9 +43,9 @@ final class PieceFit {
 
     PieceFit(Piece piece, Settings settings, Effort effort, Workers workers, Progress progress) {
         this.piece = piece;
-        Observations data = new Observations(piece.network(), settings.weights() == WeightUse.AUTO, workers);
-        Levels levels = new Levels(data, settings, effort.chains(), Effort.patience(piece.network()), workers);
-        candidates = levels.candidates();
+        Model model = Models.of(piece.network(), settings, workers);
+Levels levels = new Levels(model, effort.chains(), Effort.patience(piece.network()), workers);
+candidates = levels.candidates();
         descriptive = levels.descriptive();
         boolean given = settings.sweeps() > 0;
 
@@ -69,7 +69,7 @@ final class PieceFit {
                 / (sweeps - before)
                 / Math.ceil(effort.chains() / (double) effort.cores());
         usesWeights = settings.weightsAsCounts()
-                || (data.strengths != null && (descriptive || chains.best().usesStrengths()));
+                || (model.weighted() && (descriptive || chains.best().usesStrengths()));
         Votes votes = chains.votes();
         Supplier<Double> agreeing = workers.begin(votes::agreement);
         Posterior posterior = new Posterior(chains.best().model(), votes);
@@ -77,10 +77,10 @@ final class PieceFit {
         memberships = posterior.memberships;
         moves = posterior.moves;
         changes = votes.changes;
-        trace = chains.trace(posterior.concentration, levels.model.survival);
+        trace = chains.trace(posterior.concentration, model.survival());
         subcommunities = levels.showsFinest()
-                ? IntStream.range(0, data.slots.size()).map(memberships::main).toArray()
-                : Subcommunities.of(data.neighbours, memberships, levels.finest().paths.labels);
+                ? IntStream.range(0, memberships.slots().size()).map(memberships::main).toArray()
+                : Subcommunities.of(model.ties.neighbours, memberships, levels.finest().paths.labels);
     }
 
     Structure structure() {

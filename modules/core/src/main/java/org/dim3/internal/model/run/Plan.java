@@ -14,7 +14,7 @@ import org.dim3.internal.model.network.Piece;
 
 /**
  * Splits a network into the pieces that are fitted, each on its own, and those that are too small to model. Pieces that
- * no tie joins can then never share a community. The network stays whole for roles, which can span pieces, and
+ * no tie joins can then never share a community. The network stays whole for roles and named communities, which can span pieces, and
  * when fewer communities are asked for than there are pieces.
  */
 final class Plan {
@@ -37,7 +37,7 @@ final class Plan {
                         .filter(piece -> components.size(piece) >= enough)
                         .count());
         boolean tooFew = settings.communities() > 0 && settings.communities() < majors;
-        if (tooFew || settings.structure() == Structure.ROLES || settings.communities() == 1) {
+        if (tooFew || !network.knowledge().fixedNames().isEmpty() || settings.structure() == Structure.ROLES || settings.communities() == 1) {
             allMinor = false;
             fitted.add(new PieceFit(new Piece(network), settings, effort, workers, progress));
             return;

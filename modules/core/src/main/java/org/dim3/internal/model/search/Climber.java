@@ -135,11 +135,11 @@ final class Climber {
     }
 
     private Merges merges(State state) {
-        return new Merges(state, Partners.pairOff(state.paths(), model.ties.neighbours, model.attractions));
+        return new Merges(state, Partners.pairOff(state.paths(), model));
     }
 
     int[] link(int[] labels) {
-        return Lineage.link(slots, model.network.snapshotCount(), labels);
+        return Lineage.link(slots, model.network.snapshotCount(), labels, snapshot -> false);
     }
 
     /** Makes the least harmful merges until no snapshot has more than so many communities. */
@@ -155,7 +155,7 @@ final class Climber {
             Arrays.stream(chosen).forEach(merges::extend);
             int[] labels = merges.labels(chosen);
             int[] linked = link(labels);
-            state.relabel(Labels.bound(linked) <= cells.communities() ? linked : labels);
+            state.relabel(Labels.distinct(linked) < cells.communities() && model.fixed.nameCount() == 0 ? linked : labels);
         }
         return state;
     }

@@ -20,25 +20,26 @@ final class FaintSearch {
     private static final double RISE = 0.05;
 
     private final Climber climber;
-    private final int[] clusters;
+    
 
     FaintSearch(Climber climber) {
         this.climber = climber;
-        clusters = climber.louvain.divide(new int[climber.slots.size()]);
+        
     }
 
     Division run() {
-        Division best = grow(2);
+        int[] clusters = climber.louvain.divide(new int[climber.slots.size()]);
+Division best = grow(climber.coarsen(climber.start(clusters.clone()), 2));
         for (int count = 4; best.communities() == count / 2; count *= 2) {
-            Division next = grow(count);
+            Division next = grow(climber.coarsen(climber.start(clusters.clone()), count));
             best = next.evidence > 0 ? best.orBetter(next) : best;
         }
-        best = best.orBetter(amidCrowd());
+        best = best.orBetter(amidCrowd(clusters));
         return best.evidence > 0 ? best.orBetter(climber.improve(climber.resume(best))) : best;
     }
 
     /** A few cohesive groups can stand out from a crowd that has none.  */
-    private Division amidCrowd() {
+    private Division amidCrowd(int[] clusters) {
         State all = climber.start(clusters.clone());
         int[] labels = all.paths().labels;
         int[] ranks = new int[Labels.bound(labels)];
@@ -59,9 +60,8 @@ final class FaintSearch {
         return best;
     }
 
-    private Division grow(int count) {
-        State state = climber.coarsen(climber.start(clusters.clone()), count);
-        if (climber.adapt(state) < 0 && climber.model.network.snapshotCount() > 1) {
+    Division grow(State state) {
+        if (climber.adapt(state) < 0 && (climber.model.network.snapshotCount() > 1 || !climber.model.network.knowledge().isEmpty())) {
             state.quench(CONTRAST, 2 * Search.FIRST_SWITCH_RATE, BLOCK);
         }
         double before = Double.NEGATIVE_INFINITY;

@@ -32,9 +32,9 @@ public final class Levels {
     /** Chains that agree this well leave a coarser level nothing to gain. */
     private static final double FULL_AGREEMENT = 0.97;
 
-    private static final int ROUGH_STREAM = 999;
+    
 
-    public final Model model;
+    
 
     private final Workers workers;
     private final Climber[] climbers;
@@ -44,19 +44,21 @@ public final class Levels {
     private final boolean descriptive;
 
     /** @param patience how long each chain goes on without a gain, from 1 */
-    public Levels(Observations data, Settings settings, int chains, int patience, Workers workers) {
+    public Levels(Model model, int chains, int patience, Workers workers) {
+Settings settings = model.settings;
 
         this.workers = workers;
-        Novelty novelty = new Novelty(data, roughDivision(data, settings, workers));
-        model = new Model(data, novelty, settings);
+        
         climbers = new Climber[chains];
         Arrays.setAll(climbers, chain -> new Climber(model, patience, new Variates(settings.seed(), chain), workers));
         Rung none = eachChain(chain -> Division.none(model));
-        Rung searched = settings.communities() == 1
+        boolean named = model.fixed.nameCount() > 1;
+boolean continued = Continuation.basis(model.network).isPresent();
+Rung searched = settings.communities() == 1
                 ? none
                 : eachChain(chain -> new Search(climbers[chain]).run()).ofBestKind();
-        Rung automatic = searched.isStructured() && settings.communities() == 0 ? automatic(searched) : searched;
-        boolean found = automatic.isStructured() && automatic.agreement() >= LEAST_AGREEMENT;
+        Rung automatic = searched.isStructured() && settings.communities() == 0 && !continued ? automatic(searched) : searched;
+        boolean found = named || (automatic.isStructured() && automatic.agreement() >= LEAST_AGREEMENT);
         finest = found ? searched : none;
         descriptive = !found && settings.descriptive() && settings.communities() == 0;
         if (settings.communities() > 1) {
@@ -68,7 +70,7 @@ public final class Levels {
         } else {
             shown = settings.level() == Level.FINE
                     ? finest
-                    : settings.level() == Level.COARSE ? coarse(automatic) : automatic;
+                    : settings.level() == Level.COARSE && !continued ? coarse(automatic) : automatic;
         }
         offer(shown, settings.level());
         if (found) {
@@ -77,19 +79,8 @@ public final class Levels {
         }
     }
 
-    private static int[] roughDivision(Observations data, Settings settings, Workers workers) {
-        int[] snapshotOf = new int[data.slots.size()];
-        Arrays.setAll(snapshotOf, data.slots::snapshot);
-        if (data.network.snapshotCount() == 1 && !data.network.directed()) {
-            return snapshotOf;
-        }
-        float[] ones = new float[data.neighbours.size()];
-        Arrays.fill(ones, 1);
-        Variates random = new Variates(settings.seed(), ROUGH_STREAM);
-        return new Louvain(data.slots, data.neighbours, ones, random, workers).divide(snapshotOf);
-    }
-
-    private Rung eachChain(IntFunction<Division> step) {
+    
+private Rung eachChain(IntFunction<Division> step) {
         Division[] divisions = new Division[climbers.length];
         workers.forEach(divisions.length, chain -> divisions[chain] = step.apply(chain));
         return new Rung(divisions);

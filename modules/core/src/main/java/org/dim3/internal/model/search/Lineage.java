@@ -35,21 +35,21 @@ final class Lineage {
         linked = new int[groups.length];
         former = new int[nodes];
         places = new int[Labels.bound(groups)];
-        overlap = new Row(cells + 1);
-        carried = new int[cells + 1];
-        lastUsed = new int[cells + 1];
+        labelCount = places.length;
+overlap = new Row(labelCount + cells + 1); carried = new int[labelCount + cells + 1]; lastUsed = new int[carried.length];
     }
 
-    static int[] link(Slots slots, int snapshots, int[] groups) {
+    /** In the snapshots that are kept, the groups are taken to be labels already. */
+static int[] link(Slots slots, int snapshots, int[] groups, IntPredicate kept) {
         int nodes = slots.node(groups.length - 1) + 1;
         Lineage lineage = new Lineage(slots, nodes, groups, new Cells(slots, snapshots, groups).size());
         for (int snapshot = 0; snapshot < snapshots; snapshot++) {
-            lineage.link(snapshot);
+            lineage.link(snapshot, kept.test(snapshot));
         }
         return lineage.linked;
     }
 
-    private void link(int snapshot) {
+    private void link(int snapshot, boolean kept) {
         int present = slots.countIn(snapshot);
         int count = 1;
         for (int rank = 0; rank < present; rank++) {
@@ -61,10 +61,10 @@ final class Lineage {
             carried[revivable(slot, snapshot)]++;
         }
         Buckets members = new Buckets(present, count, rank -> places[groups[slots.in(snapshot, rank)]]);
-        int[] labels = match(snapshot, members, count);
+        int[] labels = kept ? new int[0] : match(snapshot, members, count);
         for (int rank = 0; rank < present; rank++) {
             int slot = slots.in(snapshot, rank);
-            linked[slot] = labels[places[groups[slot]]];
+            linked[slot] = kept ? groups[slot] : labels[places[groups[slot]]];
             carried[previous(slot)] = 0;
             carried[former[slots.node(slot)]] = 0;
             if (previous(slot) != linked[slot] && previous(slot) != Cells.UNALIGNED) {

@@ -29,7 +29,7 @@ final class Louvain {
         this.workers = workers;
     }
 
-    /** Divides each part on the sum of its own ties. Returns a label from 1 for each slot; no label spans two parts. */
+    /** Divides each part on the sum of its own ties. No label spans two parts. A slot in part -1 stays unaligned. */
     int[] divide(int[] partOf) {
         int parts = Labels.bound(partOf);
         Stays stays = new Stays(slots, partOf, parts);
@@ -46,7 +46,7 @@ final class Louvain {
             clusters += Labels.bound(found);
         }
         int[] labels = new int[partOf.length];
-        Arrays.setAll(labels, slot -> clusterOf[stays.of(slot)]);
+        Arrays.setAll(labels, slot -> partOf[slot] < 0 ? Cells.UNALIGNED : clusterOf[stays.of(slot)]);
         return labels;
     }
 

@@ -25,14 +25,15 @@ final class Partners {
         this.density = density;
     }
 
-    /** Returns each label's parent, which is the lower label of its pair. The weights are by entry. */
-    static int[] pairOff(Paths paths, Neighbours neighbours, float[] weights) {
+    /** Returns each label's parent, which is the lower label of its pair. Two that the user named are never a pair. */
+static int[] pairOff(Paths paths, Model model) {
+BitSet named = model.fixed.named(paths.labels);
         int[] parents = IntStream.rangeClosed(0, paths.cells.communities()).toArray();
         boolean[] taken = new boolean[parents.length];
-        List<Partners> pairs = tiedPairs(paths, neighbours, weights);
+        List<Partners> pairs = tiedPairs(paths, model.ties.neighbours, model.attractions);
         pairs.sort(Comparator.comparingDouble(pair -> -pair.density));
         for (Partners pair : pairs) {
-            if (!taken[pair.one] && !taken[pair.other]) {
+            if (!taken[pair.one] && !taken[pair.other] && !(named.get(pair.one) && named.get(pair.other))) {
                 taken[pair.one] = true;
                 taken[pair.other] = true;
                 parents[pair.other] = pair.one;

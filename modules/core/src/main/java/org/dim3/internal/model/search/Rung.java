@@ -46,7 +46,7 @@ final class Rung {
     }
 
     boolean canCoarsen() {
-        return width > 2 && !best().model.roles;
+        return width > Math.max(2, best().model.fixed.nameCount()) && !best().model.roles;
     }
 
     double evidence() {

@@ -24,11 +24,13 @@ final class Search {
     }
 
     Division run() {
-        Structure structure = model.settings.structure();
+        Optional<Earlier> earlier = Continuation.basis(model.network);
+if (earlier.isPresent()) { return new Continuation(climber, earlier.get()).run(); }
+Structure structure = model.settings.structure();
         if (structure == Structure.ROLES) {
             return new RoleSearch(climber).run();
         }
-        Division best = fromProposals();
+        Division best = fromKnowledge(fromProposals());
         if (isFaint(best) && model.network.ties().size() >= FEWEST_FAINT_TIES) {
             best = best.orBetter(new FaintSearch(climber).run());
         }
@@ -45,12 +47,30 @@ final class Search {
         return best;
     }
 
-    private boolean isFaint(Division division) {
+    /** What the user knows is a proposal too: the categories of an attribute, or the named communities. */
+private Division fromKnowledge(Division found) {
+  Knowledge knowledge = model.network.knowledge();
+  Division best = found;
+  for (Covariate attribute : knowledge.covariates()) {
+    State state = climber.start(IntStream.range(0, climber.slots.size()).map(slot -> attribute.category(slot) + 1).toArray());
+    best = best.orBetter(climber.improve(climber.resume(new FaintSearch(climber).grow(state))));
+  }
+  if (model.fixed.nameCount() > 1) {
+    int[] guesses = new int[model.network.nodeCount()];
+    Arrays.setAll(guesses, node -> climber.random.below(knowledge.fixedNames().size()));
+    int[] labels = new int[climber.slots.size()];
+    Arrays.setAll(labels, slot -> 1 + (model.fixed.holds(slot) ? knowledge.fixed(slot) : guesses[climber.slots.node(slot)]));
+    best = best.orBetter(new FaintSearch(climber).grow(climber.start(labels)));
+  }
+  return best;
+}
+
+private boolean isFaint(Division division) {
         return division.evidence < FAINT * model.ties.total;
     }
 
     /** Starts from all the time at once, from stretches of it and from single snapshots. */
-    private Division fromProposals() {
+    Division fromProposals() {
         int width = model.network.snapshotCount();
         Division best = climber.improve(propose(width));
         while (width > 1) {

@@ -1,0 +1,61 @@
+package org.dim3.internal.model.search;
+
+/** Goes on from an earlier fit's division. Sweeps may revise its past, but its level is not searched for again. */
+final class Continuation {
+    private final Climber climber;
+    private final Slots slots;
+    private final Earlier earlier;
+
+    Continuation(Climber climber, Earlier earlier) {
+        this.climber = climber;
+        this.earlier = earlier;
+        slots = climber.slots;
+    }
+
+    /** The earlier fit, if it divided at least half of this network. Otherwise there is too little to go on from. */
+    static Optional<Earlier> basis(Network network) {
+        return network.knowledge().earlier().filter(fit -> {
+            int[] labels = IntStream.range(0, network.slots().size()).map(slot -> fit.community(slot) + 1).toArray();
+            return Labels.distinct(labels) > 1 && 2 * IntStream.range(0, labels.length).filter(fit::had).count() >= labels.length;
+        });
+    }
+
+    /** Either the communities carry on into the new snapshots, or those have groups of their own. */
+    Division run() {
+        Model model = climber.model;
+int[] carried = carried();
+if (model.settings.structure() != Structure.COMMUNITIES) {
+  // Only the score can say whether the earlier groups were roles.
+  double asRoles = new State(model.withRoles(), carried.clone(), climber.random, climber.workers).logLikelihood();
+  boolean roles = model.settings.structure() == Structure.ROLES || asRoles > 2 * Math.max(0, climber.start(carried.clone()).logLikelihood());
+  if (roles) { return settle(model.withRoles(), carried); }
+}
+Division best = settle(model, carried);
+        if (IntStream.range(0, climber.model.network.snapshotCount()).anyMatch(snapshot -> !earlier.hadSnapshot(snapshot))) {
+            best = best.orBetter(settle(model, regrouped()));
+        }
+        return best;
+    }
+
+    private Division settle(Model model, int[] labels) {
+        State state = new State(model, labels, climber.random, climber.workers);
+        state.loosen(Search.FIRST_SWITCH_RATE);
+        return climber.settle(state);
+    }
+
+    private int[] carried() {
+        int[] labels = new int[slots.size()];
+        for (int slot = 0; slot < labels.length; slot++) {
+            labels[slot] = !earlier.had(slot) && slots.hasPrevious(slot) ? labels[slot - 1] : earlier.community(slot) + 1;
+        }
+        return labels;
+    }
+
+    private int[] regrouped() {
+        int[] parts = new int[slots.size()];
+        Arrays.setAll(parts, slot -> earlier.hadSnapshot(slots.snapshot(slot)) ? -1 : slots.snapshot(slot));
+        int[] groups = climber.louvain.divide(parts);
+        Arrays.setAll(groups, slot -> parts[slot] < 0 ? earlier.community(slot) + 1 : groups[slot]);
+        return Lineage.link(slots, climber.model.network.snapshotCount(), groups, earlier::hadSnapshot);
+    }
+}
