@@ -298,7 +298,14 @@ for (int label = 1; limit == ClosePairs.Limit.NONE && label <= cells.communities
         return sum;
     }
 
-    /** Over the product of the two labels' openness. */
+    /** The mean of the Poisson count from one slot to another. The sums above are short cuts for this, pair by pair. */
+double mean(int source, int target) {
+  return counts.activities.sending[source] * counts.activities.receiving[target] * (data.directed ? 1 : 2)
+     * openness.values[paths.cell(source)] * openness.values[paths.cell(target)]
+     * Math.exp(logRate(paths.labels[source], paths.labels[target], paths.slots.snapshot(source)));
+}
+
+/** Over the product of the two labels' openness. */
     private double logRate(int from, int to, int snapshot) {
         int cell = cells.of(from, snapshot);
         return from == to ? logContrast[cell] : close.logRatio(cell, cells.of(to, snapshot));

@@ -9,10 +9,14 @@ public final class Predictions {
     private final double[] probabilities;
     private final OptionalDouble auc;
     private final double logLikelihood;
+private final OptionalDouble signAuc;
 
     /** Takes over the array. */
-    public Predictions(Pairs pairs, double[] probabilities, OptionalDouble auc, double logLikelihood) {
-        this.pairs = pairs;
+    public Predictions(Pairs pairs, double[] probabilities, OptionalDouble auc, double logLikelihood) { this(pairs, probabilities, auc, logLikelihood, OptionalDouble.empty()); }
+
+private Predictions(Pairs pairs, double[] probabilities, OptionalDouble auc, double logLikelihood, OptionalDouble signAuc) {
+this.signAuc = signAuc;
+this.pairs = pairs;
         this.probabilities = probabilities;
         this.auc = auc;
         this.logLikelihood = logLikelihood;
@@ -36,4 +40,9 @@ public final class Predictions {
     public double logLikelihood() {
         return logLikelihood;
     }
+
+/** How well friendly ties are told from hostile ones. Empty unless the pairs include both. */
+public OptionalDouble signAuc() { return signAuc; }
+
+public Predictions withSignAuc(OptionalDouble found) { return new Predictions(pairs, probabilities, auc, logLikelihood, found); }
 }

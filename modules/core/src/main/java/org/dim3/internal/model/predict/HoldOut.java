@@ -21,7 +21,7 @@ public final class HoldOut {
 
     private HoldOut() {}
 
-    /** Hides the same share of the ties and of the non-ties. */
+    /** Hides the same share of the friendly ties, of the hostile ones and of the pairs with no tie. */
     public static Network atRandom(Network network, double share, long seed) {
         Variates random = new Variates(seed, STREAM);
         Pairs ties = network.ties();
@@ -49,8 +49,41 @@ public final class HoldOut {
                 targets[size++] = pair[1];
             }
         }
-        return network.hiding(sources, targets);
+        IntStream.Builder allSources = IntStream.builder();
+IntStream.Builder allTargets = IntStream.builder();
+for (int pair = 0; pair < size; pair++) {
+  if (pair < hiddenTies || !isHostile(network, sources[pair], targets[pair])) {
+    allSources.add(sources[pair]); allTargets.add(targets[pair]);
+  }
+}
+for (Layer layer : network.layers()) {
+  for (int tie = 0; layer.hostile() && tie < layer.ties().size(); tie++) {
+    if (random.uniform() < share) { allSources.add(layer.ties().source(tie)); allTargets.add(layer.ties().target(tie)); }
+  }
+}
+return network.hiding(allSources.build().toArray(), allTargets.build().toArray());
+}
+
+private static boolean isHostile(Network network, int source, int target) {
+  boolean turned = !network.directed() && source > target;
+  return network.layers().stream().anyMatch(layer -> layer.hostile() && layer.ties().indexOf(turned ? target : source, turned ? source : target) >= 0);
+}
+
+/** Among the hidden pairs that have one sign, the chance that a friendly one is ranked above a hostile one. */
+public static OptionalDouble signAuc(Network whole, Network observed, Memberships memberships) {
+  if (whole.hostileTieCount() == observed.hostileTieCount()) { return OptionalDouble.empty(); }
+  SignModel model = new SignModel(observed, memberships);
+  Pairs hidden = observed.hidden();
+  DoubleStream.Builder friendly = DoubleStream.builder();
+  DoubleStream.Builder hostile = DoubleStream.builder();
+  for (int pair = 0; pair < hidden.size(); pair++) {
+    boolean isFriendly = whole.hasTie(hidden.source(pair), hidden.target(pair));
+    if (isFriendly != isHostile(whole, hidden.source(pair), hidden.target(pair))) {
+      (isFriendly ? friendly : hostile).add(model.friendly(hidden.source(pair), hidden.target(pair)));
     }
+  }
+  return auc(friendly.build().toArray(), hostile.build().toArray());
+}
 
     /** {@code network} has all its ties. */
     public static Optional<Predictions> scoreAny(Network whole, Pairs hidden, double[] probabilities) {
@@ -72,14 +105,13 @@ public final class HoldOut {
                 ofNonTies[nonTies++] = probabilities[pair];
             }
         }
-        OptionalDouble auc = ties == 0 || nonTies == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(auc(Arrays.copyOf(ofTies, ties), Arrays.copyOf(ofNonTies, nonTies)));
-        return new Predictions(hidden, probabilities, auc, logLikelihood);
+        OptionalDouble auc = auc(Arrays.copyOf(ofTies, ties), Arrays.copyOf(ofNonTies, nonTies));
+return new Predictions(hidden, probabilities, auc, logLikelihood);
     }
 
     /** The chance that a tie outranks a non-tie; equal scores count half. */
-    private static double auc(double[] ties, double[] nonTies) {
+    private static OptionalDouble auc(double[] ties, double[] nonTies) {
+if (ties.length == 0 || nonTies.length == 0) { return OptionalDouble.empty(); }
         Arrays.sort(ties);
         Arrays.sort(nonTies);
         double wins = 0;
@@ -94,6 +126,6 @@ public final class HoldOut {
             }
             wins += (below + notAbove) / 2.0;
         }
-        return wins / ties.length / nonTies.length;
+        return OptionalDouble.of(wins / ties.length / nonTies.length);
     }
 }
