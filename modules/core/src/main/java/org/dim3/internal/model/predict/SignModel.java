@@ -66,7 +66,7 @@ final class SignModel {
     private double shared(int source, int target) {
         double sum = 0;
         for (int entry = memberships.first(source); entry < memberships.first(source + 1); entry++) {
-            sum += memberships.weight(entry) * memberships.weightIn(target, memberships.community(entry));
+            sum += memberships.weight(entry) * memberships.weightOf(target, memberships.community(entry));
         }
         return sum;
     }
