@@ -1,5 +1,13 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.Arrays;
+import org.dim3.internal.model.network.Covariate;
+import org.dim3.internal.model.numerics.Variates;
+import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.dim3.internal.model.numerics.Vectors;
+
 /**
  * What a node's attribute says. Each community has its own shares of the categories, which are Dirichlet around those of
  * all nodes. The concentration is estimated, so an unrelated attribute leaves every community with the common shares.

@@ -1,5 +1,7 @@
 package org.dim3.internal.model.dynamic;
 
+import org.dim3.internal.model.network.Neighbours;
+
 import java.util.Arrays;
 
 /** The labels among which one node chooses, and their cells in the snapshot at hand. */

@@ -1,5 +1,11 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Knowledge;
+
 /** The slots whose community the user named. Those of one name share a label, and two names never do. */
 public final class FixedSlots {
     private final Knowledge knowledge;

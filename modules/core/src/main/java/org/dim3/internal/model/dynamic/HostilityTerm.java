@@ -1,5 +1,9 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * Who is hostile to whom. A pair's hostile ties are Poisson, at the product of their activities times one of the
  * snapshot's two rates: one between communities, and a lower one inside them.

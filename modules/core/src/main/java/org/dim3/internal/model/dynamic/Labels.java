@@ -1,5 +1,14 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import org.dim3.internal.model.numerics.Buckets;
+import java.util.List;
+import org.dim3.internal.model.numerics.Row;
+import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
+import java.util.ArrayList;
+
 /** Helpers for arrays of labels. */
 public final class Labels {
     private Labels() {}
@@ -59,5 +68,11 @@ public static int[] match(int items, IntUnaryOperator groupOf, int groups, IntUn
     }
   }
   return found;
+}
+
+/** A label for each pair of labels that occurs. It is 0 where either is. */
+public static int[] meet(int[] one, int[] other) {
+  Map<Long, Integer> numbers = new HashMap<>();
+  return IntStream.range(0, one.length).map(at -> one[at] == 0 || other[at] == 0 ? 0 : numbers.computeIfAbsent((long) one[at] << Integer.SIZE | other[at], pair -> numbers.size() + 1)).toArray();
 }
 }

@@ -1,5 +1,15 @@
 package org.dim3.internal.model.dynamic;
 
+import org.dim3.internal.model.likelihood.Strengths;
+import org.dim3.internal.model.network.Neighbours;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.likelihood.Observations;
+import java.util.ArrayList;
+import org.dim3.internal.model.likelihood.Novelty;
+import java.util.List;
+import org.dim3.internal.model.network.Pairs;
+import java.util.function.Function;
+
 /** The evidence that the friendly ties of one kind give: who is tied, how heavily, and which ties end. */
 public final class LayerModel {
     /** How much of a tie's strength shows in its pull on a proposal. */

@@ -1,5 +1,9 @@
 package org.dim3.internal.model.dynamic;
 
+import org.dim3.internal.model.network.Neighbours;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -25,11 +29,15 @@ public final TieData ties;
 
     public final FixedSlots fixed;
 
+/** Labels that are worth proposing. */
+public final List<int[]> hints;
+
 private final List<LayerModel> friendly;
 private final List<TieData> hostile;
 
 /** Takes for each friendly layer how far proposals should follow it, up to 1. */
-public Model(Network network, Settings settings, List<LayerModel> friendly, double[] trust, List<TieData> hostile) {
+public Model(Network network, Settings settings, List<LayerModel> friendly, double[] trust, List<TieData> hostile, List<int[]> hints) {
+this.hints = hints;
   this.network = network;
   this.settings = settings;
   this.friendly = friendly;
@@ -55,6 +63,7 @@ private Model(Model communities) {
   hostile = communities.hostile;
   roles = true;
 fixed = communities.fixed;
+hints = communities.hints;
 }
 
 private float[] sum(Neighbours neighbours, double[] trust, Function<LayerModel, float[]> values) {

@@ -1,5 +1,7 @@
 package org.dim3.internal.model.dynamic;
 
+import org.dim3.internal.model.network.Network;
+
 import java.util.Arrays;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Slots;

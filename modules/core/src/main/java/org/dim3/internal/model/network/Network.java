@@ -160,6 +160,9 @@ public Network withOnly(Layer layer) {
   return copy;
 }
 
+/** A network with no kinds of tie and no hostile ones. */
+public Network withFriendlyTiesAsOne() { return layers.size() == 1 ? this : withOnly(friendly); }
+
 /** The number of hostile ties, summed over the kinds. */
     public int hostileTieCount() {
         return layers.stream()

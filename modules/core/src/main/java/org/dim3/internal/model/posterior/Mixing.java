@@ -35,6 +35,7 @@ final class Mixing {
     private final Slots slots;
     private final Cells cells;
     private final Row row;
+private final WeightRatios weightRatios;
     /** By cell: its members' ties, and their share of the snapshot's. */
     private final double[] volumes;
 
@@ -67,7 +68,8 @@ final class Mixing {
         slots = votes.best.slots;
         cells = votes.best.cells;
         spells = new Spells(votes);
-        mixed = new float[spells.sizes.length];
+        weightRatios = new WeightRatios(model, spells);
+mixed = new float[spells.sizes.length];
         ties = new float[mixed.length];
         row = votes.newRow();
         places = new int[cells.communities() + 1];
@@ -200,7 +202,7 @@ final class Mixing {
             for (int entry = data.neighbours.first(slot); entry < data.neighbours.first(slot + 1); entry++) {
                 int other = spells.ofSlot[data.neighbours.other(entry)];
                 double theirs = background[cells.of(spells.labels[other * WIDTH], snapshot)];
-                double odds = (1 - own) * meanBackground[snapshot] / (own * theirs);
+                double odds = weightRatios.of(entry) * (1 - own) * meanBackground[snapshot] / (own * theirs);
                 for (int at = other * WIDTH; at < other * WIDTH + spells.sizes[other]; at++) {
                     int place = places[spells.labels[at]];
                     if (place >= 0) {

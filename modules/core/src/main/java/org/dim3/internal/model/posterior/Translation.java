@@ -1,5 +1,7 @@
 package org.dim3.internal.model.posterior;
 
+import org.dim3.internal.model.dynamic.Labels;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,5 +1,8 @@
 package org.dim3.internal.model.posterior;
 
+import java.util.Arrays;
+import org.dim3.internal.model.dynamic.FixedSlots;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,5 +1,10 @@
 package org.dim3.internal.model.predict;
 
+import org.dim3.internal.model.fit.Memberships;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.network.Layer;
+import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;

@@ -1,5 +1,11 @@
 package org.dim3.internal.model.predict;
 
+import java.util.stream.IntStream;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Layer;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.fit.Memberships;
+
 /**
  * The chance that a tie is friendly and not hostile: a logistic regression on how far its ends share a community, and on
  * the signs of the other ties that they send and receive.

@@ -1,5 +1,8 @@
 package org.dim3.internal.model.run;
 
+import org.dim3.internal.model.search.Models;
+import org.dim3.core.WeightUse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,12 +82,11 @@ final class PaperFamily implements Family {
     @Override
     public Fit fit(Network whole, Effort effort, Workers workers, Progress progress) {
         long began = System.nanoTime();
-        Observations data = new Observations(network, false, workers);
         Hyperparameter inferred = Hyperparameter.prior(1, 1);
         Settings forStart = settings.withLevel(settings.level() == Level.AUTO ? Level.FINE : settings.level())
                 .withGamma(inferred)
                 .withStickiness(inferred);
-        Levels levels = new Levels(data, forStart, effort.chains(), Effort.patience(network), workers);
+        Levels levels = new Levels(Models.of(network.withFriendlyTiesAsOne(), forStart.withWeights(WeightUse.IGNORE), workers), effort.chains(), Effort.patience(network), workers);
         List<Division> starts = levels.divisions();
         Chain[] chains = new Chain[effort.chains()];
         workers.forEach(chains.length, number -> chains[number] = chain(starts.get(number), number, workers));
@@ -94,7 +96,7 @@ final class PaperFamily implements Family {
         Memberships found = pool.leads(settings.communities()).memberships();
         Assembly assembly = new Assembly(network);
         assembly.addMajor(
-                new Piece(network), found, Subcommunities.of(data.neighbours, found, levels.finest().paths.labels));
+                new Piece(network), found, Subcommunities.of(levels.finest().model.ties.neighbours, found, levels.finest().paths.labels));
         Memberships memberships = assembly.build();
         Compatibility compatibility =
                 pool.compatibility(settings.communities(), assembly.numbers()).observedIn(whole, memberships);

@@ -1,5 +1,8 @@
 package org.dim3.internal.model.run;
 
+import org.dim3.internal.model.dynamic.Model;
+import org.dim3.internal.model.search.Models;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

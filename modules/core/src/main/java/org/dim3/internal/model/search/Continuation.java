@@ -1,5 +1,17 @@
 package org.dim3.internal.model.search;
 
+import org.dim3.core.Structure;
+
+import java.util.stream.IntStream;
+import org.dim3.internal.model.dynamic.Model;
+import java.util.Arrays;
+import org.dim3.internal.model.network.Earlier;
+import java.util.Optional;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.dynamic.Labels;
+import org.dim3.internal.model.dynamic.State;
+
 /** Goes on from an earlier fit's division. Sweeps may revise its past, but its level is not searched for again. */
 final class Continuation {
     private final Climber climber;

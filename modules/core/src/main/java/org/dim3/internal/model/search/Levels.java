@@ -83,7 +83,7 @@ Rung searched = settings.communities() == 1
 private Rung eachChain(IntFunction<Division> step) {
         Division[] divisions = new Division[climbers.length];
         workers.forEach(divisions.length, chain -> divisions[chain] = step.apply(chain));
-        return new Rung(divisions);
+return new Rung(divisions);
     }
 
     private Rung automatic(Rung top) {

@@ -1,5 +1,7 @@
 package org.dim3.internal.model.search;
 
+import java.util.function.IntPredicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

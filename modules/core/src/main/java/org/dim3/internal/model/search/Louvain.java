@@ -1,5 +1,7 @@
 package org.dim3.internal.model.search;
 
+import org.dim3.internal.model.dynamic.Cells;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.dynamic.Labels;

@@ -1,5 +1,23 @@
 package org.dim3.internal.model.search;
 
+import org.dim3.core.WeightUse;
+import org.dim3.core.Settings;
+
+import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.likelihood.Observations;
+import org.dim3.internal.model.dynamic.Model;
+import java.util.Arrays;
+import org.dim3.internal.model.likelihood.Novelty;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dim3.internal.model.dynamic.LayerModel;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import org.dim3.internal.model.dynamic.TieData;
+import org.dim3.internal.model.machine.Workers;
+import org.dim3.internal.model.network.Knowledge;
+
 /** Reads a network's layers into a model. What each tie is worth depends on a rough division, so this is part of the search. */
 public final class Models {
     private static final int ROUGH_STREAM = 999;
@@ -7,7 +25,9 @@ public final class Models {
     /** How far proposals follow a kind of tie that shows no communities by itself. */
     private static final double LEAST_TRUST = 0.02;
 
-    private final Network network;
+    private static final int MOST_OVERLAID = 3;
+
+private final Network network;
     private final Settings settings;
     private final Workers workers;
     private final Variates random;
@@ -25,10 +45,12 @@ public final class Models {
 
     private Model build() {
         List<LayerModel> friendly = layers(false).map(this::friendly).collect(Collectors.toList());
-        double[] trust = friendly.stream().mapToDouble(layer -> friendly.size() == 1 ? 1 : trust(layer)).toArray();
-        double most = Arrays.stream(trust).max().orElse(1);
+        List<Division> alone = friendly.size() == 1 ? List.of() : friendly.stream().map(this::divideAlone).collect(Collectors.toList());
+double[] trust = alone.isEmpty() ? new double[] {1} : alone.stream().mapToDouble(Models::trust).toArray();
+double most = Arrays.stream(trust).max().orElse(1);
         Arrays.setAll(trust, layer -> trust[layer] / most);
-        return new Model(network, settings, friendly, trust, layers(true).map(this::hostile).collect(Collectors.toList()));
+        List<TieData> hostile = layers(true).map(this::hostile).collect(Collectors.toList());
+return new Model(network, settings, friendly, trust, hostile, overlay(alone));
     }
 
     private Stream<Network> layers(boolean hostile) {
@@ -67,10 +89,19 @@ public final class Models {
         return new Louvain(data.slots, data.neighbours, ones, random, workers).divide(snapshots());
     }
 
-    /** The root of the evidence that a tie of this kind gives by itself, which grows as the contrast does. */
-    private double trust(LayerModel layer) {
-        Model alone = new Model(layer.network.withKnowledge(Knowledge.NONE), settings, List.of(layer), new double[] {1}, List.of());
-        double evidence = new Search(new Climber(alone, 1, random, workers)).fromProposals().evidence;
-        return LEAST_TRUST + Math.sqrt(Math.max(0, evidence) / layer.ties.total);
+    private Division divideAlone(LayerModel layer) {
+Model alone = new Model(layer.network.withKnowledge(Knowledge.NONE), settings, List.of(layer), new double[] {1}, List.of(), List.of());
+return new Search(new Climber(alone, 1, random, workers)).fromProposals();
+}
+
+/** Each kind may show a different side of the division. Nodes are together here if the clearest kinds all agree. */
+private static List<int[]> overlay(List<Division> alone) {
+  return alone.stream().filter(division -> division.evidence > 0).sorted(Comparator.comparingDouble(division -> -division.evidence)).limit(MOST_OVERLAID)
+    .map(division -> division.paths.labels).reduce(Labels::meet).stream().collect(Collectors.toList());
+}
+
+/** The root of the evidence that a tie of this kind gives by itself, which grows as the contrast does. */
+private static double trust(Division alone) {
+return LEAST_TRUST + Math.sqrt(Math.max(0, alone.evidence) / alone.model.ties.total);
     }
 }

@@ -1,5 +1,8 @@
 package org.dim3.internal.model.search;
 
+import java.util.BitSet;
+import org.dim3.internal.model.dynamic.Model;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

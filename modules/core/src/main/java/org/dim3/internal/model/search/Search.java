@@ -1,5 +1,11 @@
 package org.dim3.internal.model.search;
 
+import org.dim3.internal.model.network.Covariate;
+import java.util.Optional;
+import org.dim3.internal.model.network.Earlier;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.network.Knowledge;
+
 import java.util.Arrays;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.dynamic.Model;
@@ -47,11 +53,16 @@ Structure structure = model.settings.structure();
         return best;
     }
 
-    /** What the user knows is a proposal too: the categories of an attribute, or the named communities. */
+    /** What the user knows is a proposal too: what each kind of tie shows, the categories of an attribute, or the named communities. */
 private Division fromKnowledge(Division found) {
   Knowledge knowledge = model.network.knowledge();
   Division best = found;
-  for (Covariate attribute : knowledge.covariates()) {
+  for (int[] hint : model.hints) {
+State state = climber.start(hint.clone());
+state.loosen(FIRST_SWITCH_RATE);
+best = best.orBetter(climber.improve(state));
+}
+for (Covariate attribute : knowledge.covariates()) {
     State state = climber.start(IntStream.range(0, climber.slots.size()).map(slot -> attribute.category(slot) + 1).toArray());
     best = best.orBetter(climber.improve(climber.resume(new FaintSearch(climber).grow(state))));
   }

@@ -1,5 +1,8 @@
 package org.dim3.internal.model.summary;
 
+import org.dim3.internal.model.network.Earlier;
+import org.dim3.internal.model.dynamic.Labels;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,13 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.UnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** The sampler's long-run frequencies, against the posterior worked out by enumeration. */
 class PathStepTest {
     private static final int SWEEPS = 150_000;

@@ -1,5 +1,14 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.stream.IntStream;
+import org.dim3.internal.model.network.Slots;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 /** The short cuts in the score, against the sums that they stand for. */
 class ScoreTest {
     @ParameterizedTest

@@ -1,5 +1,19 @@
 package org.dim3.internal.model.dynamic;
 
+import org.dim3.core.Settings;
+import org.dim3.core.Progress;
+
+import java.util.stream.IntStream;
+import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.network.Covariate;
+import org.dim3.internal.model.network.NetworkBuilder;
+import java.util.List;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.machine.Workers;
+import org.dim3.internal.model.search.Models;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.network.Knowledge;
+
 /** A small network with every kind of evidence, and its terms fitted to the planted labels. */
 final class Toy {
     final Variates random = new Variates(1, 0);
