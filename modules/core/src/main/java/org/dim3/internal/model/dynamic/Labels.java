@@ -1,5 +1,8 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.Map;
+import java.util.HashMap;
+
 import java.util.stream.IntStream;
 import java.util.BitSet;
 import org.dim3.internal.model.numerics.Buckets;

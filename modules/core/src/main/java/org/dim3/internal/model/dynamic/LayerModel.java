@@ -49,8 +49,7 @@ public final class LayerModel {
         }
     }
 
-    void addTerms(List<Term> terms, Paths paths, ClosePairs.Limit limit) {
-        terms.add(new TieTerm(ties, paths, limit));
+    void addTerms(List<Term> terms, Paths paths, ClosePairs.Limit limit) { terms.add(new TieTerm(ties, paths, limit));
         furtherTerms.forEach(term -> terms.add(term.apply(paths)));
     }
 

@@ -90,8 +90,9 @@ public double survival() {
 public boolean weighted() { return friendly.stream().anyMatch(layer -> layer.weighted); }
 
 List<Term> terms(Paths paths) {
-  ClosePairs.Limit limit = roles ? ClosePairs.Limit.NONE : friendly.size() > 1 ? ClosePairs.Limit.ABOUT_INSIDE : ClosePairs.Limit.BELOW_INSIDE;
-  List<Term> terms = new ArrayList<>();
+  
+ClosePairs.Limit limit = roles ? ClosePairs.Limit.NONE : friendly.size() > 1 ? ClosePairs.Limit.ABOUT_INSIDE : ClosePairs.Limit.DISTINCT_FOR_LIFE;
+List<Term> terms = new ArrayList<>();
   friendly.forEach(layer -> layer.addTerms(terms, paths, limit));
   hostile.forEach(layer -> terms.add(new HostilityTerm(layer, paths)));
   network.knowledge().covariates().forEach(attribute -> terms.add(new AttributeTerm(attribute, paths)));

@@ -151,7 +151,13 @@ public final class State {
         return sum;
     }
 
-    public double switchRate() {
+    /** Whether some kind of tie hardly tells two cells apart. Ties between them then say nothing of a mixed membership. */
+public boolean mingle(int one, int other) {
+ for (Term term : terms) { if (term.mingle(one, other)) { return true; } }
+ return false;
+}
+
+public double switchRate() {
         return prior.switchRate();
     }
 

@@ -46,4 +46,7 @@ default void draw(Variates random) {}
 
     /** How much better a community's cell explains the evidence than if its members had no preference. */
     double cohesion(int cell);
+
+/** Whether this evidence hardly tells two cells apart. */
+default boolean mingle(int one, int other) { return false; }
 }

@@ -105,8 +105,9 @@ final class TieCounts {
     }
 
     /** The same between two cells. */
-    double pairs(CellPair pair) {
-        return (data.directed ? 1 : 2) * sending[pair.from] * receiving[pair.to];
+    double pairs(int from, int to) { return (data.directed ? 1 : 2) * sending[from] * receiving[to]; }
+
+double pairs(CellPair pair) { return pairs(pair.from, pair.to);
     }
 
     /** The ties inside each joined cell. */

@@ -33,7 +33,8 @@ final class TieTerm implements Term {
     private boolean fresh;
 
     
-    TieTerm(TieData data, Paths paths, ClosePairs.Limit limit) {
+    
+TieTerm(TieData data, Paths paths, ClosePairs.Limit limit) {
         this.data = data;
         this.limit = limit;
         this.paths = paths;
@@ -340,4 +341,7 @@ double mean(int source, int target) {
     public double cohesion(int cell) {
         return counts.inside[cell] * logContrast[cell] - affinity.values[cell] * counts.pairs(cell);
     }
+
+@Override
+public boolean mingle(int one, int other) { return close.mingle(one, other); }
 }

@@ -1,5 +1,7 @@
 package org.dim3.internal.model.posterior;
 
+import org.dim3.internal.model.dynamic.State;
+
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.dim3.internal.model.dynamic.Cells;
@@ -31,7 +33,8 @@ final class Mixing {
 
     final float[] ties;
 
-    private final TieData data;
+    private final State best;
+private final TieData data;
     private final Slots slots;
     private final Cells cells;
     private final Row row;
@@ -63,7 +66,9 @@ private final WeightRatios weightRatios;
     private int entries;
     private int size;
 
-    Mixing(Model model, Votes votes) {
+    Mixing(State best, Votes votes) {
+this.best = best;
+Model model = best.model();
         data = model.ties;
         slots = votes.best.slots;
         cells = votes.best.cells;
@@ -198,10 +203,13 @@ mixed = new float[spells.sizes.length];
         Arrays.fill(ratios, 0, entries * WIDTH, 0);
         for (int slot = spells.first[spell]; slot < spells.first[spell + 1]; slot++) {
             int snapshot = slots.snapshot(slot);
-            double own = background[cell(slot)];
+            int home = cell(slot);
+double own = background[home];
             for (int entry = data.neighbours.first(slot); entry < data.neighbours.first(slot + 1); entry++) {
                 int other = spells.ofSlot[data.neighbours.other(entry)];
-                double theirs = background[cells.of(spells.labels[other * WIDTH], snapshot)];
+                int there = cells.of(spells.labels[other * WIDTH], snapshot);
+if (there != home && best.mingle(home, there)) { continue; }
+double theirs = background[there];
                 double odds = weightRatios.of(entry) * (1 - own) * meanBackground[snapshot] / (own * theirs);
                 for (int at = other * WIDTH; at < other * WIDTH + spells.sizes[other]; at++) {
                     int place = places[spells.labels[at]];

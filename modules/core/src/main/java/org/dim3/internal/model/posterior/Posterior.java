@@ -1,5 +1,7 @@
 package org.dim3.internal.model.posterior;
 
+import org.dim3.internal.model.dynamic.State;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -32,11 +34,12 @@ public final class Posterior {
     /** By snapshot, the reported communities that are alive. */
     private final int[][] alive;
 
-    public Posterior(Model model, Votes votes) {
+    public Posterior(State best, Votes votes) {
+Model model = best.model();
         this.votes = votes;
         slots = votes.best.slots;
         Cells cells = votes.best.cells;
-        mixing = new Mixing(model, votes);
+        mixing = new Mixing(best, votes);
         concentration = mixing.concentration();
         numbers = new int[Math.max(2, cells.communities() + 1)];
         int count = number(model.settings.communities());

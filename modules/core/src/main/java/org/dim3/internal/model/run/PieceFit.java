@@ -75,7 +75,7 @@ candidates = levels.candidates();
                 || (model.weighted() && (descriptive || chains.best().usesStrengths()));
         Votes votes = chains.votes();
         Supplier<Double> agreeing = workers.begin(votes::agreement);
-        Posterior posterior = new Posterior(chains.best().model(), votes);
+        Posterior posterior = new Posterior(chains.best(), votes);
         agreement = agreeing.get();
         memberships = posterior.memberships;
         moves = posterior.moves;

@@ -116,7 +116,7 @@ return new Division(state, mean);
         int[] labels = merges.labels(Arrays.copyOf(ranked, (int) Math.min(tried, count > FEW ? count - FEW / 2 : 1)));
         BitSet loose = new BitSet();
         IntStream.rangeClosed(1, count)
-                .filter(label -> state.cohesion(label) < 0)
+                .filter(label -> state.cohesion(label) < state.communityPrice())
                 .forEach(loose::set);
         Arrays.setAll(labels, slot -> loose.get(labels[slot]) ? Cells.UNALIGNED : labels[slot]);
         int[] linked = link(labels);

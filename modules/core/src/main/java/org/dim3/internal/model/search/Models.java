@@ -1,5 +1,8 @@
 package org.dim3.internal.model.search;
 
+import org.dim3.internal.model.dynamic.Labels;
+import java.util.Comparator;
+
 import org.dim3.core.WeightUse;
 import org.dim3.core.Settings;
 
