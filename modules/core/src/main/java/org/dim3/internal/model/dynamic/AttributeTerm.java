@@ -19,7 +19,10 @@ final class AttributeTerm implements Term {
     private final float[] worths;
 
     private final double[] common;
-    private double concentration = 1;
+    /** By category, the community in which it has the largest share. */
+private final int[] likeliest;
+
+private double concentration = 1;
     private Paths paths;
 
     /** Both are indexed [label][category]. The second is the log of a community's share over the common one. */
@@ -32,7 +35,8 @@ final class AttributeTerm implements Term {
         this.paths = paths;
         worths = new float[paths.labels.length];
         common = new double[attribute.categoryCount()];
-        for (int from = 0, to; from < worths.length; from = to) {
+        likeliest = new int[common.length];
+for (int from = 0, to; from < worths.length; from = to) {
             to = from + 1;
             while (paths.slots.hasNext(to - 1) && attribute.category(to) == attribute.category(from)) {
                 to++;
@@ -66,7 +70,12 @@ final class AttributeTerm implements Term {
     }
 
     @Override
-    public void weigh(int slot, Choices choices, double[] logWeights) {
+public void nominate(int slot, Choices choices) {
+  choices.add(worths[slot] > 0 ? likeliest[attribute.category(slot)] : Cells.UNALIGNED);
+}
+
+@Override
+public void weigh(int slot, Choices choices, double[] logWeights) {
         for (int place = 0; place < choices.size && worths[slot] > 0; place++) {
             logWeights[place] += worths[slot] * logRatios[choices.labels[place]][attribute.category(slot)];
         }
@@ -90,12 +99,16 @@ final class AttributeTerm implements Term {
     }
 
     private void setShares(DoubleUnaryOperator ofWeight) {
+Arrays.fill(likeliest, Cells.UNALIGNED);
         for (int label = 1; label < counts.length; label++) {
             double[] own = counts[label];
             double[] shares = new double[own.length];
             Arrays.setAll(shares, category -> Math.max(1e-30, ofWeight.applyAsDouble(own[category] + concentration * common[category])));
             double total = StatUtils.sum(shares);
-            Arrays.setAll(logRatios[label], category -> Math.log(shares[category] / total / common[category]));
+            for (int category = 0; category < shares.length; category++) {
+logRatios[label][category] = Math.log(shares[category] / total / common[category]);
+if (logRatios[label][category] > logRatios[likeliest[category]][category]) { likeliest[category] = label; }
+}
         }
     }
 

@@ -79,8 +79,14 @@ public final class State {
         } else {
             fit();
         }
-        return score() + entropy;
-    }
+        return Math.min(score() + entropy, supportOfTies());
+}
+
+/** Attributes can sharpen what the ties show. They cannot be all of the evidence, however well they agree. */
+private double supportOfTies() {
+  return model.network.knowledge().covariates().isEmpty() ? Double.POSITIVE_INFINITY :
+     terms.stream().filter(term -> !(term instanceof AttributeTerm)).mapToDouble(term -> term.logLikelihood() + term.logOccamFactor()).sum() - paths.cells.communities() * prior.logLifetimes();
+}
 
     /** The same sweep, but the communities and their lifetimes stay. */
     public void warm() {

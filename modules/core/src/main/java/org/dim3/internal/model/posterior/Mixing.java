@@ -22,6 +22,9 @@ final class Mixing {
     private static final double PRIOR_TIES = 0.3;
 
     private static final int STEPS = 5;
+
+/** Log odds below this are not worked out in full. */
+private static final double HOPELESS = -3;
     /** The passes end when the mean membership moves by less than this. */
     private static final double SETTLED = 0.001;
     /** A cell's share of background ties is shrunk to its snapshot's by so many ties. */
@@ -180,11 +183,13 @@ mixed = new float[spells.sizes.length];
                 row.add(spells.labels[at], data.worths[entry] * spells.weights[at]);
             }
         }
-        int start = slots.snapshot(spells.first[spell]);
+        double volume = 0;
+for (int slot = spells.first[spell]; slot < spells.first[spell + 1]; slot++) { volume += data.degrees[slot] * background[cell(slot)]; }
+int start = slots.snapshot(spells.first[spell]);
         int last = slots.snapshot(spells.first[spell + 1] - 1);
         size = 0;
         for (int label = spells.labels[spell * WIDTH]; label > 0 && size < WIDTH; ) {
-            if (cells.isAlive(label, start) && cells.isAlive(label, last)) {
+            if (cells.isAlive(label, start) && cells.isAlive(label, last) && (size == 0 || mayPay(spell, label, volume))) {
                 places[label] = size;
                 labels[size] = label;
                 weights[size++] = row.sums[label] + 0.1;
@@ -196,7 +201,19 @@ mixed = new float[spells.sizes.length];
         row.clear();
     }
 
-    private void compare(int spell) {
+    /** Whether the spell has enough ties to a community, beyond its background ties, for a share in it to have any chance. */
+private boolean mayPay(int spell, int label, double backgroundVolume) {
+  double seen = row.sums[label];
+  double expected = backgroundVolume * shares[cells.of(label, slots.snapshot(spells.first[spell]))];
+  double gain = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
+  return best.model().weighted() || gain + logPriorOdds(spell) > HOPELESS;
+}
+
+private double logPriorOdds(int spell) {
+  return Math.log(concentration / Math.max(0.1, cells.communitiesIn(slots.snapshot(spells.first[spell])) - 1 - concentration));
+}
+
+private void compare(int spell) {
         if (ratios.length < entries * WIDTH) {
             ratios = new double[2 * entries * WIDTH];
         }
@@ -224,9 +241,8 @@ double theirs = background[there];
 
     /** Fits the spell's shares, and returns how many further communities it probably has. */
     private double update(int spell) {
-        double logOdds = Math.log(concentration
-                / Math.max(0.1, cells.communitiesIn(slots.snapshot(spells.first[spell])) - 1 - concentration));
-        double made = step();
+        double logOdds = logPriorOdds(spell);
+double made = step();
         for (int step = 1; step < STEPS && size > 1; step++) {
             made = step();
         }

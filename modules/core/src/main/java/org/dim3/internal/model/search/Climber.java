@@ -60,10 +60,14 @@ final class Climber {
     }
 
     /** Sweeps until the evidence stops rising. */
-    Division settle(State state) {
-        double best = adapt(state);
+    Division settle(State state) { return settle(state, patience); }
+
+/** The same with little patience, for a division that is only on the way to another. */
+Division glance(State state) { return settle(state, Math.min(2, patience)); }
+
+private Division settle(State state, int mostIdle) { double best = adapt(state);
         double mean = best;
-        for (int idle = 0; idle < patience; ) {
+        for (int idle = 0; idle < mostIdle; ) {
             double evidence = adapt(state);
             idle = evidence > best + PROGRESS * Math.abs(best) + 0.5 ? 0 : idle + 1;
             best = Math.max(best, evidence);
@@ -96,13 +100,12 @@ return new Division(state, mean);
 
     /** Alternates sweeps with merges while they might gain, and returns the best division met. */
     Division improve(State state) {
-        Division best = settle(state);
+        Division best = glance(state);
         for (int failures = 0; failures < MOST_FAILURES && tidy(state); ) {
-            Division next = settle(state);
+            Division next = glance(state);
             failures = next.evidence > best.evidence ? 0 : failures + 1;
-            best = best.orBetter(next);
-        }
-        return best;
+            best = best.orBetter(next); }
+return patience > 2 ? settle(resume(best)) : best;
     }
 
     /** Merges and relinks communities, and dissolves those that explain nothing. Returns whether anything changed. */

@@ -29,14 +29,8 @@ public final class Levels {
     private static final double SMALL_STEP = 0.95;
     /** Chains that agree less than this have found nothing but their own chance. */
     private static final double LEAST_AGREEMENT = 0.1;
-    /** Chains that agree this well leave a coarser level nothing to gain. */
-    private static final double FULL_AGREEMENT = 0.97;
-
     
-
-    
-
-    private final Workers workers;
+private final Workers workers;
     private final Climber[] climbers;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Rung finest;
@@ -89,7 +83,7 @@ return new Rung(divisions);
     private Rung automatic(Rung top) {
         Rung best = top;
         Rung rung = top;
-        while (best.agreement() < FULL_AGREEMENT && rung.canCoarsen() && rung.evidence() > best.reproducedEvidence()) {
+        while (best.agreement() < Agreement.FULL && rung.canCoarsen() && rung.evidence() > best.reproducedEvidence()) {
             rung = coarser(rung, STEP);
             best = rung.reproducedEvidence() > best.reproducedEvidence() ? rung : best;
         }

@@ -36,7 +36,7 @@ final class RoleSearch {
         State state = new State(model, embedding.divide(count), climber.random, climber.workers);
         state.loosen(Search.FIRST_SWITCH_RATE);
         // Which pairs of roles have their own rate is chosen anew once the nodes have found their places.
-        return climber.settle(climber.resume(climber.settle(state)));
+        return climber.settle(climber.resume(climber.glance(state)));
     }
 
     /** Hubs tie to the idle in any simple graph, so such roles have evidence and yet tell nothing. */

@@ -80,18 +80,23 @@ private boolean isFaint(Division division) {
         return division.evidence < FAINT * model.ties.total;
     }
 
-    /** Starts from all the time at once, from stretches of it and from single snapshots. */
-    Division fromProposals() {
-        int width = model.network.snapshotCount();
-        Division best = climber.improve(propose(width));
-        while (width > 1) {
-            width = width > 4 ? (int) Math.round(Math.sqrt(width)) : 1;
-            best = best.orBetter(climber.improve(propose(width)));
-        }
-        return best;
+    /** Starts from all the time at once and from single snapshots. If the two differ, stretches in between may be better. */
+Division fromProposals() {
+  int snapshots = model.network.snapshotCount();
+  Division whole = climber.improve(propose(snapshots));
+  if (snapshots == 1) { return whole; }
+  Division single = climber.improve(propose(1));
+  Division best = whole.orBetter(single);
+  if (Agreement.of(whole.paths, single.paths) < Agreement.FULL) {
+    for (int width = snapshots; width > 4; ) {
+      width = (int) Math.round(Math.sqrt(width));
+      best = best.orBetter(climber.improve(propose(width)));
     }
+  }
+  return best;
+}
 
-    private State propose(int width) {
+private State propose(int width) {
         int snapshots = model.network.snapshotCount();
         int windows = (snapshots + width - 1) / width;
         int[] windowOf = new int[climber.slots.size()];
