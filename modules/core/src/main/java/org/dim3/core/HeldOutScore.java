@@ -10,6 +10,11 @@ public interface HeldOutScore {
     /** Returns the area under the ROC curve, or nothing unless the pairs include both a tie and a non-tie. */
     OptionalDouble auc();
 
+    /** Returns the same area for telling friendly ties from hostile ones, or nothing unless the pairs include both. */
+    default OptionalDouble signAuc() {
+        return OptionalDouble.empty();
+    }
+
     /** Returns the natural log of the probability of the outcomes, summed over the pairs. */
     double logLikelihood();
 }

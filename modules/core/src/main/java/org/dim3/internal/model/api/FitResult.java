@@ -242,6 +242,11 @@ public final class FitResult implements Result {
         }
 
         @Override
+        public OptionalDouble signAuc() {
+            return predictions.signAuc();
+        }
+
+        @Override
         public double logLikelihood() {
             return predictions.logLikelihood();
         }

@@ -1,11 +1,11 @@
 package org.dim3.internal.model.dynamic;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.dim3.internal.model.network.Covariate;
 import org.dim3.internal.model.numerics.Variates;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.stat.StatUtils;
 import org.dim3.internal.model.numerics.Vectors;
 
 /**
@@ -20,9 +20,9 @@ final class AttributeTerm implements Term {
 
     private final double[] common;
     /** By category, the community in which it has the largest share. */
-private final int[] likeliest;
+    private final int[] likeliest;
 
-private double concentration = 1;
+    private double concentration = 1;
     private Paths paths;
 
     /** Both are indexed [label][category]. The second is the log of a community's share over the common one. */
@@ -36,7 +36,7 @@ private double concentration = 1;
         worths = new float[paths.labels.length];
         common = new double[attribute.categoryCount()];
         likeliest = new int[common.length];
-for (int from = 0, to; from < worths.length; from = to) {
+        for (int from = 0, to; from < worths.length; from = to) {
             to = from + 1;
             while (paths.slots.hasNext(to - 1) && attribute.category(to) == attribute.category(from)) {
                 to++;
@@ -70,12 +70,12 @@ for (int from = 0, to; from < worths.length; from = to) {
     }
 
     @Override
-public void nominate(int slot, Choices choices) {
-  choices.add(worths[slot] > 0 ? likeliest[attribute.category(slot)] : Cells.UNALIGNED);
-}
+    public void nominate(int slot, Choices choices) {
+        choices.add(worths[slot] > 0 ? likeliest[attribute.category(slot)] : Cells.UNALIGNED);
+    }
 
-@Override
-public void weigh(int slot, Choices choices, double[] logWeights) {
+    @Override
+    public void weigh(int slot, Choices choices, double[] logWeights) {
         for (int place = 0; place < choices.size && worths[slot] > 0; place++) {
             logWeights[place] += worths[slot] * logRatios[choices.labels[place]][attribute.category(slot)];
         }
@@ -99,34 +99,46 @@ public void weigh(int slot, Choices choices, double[] logWeights) {
     }
 
     private void setShares(DoubleUnaryOperator ofWeight) {
-Arrays.fill(likeliest, Cells.UNALIGNED);
+        Arrays.fill(likeliest, Cells.UNALIGNED);
         for (int label = 1; label < counts.length; label++) {
             double[] own = counts[label];
             double[] shares = new double[own.length];
-            Arrays.setAll(shares, category -> Math.max(1e-30, ofWeight.applyAsDouble(own[category] + concentration * common[category])));
+            Arrays.setAll(
+                    shares,
+                    category ->
+                            Math.max(1e-30, ofWeight.applyAsDouble(own[category] + concentration * common[category])));
             double total = StatUtils.sum(shares);
             for (int category = 0; category < shares.length; category++) {
-logRatios[label][category] = Math.log(shares[category] / total / common[category]);
-if (logRatios[label][category] > logRatios[likeliest[category]][category]) { likeliest[category] = label; }
-}
+                logRatios[label][category] = Math.log(shares[category] / total / common[category]);
+                if (logRatios[label][category] > logRatios[likeliest[category]][category]) {
+                    likeliest[category] = label;
+                }
+            }
         }
     }
 
     private double logMarginal(double tried) {
-        return Arrays.stream(counts, 1, counts.length).mapToDouble(own -> logMarginal(own, tried)).sum();
+        return Arrays.stream(counts, 1, counts.length)
+                .mapToDouble(own -> logMarginal(own, tried))
+                .sum();
     }
 
     private double logMarginal(double[] own, double tried) {
         double sum = -Concentration.logRising(tried, StatUtils.sum(own));
         for (int category = 0; category < own.length; category++) {
-            sum += own[category] > 0 ? Concentration.logRising(tried * common[category], own[category]) - own[category] * Math.log(common[category]) : 0;
+            sum += own[category] > 0
+                    ? Concentration.logRising(tried * common[category], own[category])
+                            - own[category] * Math.log(common[category])
+                    : 0;
         }
         return sum;
     }
 
     @Override
     public double logLikelihood() {
-        return IntStream.range(1, counts.length).mapToDouble(label -> Vectors.dot(counts[label], logRatios[label])).sum();
+        return IntStream.range(1, counts.length)
+                .mapToDouble(label -> Vectors.dot(counts[label], logRatios[label]))
+                .sum();
     }
 
     @Override

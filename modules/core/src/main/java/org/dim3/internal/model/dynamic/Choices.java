@@ -1,8 +1,7 @@
 package org.dim3.internal.model.dynamic;
 
-import org.dim3.internal.model.network.Neighbours;
-
 import java.util.Arrays;
+import org.dim3.internal.model.network.Neighbours;
 
 /** The labels among which one node chooses, and their cells in the snapshot at hand. */
 final class Choices {
@@ -37,10 +36,12 @@ final class Choices {
     }
 
     void addPartners(int slot, Neighbours neighbours, int[] labelOf) {
-for (int entry = neighbours.first(slot), end = neighbours.first(slot + 1); entry < end; entry++) { add(labelOf[neighbours.other(entry)]); }
-}
+        for (int entry = neighbours.first(slot), end = neighbours.first(slot + 1); entry < end; entry++) {
+            add(labelOf[neighbours.other(entry)]);
+        }
+    }
 
-void focus(Cells all, int snapshot) {
+    void focus(Cells all, int snapshot) {
         for (int place = 0; place < size; place++) {
             cells[place] = all.isAlive(labels[place], snapshot) ? all.of(labels[place], snapshot) : -1;
         }

@@ -1,11 +1,10 @@
 package org.dim3.internal.model.dynamic;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.dim3.internal.model.numerics.Variates;
 
 /**
@@ -16,21 +15,21 @@ final class ClosePairs {
     private static final CellPair[] NONE = new CellPair[0];
 
     /** By so many deviations, the ties inside a community may fall short of a close pair's rate.  */
-private static final double SLACK = 2;
-/** Over their shared life, two communities are each so many times denser inside than with each other. */
-private static final double DISTINCT = 1.25;
+    private static final double SLACK = 2;
+    /** Over their shared life, two communities are each so many times denser inside than with each other. */
+    private static final double DISTINCT = 1.25;
 
-/** How high a pair's own rate may be. */
-enum Limit {
-  /** Two communities may mingle for a while. A group that always mingles with others is their overlap. */
-  DISTINCT_FOR_LIFE,
-  /** One kind of tie may never tell apart two communities that another kind does. */
-  ABOUT_INSIDE,
-  /** Roles may tie more to others than among themselves. */
-  NONE
-}
+    /** How high a pair's own rate may be. */
+    enum Limit {
+        /** Two communities may mingle for a while. A group that always mingles with others is their overlap. */
+        DISTINCT_FOR_LIFE,
+        /** One kind of tie may never tell apart two communities that another kind does. */
+        ABOUT_INSIDE,
+        /** Roles may tie more to others than among themselves. */
+        NONE
+    }
 
-private final TieCounts counts;
+    private final TieCounts counts;
     private final Cells cells;
     private final List<CellPair> pairs;
     private final CellPair[][] byCell;
@@ -50,7 +49,8 @@ private final TieCounts counts;
     }
 
     /** Keeps the pairs whose own rate raises the score.  */
-    static ClosePairs choose(TieCounts counts, List<CellPair> tied, double[] openness, Limit limit) { ClosePairs none = new ClosePairs(counts, List.of());
+    static ClosePairs choose(TieCounts counts, List<CellPair> tied, double[] openness, Limit limit) {
+        ClosePairs none = new ClosePairs(counts, List.of());
         List<CellPair> chosen = new ArrayList<>();
         for (CellPair pair : tied) {
             double background = openness[pair.from] * openness[pair.to];
@@ -63,37 +63,41 @@ private final TieCounts counts;
             }
         }
         if (limit == Limit.DISTINCT_FOR_LIFE && !chosen.isEmpty()) {
-  Map<Long, double[]> lifelongTies = new HashMap<>();
-  chosen.forEach(pair -> lifelongTies.put(none.key(pair), new double[1]));
-  double[] unwanted = new double[1];
-  tied.forEach(pair -> lifelongTies.getOrDefault(none.key(pair), unwanted)[0] += pair.ties);
-  Map<Long, Boolean> distinct = new HashMap<>();
-  chosen.removeIf(pair -> !distinct.computeIfAbsent(none.key(pair), key -> none.areDistinct(pair, lifelongTies.getOrDefault(key, unwanted)[0])));
-}
-return new ClosePairs(counts, chosen); }
-
-private long key(CellPair pair) { return (long) cells.label(pair.from) * (cells.communities() + 1) + cells.label(pair.to); }
-
-private boolean areDistinct(CellPair pair, double lifelongTies) {
-  int[] labels = {cells.label(pair.from), cells.label(pair.to)};
-  double[] inside = new double[2];
-  double[] pairsInside = new double[2];
-  double pairsBetween = 0;
-  int end = Math.min(cells.end(labels[0]), cells.end(labels[1]));
-  for (int snapshot = Math.max(cells.birth(labels[0]), cells.birth(labels[1])); snapshot < end; snapshot++) {
-    pairsBetween += counts.pairs(cells.of(labels[0], snapshot), cells.of(labels[1], snapshot));
-    for (int side = 0; side < 2; side++) {
-      inside[side] += counts.inside[cells.of(labels[side], snapshot)];
-      pairsInside[side] += counts.pairs(cells.of(labels[side], snapshot));
+            Map<Long, double[]> lifelongTies = new HashMap<>();
+            chosen.forEach(pair -> lifelongTies.put(none.key(pair), new double[1]));
+            double[] unwanted = new double[1];
+            tied.forEach(pair -> lifelongTies.getOrDefault(none.key(pair), unwanted)[0] += pair.ties);
+            Map<Long, Boolean> distinct = new HashMap<>();
+            chosen.removeIf(pair -> !distinct.computeIfAbsent(
+                    none.key(pair), key -> none.areDistinct(pair, lifelongTies.getOrDefault(key, unwanted)[0])));
+        }
+        return new ClosePairs(counts, chosen);
     }
-  }
-  double least = DISTINCT * lifelongTies / pairsBetween;
-  return inside[0] > least * pairsInside[0] && inside[1] > least * pairsInside[1];
-}
+
+    private long key(CellPair pair) {
+        return (long) cells.label(pair.from) * (cells.communities() + 1) + cells.label(pair.to);
+    }
+
+    private boolean areDistinct(CellPair pair, double lifelongTies) {
+        int[] labels = {cells.label(pair.from), cells.label(pair.to)};
+        double[] inside = new double[2];
+        double[] pairsInside = new double[2];
+        double pairsBetween = 0;
+        int end = Math.min(cells.end(labels[0]), cells.end(labels[1]));
+        for (int snapshot = Math.max(cells.birth(labels[0]), cells.birth(labels[1])); snapshot < end; snapshot++) {
+            pairsBetween += counts.pairs(cells.of(labels[0], snapshot), cells.of(labels[1], snapshot));
+            for (int side = 0; side < 2; side++) {
+                inside[side] += counts.inside[cells.of(labels[side], snapshot)];
+                pairsInside[side] += counts.pairs(cells.of(labels[side], snapshot));
+            }
+        }
+        double least = DISTINCT * lifelongTies / pairsBetween;
+        return inside[0] > least * pairsInside[0] && inside[1] > least * pairsInside[1];
+    }
 
     private boolean isAsDense(int cell, CellPair pair) {
-double expected = pair.rate * counts.pairs(cell);
-return counts.inside[cell] + SLACK * Math.sqrt(expected + 1) > expected;
+        double expected = pair.rate * counts.pairs(cell);
+        return counts.inside[cell] + SLACK * Math.sqrt(expected + 1) > expected;
     }
 
     private double mean(CellPair pair) {
@@ -181,14 +185,18 @@ return counts.inside[cell] + SLACK * Math.sqrt(expected + 1) > expected;
     }
 
     /** Whether the two cells tie to each other at over half of the rate inside either. */
-boolean mingle(int one, int other) {
-  for (CellPair pair : byCell[one]) {
-    if (pair.other(one) == other && 2 * pair.rate * counts.pairs(one) > counts.inside[one] && 2 * pair.rate * counts.pairs(other) > counts.inside[other]) { return true; }
-  }
-  return false;
-}
+    boolean mingle(int one, int other) {
+        for (CellPair pair : byCell[one]) {
+            if (pair.other(one) == other
+                    && 2 * pair.rate * counts.pairs(one) > counts.inside[one]
+                    && 2 * pair.rate * counts.pairs(other) > counts.inside[other]) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-double logRatio(int from, int to) {
+    double logRatio(int from, int to) {
         for (CellPair pair : byCell[from]) {
             if (pair.other(from) == to && (!counts.data.directed || pair.from == from)) {
                 return pair.logRatio;

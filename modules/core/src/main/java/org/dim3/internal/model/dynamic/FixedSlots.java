@@ -1,10 +1,10 @@
 package org.dim3.internal.model.dynamic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.BitSet;
-import org.dim3.internal.model.network.Network;
+import java.util.stream.IntStream;
 import org.dim3.internal.model.network.Knowledge;
+import org.dim3.internal.model.network.Network;
 
 /** The slots whose community the user named. Those of one name share a label, and two names never do. */
 public final class FixedSlots {
@@ -13,7 +13,11 @@ public final class FixedSlots {
 
     FixedSlots(Network network) {
         knowledge = network.knowledge();
-        slots = IntStream.range(0, knowledge.fixedNames().isEmpty() ? 0 : network.slots().size()).filter(this::holds).toArray();
+        slots = IntStream.range(
+                        0,
+                        knowledge.fixedNames().isEmpty() ? 0 : network.slots().size())
+                .filter(this::holds)
+                .toArray();
     }
 
     public boolean holds(int slot) {

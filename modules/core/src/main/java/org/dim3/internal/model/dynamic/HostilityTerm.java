@@ -53,8 +53,10 @@ final class HostilityTerm implements Term {
         for (int place = 0; place < choices.size; place++) {
             int cell = choices.cells[place];
             if (cell >= paths.cells.firstOfCommunities()) {
-                double fellows = data.sending[slot] * counts.receiving[cell] + data.receiving[slot] * counts.sending[cell];
-                logWeights[place] += choices.sent[place] * logRatio + spared * (fellows - (cell == own ? 2 * counts.activities.loop(slot) : 0));
+                double fellows =
+                        data.sending[slot] * counts.receiving[cell] + data.receiving[slot] * counts.sending[cell];
+                logWeights[place] += choices.sent[place] * logRatio
+                        + spared * (fellows - (cell == own ? 2 * counts.activities.loop(slot) : 0));
             }
         }
     }
@@ -72,7 +74,8 @@ final class HostilityTerm implements Term {
         Arrays.setAll(pooled, side -> (StatUtils.sum(tally.ties[side]) + 1) / (StatUtils.sum(tally.pairs[side]) + 1));
         for (int snapshot = 0; snapshot < rates[INSIDE].length; snapshot++) {
             for (int side = INSIDE; side <= BETWEEN; side++) {
-                rates[side][snapshot] = (tally.ties[side][snapshot] + PRIOR_TIES) / (tally.pairs[side][snapshot] + PRIOR_TIES / pooled[side]);
+                rates[side][snapshot] = (tally.ties[side][snapshot] + PRIOR_TIES)
+                        / (tally.pairs[side][snapshot] + PRIOR_TIES / pooled[side]);
             }
             if (rates[INSIDE][snapshot] >= rates[BETWEEN][snapshot]) {
                 rates[INSIDE][snapshot] = tally.overall(snapshot);
@@ -88,7 +91,8 @@ final class HostilityTerm implements Term {
         for (int snapshot = 0; snapshot < rates[INSIDE].length; snapshot++) {
             double overall = tally.overall(snapshot);
             for (int side = INSIDE; side <= BETWEEN; side++) {
-                sum += tally.ties[side][snapshot] * Math.log(rates[side][snapshot] / overall) - tally.pairs[side][snapshot] * (rates[side][snapshot] - overall);
+                sum += tally.ties[side][snapshot] * Math.log(rates[side][snapshot] / overall)
+                        - tally.pairs[side][snapshot] * (rates[side][snapshot] - overall);
             }
         }
         return sum;
@@ -98,9 +102,9 @@ final class HostilityTerm implements Term {
     public double logOccamFactor() {
         double[] inside = new Tally().ties[INSIDE];
         return IntStream.range(0, inside.length)
-            .filter(snapshot -> rates[INSIDE][snapshot] < rates[BETWEEN][snapshot])
-            .mapToDouble(snapshot -> -0.5 * Math.log1p((inside[snapshot] + 1) / PRIOR_TIES))
-            .sum();
+                .filter(snapshot -> rates[INSIDE][snapshot] < rates[BETWEEN][snapshot])
+                .mapToDouble(snapshot -> -0.5 * Math.log1p((inside[snapshot] + 1) / PRIOR_TIES))
+                .sum();
     }
 
     @Override
@@ -111,7 +115,9 @@ final class HostilityTerm implements Term {
         double[] loops = join.sum(cell -> counts.loops[cell]);
         double[] apart = join.sum(this::cohesion);
         for (int cell = join.cells.firstOfCommunities(); cell < gains.length; cell++) {
-            gains[cell] += peace(join.cells.snapshot(cell), joinedInside[cell], sends[cell] * receives[cell] - loops[cell]) - apart[cell];
+            gains[cell] +=
+                    peace(join.cells.snapshot(cell), joinedInside[cell], sends[cell] * receives[cell] - loops[cell])
+                            - apart[cell];
         }
     }
 
@@ -122,7 +128,8 @@ final class HostilityTerm implements Term {
 
     /** How much better the rate inside explains these ties than the rate between. */
     private double peace(int snapshot, double ties, double pairs) {
-        return ties * Math.log(rates[INSIDE][snapshot] / rates[BETWEEN][snapshot]) + pairs * (rates[BETWEEN][snapshot] - rates[INSIDE][snapshot]);
+        return ties * Math.log(rates[INSIDE][snapshot] / rates[BETWEEN][snapshot])
+                + pairs * (rates[BETWEEN][snapshot] - rates[INSIDE][snapshot]);
     }
 
     /** The ties, and those expected at a rate of 1. Both are indexed as the rates are. */
@@ -147,7 +154,8 @@ final class HostilityTerm implements Term {
         }
 
         double overall(int snapshot) {
-            return (ties[INSIDE][snapshot] + ties[BETWEEN][snapshot] + 1e-6) / (pairs[INSIDE][snapshot] + pairs[BETWEEN][snapshot] + 1e-6);
+            return (ties[INSIDE][snapshot] + ties[BETWEEN][snapshot] + 1e-6)
+                    / (pairs[INSIDE][snapshot] + pairs[BETWEEN][snapshot] + 1e-6);
         }
     }
 }

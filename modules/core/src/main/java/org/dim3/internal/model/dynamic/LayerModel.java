@@ -1,14 +1,14 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.dim3.internal.model.likelihood.Novelty;
+import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.likelihood.Strengths;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.likelihood.Observations;
-import java.util.ArrayList;
-import org.dim3.internal.model.likelihood.Novelty;
-import java.util.List;
 import org.dim3.internal.model.network.Pairs;
-import java.util.function.Function;
 
 /** The evidence that the friendly ties of one kind give: who is tied, how heavily, and which ties end. */
 public final class LayerModel {
@@ -49,7 +49,8 @@ public final class LayerModel {
         }
     }
 
-    void addTerms(List<Term> terms, Paths paths, ClosePairs.Limit limit) { terms.add(new TieTerm(ties, paths, limit));
+    void addTerms(List<Term> terms, Paths paths, ClosePairs.Limit limit) {
+        terms.add(new TieTerm(ties, paths, limit));
         furtherTerms.forEach(term -> terms.add(term.apply(paths)));
     }
 
@@ -57,7 +58,8 @@ public final class LayerModel {
     void addTo(double[] byTie, Network whole, float[] values, double multiple) {
         Pairs own = network.ties();
         for (int tie = 0; tie < own.size(); tie++) {
-            byTie[whole.ties().indexOf(own.source(tie), own.target(tie))] += multiple * values[ties.neighbours.entry(tie, own)];
+            byTie[whole.ties().indexOf(own.source(tie), own.target(tie))] +=
+                    multiple * values[ties.neighbours.entry(tie, own)];
         }
     }
 }

@@ -23,7 +23,7 @@ final class PathStep {
     private final int[] labels;
     private final PathPrior prior;
     private final Term[] terms;
-private final FixedSlots fixed;
+    private final FixedSlots fixed;
     private final Variates random;
     private final Choices choices;
     private final double[] weights;
@@ -44,7 +44,7 @@ private final FixedSlots fixed;
     private double logChance;
 
     PathStep(Paths paths, PathPrior prior, List<Term> terms, FixedSlots fixed, Variates random) {
-this.fixed = fixed;
+        this.fixed = fixed;
         this.paths = paths;
         this.prior = prior;
         this.terms = terms.toArray(new Term[0]);
@@ -102,8 +102,11 @@ this.fixed = fixed;
         choices.add(Cells.UNALIGNED);
         choices.add(slots.hasPrevious(from) ? labels[from - 1] : Cells.UNALIGNED);
         choices.add(slots.hasNext(to - 1) ? labels[to] : Cells.UNALIGNED);
-        for (int slot = from; slot < to; slot++) { choices.add(fixed.holds(slot) ? labels[slot] : Cells.UNALIGNED); }
-for (Term term : terms) { for (int slot = from; slot < to; slot++) {
+        for (int slot = from; slot < to; slot++) {
+            choices.add(fixed.holds(slot) ? labels[slot] : Cells.UNALIGNED);
+        }
+        for (Term term : terms) {
+            for (int slot = from; slot < to; slot++) {
                 term.nominate(slot, choices);
             }
         }

@@ -16,7 +16,11 @@ public final class State {
 
     /** Takes over the labels, and fits the parameters to them. */
     public State(Model model, int[] labels, Variates random, Workers workers) {
-        this(model, random, workers, new Paths(model.network.slots(), model.network.snapshotCount(), model.fixed.impose(labels)));
+        this(
+                model,
+                random,
+                workers,
+                new Paths(model.network.slots(), model.network.snapshotCount(), model.fixed.impose(labels)));
     }
 
     /** Starts from a copy of the paths. */
@@ -80,13 +84,18 @@ public final class State {
             fit();
         }
         return Math.min(score() + entropy, supportOfTies());
-}
+    }
 
-/** Attributes can sharpen what the ties show. They cannot be all of the evidence, however well they agree. */
-private double supportOfTies() {
-  return model.network.knowledge().covariates().isEmpty() ? Double.POSITIVE_INFINITY :
-     terms.stream().filter(term -> !(term instanceof AttributeTerm)).mapToDouble(term -> term.logLikelihood() + term.logOccamFactor()).sum() - paths.cells.communities() * prior.logLifetimes();
-}
+    /** Attributes can sharpen what the ties show. They cannot be all of the evidence, however well they agree. */
+    private double supportOfTies() {
+        return model.network.knowledge().covariates().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : terms.stream()
+                                .filter(term -> !(term instanceof AttributeTerm))
+                                .mapToDouble(term -> term.logLikelihood() + term.logOccamFactor())
+                                .sum()
+                        - paths.cells.communities() * prior.logLifetimes();
+    }
 
     /** The same sweep, but the communities and their lifetimes stay. */
     public void warm() {
@@ -158,12 +167,16 @@ private double supportOfTies() {
     }
 
     /** Whether some kind of tie hardly tells two cells apart. Ties between them then say nothing of a mixed membership. */
-public boolean mingle(int one, int other) {
- for (Term term : terms) { if (term.mingle(one, other)) { return true; } }
- return false;
-}
+    public boolean mingle(int one, int other) {
+        for (Term term : terms) {
+            if (term.mingle(one, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-public double switchRate() {
+    public double switchRate() {
         return prior.switchRate();
     }
 

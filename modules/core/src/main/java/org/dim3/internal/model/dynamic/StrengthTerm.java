@@ -75,8 +75,7 @@ final class StrengthTerm implements Term {
         fresh = true;
     }
 
-    
-@Override
+    @Override
     public void weigh(int slot, Choices choices, double[] logWeights) {
         double baseline = baselines[paths.slots.snapshot(slot)];
         double precision = 1 / variance;

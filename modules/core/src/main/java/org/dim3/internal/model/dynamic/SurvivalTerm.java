@@ -5,7 +5,6 @@ import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.network.Slots;
-import org.dim3.internal.model.numerics.Variates;
 
 /**
  * Which ties end. Where ties last by habit, those that end are evidence too: a tie ends at one rate if its two nodes are
@@ -132,8 +131,7 @@ final class SurvivalTerm implements Term {
         return (byFate[2] + PRIOR_TIES * overall) / (byFate[1] + byFate[2] + PRIOR_TIES);
     }
 
-    
-@Override
+    @Override
     public double logLikelihood() {
         double sum = 0;
         for (int snapshot = 0; snapshot < counts.length; snapshot++) {

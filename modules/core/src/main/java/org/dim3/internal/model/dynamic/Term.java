@@ -26,7 +26,7 @@ interface Term {
     default void quench(double contrast) {}
 
     /** Samples the communities' own parameters. Priors, and rates that rest on a whole snapshot, keep their estimates. */
-default void draw(Variates random) {}
+    default void draw(Variates random) {}
 
     double logLikelihood();
 
@@ -47,6 +47,8 @@ default void draw(Variates random) {}
     /** How much better a community's cell explains the evidence than if its members had no preference. */
     double cohesion(int cell);
 
-/** Whether this evidence hardly tells two cells apart. */
-default boolean mingle(int one, int other) { return false; }
+    /** Whether this evidence hardly tells two cells apart. */
+    default boolean mingle(int one, int other) {
+        return false;
+    }
 }

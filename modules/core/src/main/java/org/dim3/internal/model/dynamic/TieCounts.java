@@ -105,9 +105,12 @@ final class TieCounts {
     }
 
     /** The same between two cells. */
-    double pairs(int from, int to) { return (data.directed ? 1 : 2) * sending[from] * receiving[to]; }
+    double pairs(int from, int to) {
+        return (data.directed ? 1 : 2) * sending[from] * receiving[to];
+    }
 
-double pairs(CellPair pair) { return pairs(pair.from, pair.to);
+    double pairs(CellPair pair) {
+        return pairs(pair.from, pair.to);
     }
 
     /** The ties inside each joined cell. */

@@ -1,9 +1,8 @@
 package org.dim3.internal.model.dynamic;
 
-import org.dim3.internal.model.network.Network;
-
 import java.util.Arrays;
 import org.dim3.internal.model.network.Neighbours;
+import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 
 /** One set of ties as the model counts them. All chains share it. */
@@ -26,7 +25,7 @@ public final class TieData {
     final double logLikelihoodAlone;
 
     public TieData(Network network, Neighbours neighbours, float[] worths) {
-slots = network.slots();
+        slots = network.slots();
         this.neighbours = neighbours;
         this.worths = worths;
         directed = network.directed();
@@ -48,7 +47,7 @@ slots = network.slots();
             receiving[slot] *= directed ? scale : 1;
         }
         total = Arrays.stream(totals).sum();
-        
+
         logLikelihoodAlone = new Activities(this).logLikelihoodAlone(totals);
     }
 

@@ -32,9 +32,7 @@ final class TieTerm implements Term {
     private final double[] openReceiving;
     private boolean fresh;
 
-    
-    
-TieTerm(TieData data, Paths paths, ClosePairs.Limit limit) {
+    TieTerm(TieData data, Paths paths, ClosePairs.Limit limit) {
         this.data = data;
         this.limit = limit;
         this.paths = paths;
@@ -83,8 +81,8 @@ TieTerm(TieData data, Paths paths, ClosePairs.Limit limit) {
 
     @Override
     public void nominate(int slot, Choices choices) {
-choices.addPartners(slot, neighbours, paths.labels);
-for (int label = 1; limit == ClosePairs.Limit.NONE && label <= cells.communities(); label++) {
+        choices.addPartners(slot, neighbours, paths.labels);
+        for (int label = 1; limit == ClosePairs.Limit.NONE && label <= cells.communities(); label++) {
             choices.add(label);
         }
     }
@@ -300,13 +298,16 @@ for (int label = 1; limit == ClosePairs.Limit.NONE && label <= cells.communities
     }
 
     /** The mean of the Poisson count from one slot to another. The sums above are short cuts for this, pair by pair. */
-double mean(int source, int target) {
-  return counts.activities.sending[source] * counts.activities.receiving[target] * (data.directed ? 1 : 2)
-     * openness.values[paths.cell(source)] * openness.values[paths.cell(target)]
-     * Math.exp(logRate(paths.labels[source], paths.labels[target], paths.slots.snapshot(source)));
-}
+    double mean(int source, int target) {
+        return counts.activities.sending[source]
+                * counts.activities.receiving[target]
+                * (data.directed ? 1 : 2)
+                * openness.values[paths.cell(source)]
+                * openness.values[paths.cell(target)]
+                * Math.exp(logRate(paths.labels[source], paths.labels[target], paths.slots.snapshot(source)));
+    }
 
-/** Over the product of the two labels' openness. */
+    /** Over the product of the two labels' openness. */
     private double logRate(int from, int to, int snapshot) {
         int cell = cells.of(from, snapshot);
         return from == to ? logContrast[cell] : close.logRatio(cell, cells.of(to, snapshot));
@@ -342,6 +343,8 @@ double mean(int source, int target) {
         return counts.inside[cell] * logContrast[cell] - affinity.values[cell] * counts.pairs(cell);
     }
 
-@Override
-public boolean mingle(int one, int other) { return close.mingle(one, other); }
+    @Override
+    public boolean mingle(int one, int other) {
+        return close.mingle(one, other);
+    }
 }

@@ -9,14 +9,17 @@ public final class Predictions {
     private final double[] probabilities;
     private final OptionalDouble auc;
     private final double logLikelihood;
-private final OptionalDouble signAuc;
+    private final OptionalDouble signAuc;
 
     /** Takes over the array. */
-    public Predictions(Pairs pairs, double[] probabilities, OptionalDouble auc, double logLikelihood) { this(pairs, probabilities, auc, logLikelihood, OptionalDouble.empty()); }
+    public Predictions(Pairs pairs, double[] probabilities, OptionalDouble auc, double logLikelihood) {
+        this(pairs, probabilities, auc, logLikelihood, OptionalDouble.empty());
+    }
 
-private Predictions(Pairs pairs, double[] probabilities, OptionalDouble auc, double logLikelihood, OptionalDouble signAuc) {
-this.signAuc = signAuc;
-this.pairs = pairs;
+    private Predictions(
+            Pairs pairs, double[] probabilities, OptionalDouble auc, double logLikelihood, OptionalDouble signAuc) {
+        this.signAuc = signAuc;
+        this.pairs = pairs;
         this.probabilities = probabilities;
         this.auc = auc;
         this.logLikelihood = logLikelihood;
@@ -41,8 +44,12 @@ this.pairs = pairs;
         return logLikelihood;
     }
 
-/** How well friendly ties are told from hostile ones. Empty unless the pairs include both. */
-public OptionalDouble signAuc() { return signAuc; }
+    /** How well friendly ties are told from hostile ones. Empty unless the pairs include both. */
+    public OptionalDouble signAuc() {
+        return signAuc;
+    }
 
-public Predictions withSignAuc(OptionalDouble found) { return new Predictions(pairs, probabilities, auc, logLikelihood, found); }
+    public Predictions withSignAuc(OptionalDouble found) {
+        return new Predictions(pairs, probabilities, auc, logLikelihood, found);
+    }
 }

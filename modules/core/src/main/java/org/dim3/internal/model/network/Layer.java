@@ -21,10 +21,15 @@ public final class Layer {
     }
 
     private Layer(Layer signed) {
-kind = signed.kind; hostile = false; ties = signed.ties; weights = signed.weights;
-}
+        kind = signed.kind;
+        hostile = false;
+        ties = signed.ties;
+        weights = signed.weights;
+    }
 
-Layer withoutSign() { return new Layer(this); }
+    Layer withoutSign() {
+        return new Layer(this);
+    }
 
     /** These layers' ties of one sign as one layer, with their weights summed. */
     static Layer together(List<Layer> layers, boolean hostile, int slots) {

@@ -153,17 +153,21 @@ public final class Network implements Cloneable {
     }
 
     /** A network whose ties are those of one of the layers, even if they are hostile. */
-public Network withOnly(Layer layer) {
-  if (layers.size() == 1 && !layer.hostile()) { return this; }
-  Network copy = copy();
-  copy.setLayers(List.of(layer.withoutSign()));
-  return copy;
-}
+    public Network withOnly(Layer layer) {
+        if (layers.size() == 1 && !layer.hostile()) {
+            return this;
+        }
+        Network copy = copy();
+        copy.setLayers(List.of(layer.withoutSign()));
+        return copy;
+    }
 
-/** A network with no kinds of tie and no hostile ones. */
-public Network withFriendlyTiesAsOne() { return layers.size() == 1 ? this : withOnly(friendly); }
+    /** A network with no kinds of tie and no hostile ones. */
+    public Network withFriendlyTiesAsOne() {
+        return layers.size() == 1 ? this : withOnly(friendly);
+    }
 
-/** The number of hostile ties, summed over the kinds. */
+    /** The number of hostile ties, summed over the kinds. */
     public int hostileTieCount() {
         return layers.stream()
                 .filter(Layer::hostile)

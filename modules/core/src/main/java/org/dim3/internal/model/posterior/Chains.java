@@ -124,7 +124,11 @@ public final class Chains {
     }
 
     public Votes votes() {
-        return new Votes(Arrays.stream(states).map(State::paths).collect(Collectors.toList()), draws, best().model().fixed, workers);
+        return new Votes(
+                Arrays.stream(states).map(State::paths).collect(Collectors.toList()),
+                draws,
+                best().model().fixed,
+                workers);
     }
 
     /** Takes the two traced quantities that are fitted once for all chains. */

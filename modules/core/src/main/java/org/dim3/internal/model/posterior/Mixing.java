@@ -1,11 +1,10 @@
 package org.dim3.internal.model.posterior;
 
-import org.dim3.internal.model.dynamic.State;
-
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Model;
+import org.dim3.internal.model.dynamic.State;
 import org.dim3.internal.model.dynamic.TieData;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.numerics.Row;
@@ -23,8 +22,8 @@ final class Mixing {
 
     private static final int STEPS = 5;
 
-/** Log odds below this are not worked out in full. */
-private static final double HOPELESS = -3;
+    /** Log odds below this are not worked out in full. */
+    private static final double HOPELESS = -3;
     /** The passes end when the mean membership moves by less than this. */
     private static final double SETTLED = 0.001;
     /** A cell's share of background ties is shrunk to its snapshot's by so many ties. */
@@ -37,11 +36,11 @@ private static final double HOPELESS = -3;
     final float[] ties;
 
     private final State best;
-private final TieData data;
+    private final TieData data;
     private final Slots slots;
     private final Cells cells;
     private final Row row;
-private final WeightRatios weightRatios;
+    private final WeightRatios weightRatios;
     /** By cell: its members' ties, and their share of the snapshot's. */
     private final double[] volumes;
 
@@ -70,14 +69,14 @@ private final WeightRatios weightRatios;
     private int size;
 
     Mixing(State best, Votes votes) {
-this.best = best;
-Model model = best.model();
+        this.best = best;
+        Model model = best.model();
         data = model.ties;
         slots = votes.best.slots;
         cells = votes.best.cells;
         spells = new Spells(votes);
         weightRatios = new WeightRatios(model, spells);
-mixed = new float[spells.sizes.length];
+        mixed = new float[spells.sizes.length];
         ties = new float[mixed.length];
         row = votes.newRow();
         places = new int[cells.communities() + 1];
@@ -184,12 +183,16 @@ mixed = new float[spells.sizes.length];
             }
         }
         double volume = 0;
-for (int slot = spells.first[spell]; slot < spells.first[spell + 1]; slot++) { volume += data.degrees[slot] * background[cell(slot)]; }
-int start = slots.snapshot(spells.first[spell]);
+        for (int slot = spells.first[spell]; slot < spells.first[spell + 1]; slot++) {
+            volume += data.degrees[slot] * background[cell(slot)];
+        }
+        int start = slots.snapshot(spells.first[spell]);
         int last = slots.snapshot(spells.first[spell + 1] - 1);
         size = 0;
         for (int label = spells.labels[spell * WIDTH]; label > 0 && size < WIDTH; ) {
-            if (cells.isAlive(label, start) && cells.isAlive(label, last) && (size == 0 || mayPay(spell, label, volume))) {
+            if (cells.isAlive(label, start)
+                    && cells.isAlive(label, last)
+                    && (size == 0 || mayPay(spell, label, volume))) {
                 places[label] = size;
                 labels[size] = label;
                 weights[size++] = row.sums[label] + 0.1;
@@ -202,18 +205,19 @@ int start = slots.snapshot(spells.first[spell]);
     }
 
     /** Whether the spell has enough ties to a community, beyond its background ties, for a share in it to have any chance. */
-private boolean mayPay(int spell, int label, double backgroundVolume) {
-  double seen = row.sums[label];
-  double expected = backgroundVolume * shares[cells.of(label, slots.snapshot(spells.first[spell]))];
-  double gain = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
-  return best.model().weighted() || gain + logPriorOdds(spell) > HOPELESS;
-}
+    private boolean mayPay(int spell, int label, double backgroundVolume) {
+        double seen = row.sums[label];
+        double expected = backgroundVolume * shares[cells.of(label, slots.snapshot(spells.first[spell]))];
+        double gain = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
+        return best.model().weighted() || gain + logPriorOdds(spell) > HOPELESS;
+    }
 
-private double logPriorOdds(int spell) {
-  return Math.log(concentration / Math.max(0.1, cells.communitiesIn(slots.snapshot(spells.first[spell])) - 1 - concentration));
-}
+    private double logPriorOdds(int spell) {
+        return Math.log(concentration
+                / Math.max(0.1, cells.communitiesIn(slots.snapshot(spells.first[spell])) - 1 - concentration));
+    }
 
-private void compare(int spell) {
+    private void compare(int spell) {
         if (ratios.length < entries * WIDTH) {
             ratios = new double[2 * entries * WIDTH];
         }
@@ -221,12 +225,14 @@ private void compare(int spell) {
         for (int slot = spells.first[spell]; slot < spells.first[spell + 1]; slot++) {
             int snapshot = slots.snapshot(slot);
             int home = cell(slot);
-double own = background[home];
+            double own = background[home];
             for (int entry = data.neighbours.first(slot); entry < data.neighbours.first(slot + 1); entry++) {
                 int other = spells.ofSlot[data.neighbours.other(entry)];
                 int there = cells.of(spells.labels[other * WIDTH], snapshot);
-if (there != home && best.mingle(home, there)) { continue; }
-double theirs = background[there];
+                if (there != home && best.mingle(home, there)) {
+                    continue;
+                }
+                double theirs = background[there];
                 double odds = weightRatios.of(entry) * (1 - own) * meanBackground[snapshot] / (own * theirs);
                 for (int at = other * WIDTH; at < other * WIDTH + spells.sizes[other]; at++) {
                     int place = places[spells.labels[at]];
@@ -242,7 +248,7 @@ double theirs = background[there];
     /** Fits the spell's shares, and returns how many further communities it probably has. */
     private double update(int spell) {
         double logOdds = logPriorOdds(spell);
-double made = step();
+        double made = step();
         for (int step = 1; step < STEPS && size > 1; step++) {
             made = step();
         }

@@ -1,13 +1,12 @@
 package org.dim3.internal.model.posterior;
 
-import org.dim3.internal.model.dynamic.State;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Model;
+import org.dim3.internal.model.dynamic.State;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.network.Slots;
@@ -35,7 +34,7 @@ public final class Posterior {
     private final int[][] alive;
 
     public Posterior(State best, Votes votes) {
-Model model = best.model();
+        Model model = best.model();
         this.votes = votes;
         slots = votes.best.slots;
         Cells cells = votes.best.cells;

@@ -1,12 +1,7 @@
 package org.dim3.internal.model.posterior;
 
-import org.dim3.internal.model.dynamic.Labels;
-
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import org.dim3.internal.model.dynamic.Cells;
+import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.dynamic.Paths;
 import org.dim3.internal.model.numerics.Buckets;
 import org.dim3.internal.model.numerics.Row;
@@ -27,7 +22,11 @@ final class Translation {
         this.best = best;
         likest = heaviest(own, best);
         hosts = heaviest(best, own);
-        matches = Labels.match(own.labels.length, slot -> own.labels[slot], own.cells.communities() + 1, slot -> own.labels[slot] == Cells.UNALIGNED ? Cells.UNALIGNED : best.labels[slot]);
+        matches = Labels.match(
+                own.labels.length,
+                slot -> own.labels[slot],
+                own.cells.communities() + 1,
+                slot -> own.labels[slot] == Cells.UNALIGNED ? Cells.UNALIGNED : best.labels[slot]);
     }
 
     private static int[] heaviest(Paths rows, Paths columns) {
@@ -45,8 +44,7 @@ final class Translation {
         return found;
     }
 
-    
-/**
+    /**
      * Rewrites a draw in place. A slot gets the best chain's community that its group resembles, with a minus sign if the
      * two are not the same community: this chain has split it, merged it, or continued it differently.
      */

@@ -1,12 +1,11 @@
 package org.dim3.internal.model.posterior;
 
 import java.util.Arrays;
-import org.dim3.internal.model.dynamic.FixedSlots;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.dynamic.Cells;
+import org.dim3.internal.model.dynamic.FixedSlots;
 import org.dim3.internal.model.dynamic.Paths;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.numerics.Row;
@@ -35,7 +34,7 @@ public final class Votes {
         workers.forEach(
                 chains - 1, other -> byChain.get(other + 1).forEach(new Translation(ends.get(other + 1), best)::apply));
         Arrays.stream(draws).forEach(draw -> fixed.copy(best.labels, draw));
-homes = new int[best.labels.length];
+        homes = new int[best.labels.length];
         Row row = newRow();
         for (int slot = 0; slot < homes.length; slot++) {
             count(slot, row);

@@ -1,17 +1,16 @@
 package org.dim3.internal.model.predict;
 
-import org.dim3.internal.model.fit.Memberships;
-import java.util.stream.IntStream;
-import org.dim3.internal.model.network.Layer;
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Predictions;
 import org.dim3.internal.model.machine.Memory;
+import org.dim3.internal.model.network.Layer;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Pairs;
 import org.dim3.internal.model.numerics.Variates;
@@ -55,40 +54,48 @@ public final class HoldOut {
             }
         }
         IntStream.Builder allSources = IntStream.builder();
-IntStream.Builder allTargets = IntStream.builder();
-for (int pair = 0; pair < size; pair++) {
-  if (pair < hiddenTies || !isHostile(network, sources[pair], targets[pair])) {
-    allSources.add(sources[pair]); allTargets.add(targets[pair]);
-  }
-}
-for (Layer layer : network.layers()) {
-  for (int tie = 0; layer.hostile() && tie < layer.ties().size(); tie++) {
-    if (random.uniform() < share) { allSources.add(layer.ties().source(tie)); allTargets.add(layer.ties().target(tie)); }
-  }
-}
-return network.hiding(allSources.build().toArray(), allTargets.build().toArray());
-}
-
-private static boolean isHostile(Network network, int source, int target) {
-  boolean turned = !network.directed() && source > target;
-  return network.layers().stream().anyMatch(layer -> layer.hostile() && layer.ties().indexOf(turned ? target : source, turned ? source : target) >= 0);
-}
-
-/** Among the hidden pairs that have one sign, the chance that a friendly one is ranked above a hostile one. */
-public static OptionalDouble signAuc(Network whole, Network observed, Memberships memberships) {
-  if (whole.hostileTieCount() == observed.hostileTieCount()) { return OptionalDouble.empty(); }
-  SignModel model = new SignModel(observed, memberships);
-  Pairs hidden = observed.hidden();
-  DoubleStream.Builder friendly = DoubleStream.builder();
-  DoubleStream.Builder hostile = DoubleStream.builder();
-  for (int pair = 0; pair < hidden.size(); pair++) {
-    boolean isFriendly = whole.hasTie(hidden.source(pair), hidden.target(pair));
-    if (isFriendly != isHostile(whole, hidden.source(pair), hidden.target(pair))) {
-      (isFriendly ? friendly : hostile).add(model.friendly(hidden.source(pair), hidden.target(pair)));
+        IntStream.Builder allTargets = IntStream.builder();
+        for (int pair = 0; pair < size; pair++) {
+            if (pair < hiddenTies || !isHostile(network, sources[pair], targets[pair])) {
+                allSources.add(sources[pair]);
+                allTargets.add(targets[pair]);
+            }
+        }
+        for (Layer layer : network.layers()) {
+            for (int tie = 0; layer.hostile() && tie < layer.ties().size(); tie++) {
+                if (random.uniform() < share) {
+                    allSources.add(layer.ties().source(tie));
+                    allTargets.add(layer.ties().target(tie));
+                }
+            }
+        }
+        return network.hiding(allSources.build().toArray(), allTargets.build().toArray());
     }
-  }
-  return auc(friendly.build().toArray(), hostile.build().toArray());
-}
+
+    private static boolean isHostile(Network network, int source, int target) {
+        boolean turned = !network.directed() && source > target;
+        return network.layers().stream()
+                .anyMatch(layer -> layer.hostile()
+                        && layer.ties().indexOf(turned ? target : source, turned ? source : target) >= 0);
+    }
+
+    /** Among the hidden pairs that have one sign, the chance that a friendly one is ranked above a hostile one. */
+    public static OptionalDouble signAuc(Network whole, Network observed, Memberships memberships) {
+        if (whole.hostileTieCount() == observed.hostileTieCount()) {
+            return OptionalDouble.empty();
+        }
+        SignModel model = new SignModel(observed, memberships);
+        Pairs hidden = observed.hidden();
+        DoubleStream.Builder friendly = DoubleStream.builder();
+        DoubleStream.Builder hostile = DoubleStream.builder();
+        for (int pair = 0; pair < hidden.size(); pair++) {
+            boolean isFriendly = whole.hasTie(hidden.source(pair), hidden.target(pair));
+            if (isFriendly != isHostile(whole, hidden.source(pair), hidden.target(pair))) {
+                (isFriendly ? friendly : hostile).add(model.friendly(hidden.source(pair), hidden.target(pair)));
+            }
+        }
+        return auc(friendly.build().toArray(), hostile.build().toArray());
+    }
 
     /** {@code network} has all its ties. */
     public static Optional<Predictions> scoreAny(Network whole, Pairs hidden, double[] probabilities) {
@@ -111,12 +118,14 @@ public static OptionalDouble signAuc(Network whole, Network observed, Membership
             }
         }
         OptionalDouble auc = auc(Arrays.copyOf(ofTies, ties), Arrays.copyOf(ofNonTies, nonTies));
-return new Predictions(hidden, probabilities, auc, logLikelihood);
+        return new Predictions(hidden, probabilities, auc, logLikelihood);
     }
 
     /** The chance that a tie outranks a non-tie; equal scores count half. */
     private static OptionalDouble auc(double[] ties, double[] nonTies) {
-if (ties.length == 0 || nonTies.length == 0) { return OptionalDouble.empty(); }
+        if (ties.length == 0 || nonTies.length == 0) {
+            return OptionalDouble.empty();
+        }
         Arrays.sort(ties);
         Arrays.sort(nonTies);
         double wins = 0;

@@ -1,10 +1,10 @@
 package org.dim3.internal.model.predict;
 
 import java.util.stream.IntStream;
-import org.dim3.internal.model.network.Network;
-import org.dim3.internal.model.network.Layer;
-import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.fit.Memberships;
+import org.dim3.internal.model.network.Layer;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.Slots;
 
 /**
  * The chance that a tie is friendly and not hostile: a logistic regression on how far its ends share a community, and on
@@ -56,13 +56,20 @@ final class SignModel {
         }
     }
 
-    private int side(int end) { return observed.directed() ? end : 0; }
+    private int side(int end) {
+        return observed.directed() ? end : 0;
+    }
 
     private double[] features(int source, int target) {
         Slots slots = observed.slots();
-        return new double[] {1, shared(source, target),
-            logOdds(bySlot[side(0)], source), logOdds(bySlot[side(1)], target),
-            logOdds(byNode[side(0)], slots.node(source)), logOdds(byNode[side(1)], slots.node(target))};
+        return new double[] {
+            1,
+            shared(source, target),
+            logOdds(bySlot[side(0)], source),
+            logOdds(bySlot[side(1)], target),
+            logOdds(byNode[side(0)], slots.node(source)),
+            logOdds(byNode[side(1)], slots.node(target))
+        };
     }
 
     private static double logOdds(int[][] bySign, int index) {

@@ -62,7 +62,9 @@ public final class Fitter {
             throw new InputException(
                     network.ties().size() > 0
                             ? "Every tie is held out, so there is nothing to fit."
-                            : "The network has no ties between different nodes, so there are no communities to find.");
+                            : network.hostileTieCount() > 0
+                                    ? "Every tie is hostile. DIM3 needs some friendly ties to find communities."
+                                    : "The network has no ties between different nodes, so there are no communities to find.");
         }
         if (settings.communities() > network.nodeCount()) {
             throw new InputException("The network has " + network.nodeCount() + " nodes, too few for "

@@ -1,8 +1,5 @@
 package org.dim3.internal.model.run;
 
-import org.dim3.internal.model.search.Models;
-import org.dim3.core.WeightUse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +9,7 @@ import org.dim3.core.InputException;
 import org.dim3.core.Level;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
+import org.dim3.core.WeightUse;
 import org.dim3.internal.model.chain.Chain;
 import org.dim3.internal.model.chain.Partition;
 import org.dim3.internal.model.chain.RunLengths;
@@ -21,7 +19,6 @@ import org.dim3.internal.model.fit.Compatibility;
 import org.dim3.internal.model.fit.Fit;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Run;
-import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Memory;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Network;
@@ -31,6 +28,7 @@ import org.dim3.internal.model.predict.BlockModel;
 import org.dim3.internal.model.predict.HoldOut;
 import org.dim3.internal.model.search.Division;
 import org.dim3.internal.model.search.Levels;
+import org.dim3.internal.model.search.Models;
 import org.dim3.internal.model.story.Stories;
 import org.dim3.internal.model.summary.Assembly;
 import org.dim3.internal.model.summary.Pool;
@@ -86,7 +84,11 @@ final class PaperFamily implements Family {
         Settings forStart = settings.withLevel(settings.level() == Level.AUTO ? Level.FINE : settings.level())
                 .withGamma(inferred)
                 .withStickiness(inferred);
-        Levels levels = new Levels(Models.of(network.withFriendlyTiesAsOne(), forStart.withWeights(WeightUse.IGNORE), workers), effort.chains(), Effort.patience(network), workers);
+        Levels levels = new Levels(
+                Models.of(network.withFriendlyTiesAsOne(), forStart.withWeights(WeightUse.IGNORE), workers),
+                effort.chains(),
+                Effort.patience(network),
+                workers);
         List<Division> starts = levels.divisions();
         Chain[] chains = new Chain[effort.chains()];
         workers.forEach(chains.length, number -> chains[number] = chain(starts.get(number), number, workers));
@@ -96,7 +98,9 @@ final class PaperFamily implements Family {
         Memberships found = pool.leads(settings.communities()).memberships();
         Assembly assembly = new Assembly(network);
         assembly.addMajor(
-                new Piece(network), found, Subcommunities.of(levels.finest().model.ties.neighbours, found, levels.finest().paths.labels));
+                new Piece(network),
+                found,
+                Subcommunities.of(levels.finest().model.ties.neighbours, found, levels.finest().paths.labels));
         Memberships memberships = assembly.build();
         Compatibility compatibility =
                 pool.compatibility(settings.communities(), assembly.numbers()).observedIn(whole, memberships);

@@ -1,27 +1,24 @@
 package org.dim3.internal.model.run;
 
-import org.dim3.internal.model.dynamic.Model;
-import org.dim3.internal.model.search.Models;
-
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dim3.core.Progress;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
-import org.dim3.core.WeightUse;
+import org.dim3.internal.model.dynamic.Model;
 import org.dim3.internal.model.fit.Candidate;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Move;
 import org.dim3.internal.model.fit.Run;
 import org.dim3.internal.model.fit.Trace;
-import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Piece;
 import org.dim3.internal.model.posterior.Chains;
 import org.dim3.internal.model.posterior.Posterior;
 import org.dim3.internal.model.posterior.Votes;
 import org.dim3.internal.model.search.Levels;
+import org.dim3.internal.model.search.Models;
 import org.dim3.internal.model.story.DrawnChanges;
 import org.dim3.internal.model.summary.Subcommunities;
 
@@ -47,8 +44,8 @@ final class PieceFit {
     PieceFit(Piece piece, Settings settings, Effort effort, Workers workers, Progress progress) {
         this.piece = piece;
         Model model = Models.of(piece.network(), settings, workers);
-Levels levels = new Levels(model, effort.chains(), Effort.patience(piece.network()), workers);
-candidates = levels.candidates();
+        Levels levels = new Levels(model, effort.chains(), Effort.patience(piece.network()), workers);
+        candidates = levels.candidates();
         descriptive = levels.descriptive();
         boolean given = settings.sweeps() > 0;
 
@@ -82,7 +79,9 @@ candidates = levels.candidates();
         changes = votes.changes;
         trace = chains.trace(posterior.concentration, model.survival());
         subcommunities = levels.showsFinest()
-                ? IntStream.range(0, memberships.slots().size()).map(memberships::main).toArray()
+                ? IntStream.range(0, memberships.slots().size())
+                        .map(memberships::main)
+                        .toArray()
                 : Subcommunities.of(model.ties.neighbours, memberships, levels.finest().paths.labels);
     }
 

@@ -37,7 +37,10 @@ final class Plan {
                         .filter(piece -> components.size(piece) >= enough)
                         .count());
         boolean tooFew = settings.communities() > 0 && settings.communities() < majors;
-        if (tooFew || !network.knowledge().fixedNames().isEmpty() || settings.structure() == Structure.ROLES || settings.communities() == 1) {
+        if (tooFew
+                || !network.knowledge().fixedNames().isEmpty()
+                || settings.structure() == Structure.ROLES
+                || settings.communities() == 1) {
             allMinor = false;
             fitted.add(new PieceFit(new Piece(network), settings, effort, workers, progress));
             return;

@@ -99,7 +99,8 @@ final class SparseFamily implements Family {
         double stickiness = trace.series(0, trace.names().indexOf("stickiness"))[0];
         TieModel ties =
                 new PairMemory(network, settings, new BlockModel(network, memberships, compatibility, stickiness));
-        Optional<Predictions> predictions = HoldOut.scoreAny(whole, network.hidden(), predict(ties, workers)).map(found -> found.withSignAuc(HoldOut.signAuc(whole, network, memberships)));
+        Optional<Predictions> predictions = HoldOut.scoreAny(whole, network.hidden(), predict(ties, workers))
+                .map(found -> found.withSignAuc(HoldOut.signAuc(whole, network, memberships)));
         Run run = describe(plan, memberships, effort.chains(), (System.nanoTime() - began) / 1e9);
         return new Fit(whole, settings, memberships, compatibility, story.get(), trace, run, predictions, ties);
     }

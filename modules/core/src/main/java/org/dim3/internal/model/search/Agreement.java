@@ -8,9 +8,9 @@ import org.dim3.internal.model.numerics.Row;
 /** The adjusted Rand index of two divisions, over the pairs of nodes in each snapshot. Numbering does not sway it. */
 final class Agreement {
     /** Divisions that agree this well leave another search nothing to gain. */
-static final double FULL = 0.97;
+    static final double FULL = 0.97;
 
-private Agreement() {}
+    private Agreement() {}
 
     static double of(Paths one, Paths other) {
         Buckets members = new Buckets(one.labels.length, one.cells.size(), one::cell);

@@ -60,12 +60,17 @@ final class Climber {
     }
 
     /** Sweeps until the evidence stops rising. */
-    Division settle(State state) { return settle(state, patience); }
+    Division settle(State state) {
+        return settle(state, patience);
+    }
 
-/** The same with little patience, for a division that is only on the way to another. */
-Division glance(State state) { return settle(state, Math.min(2, patience)); }
+    /** The same with little patience, for a division that is only on the way to another. */
+    Division glance(State state) {
+        return settle(state, Math.min(2, patience));
+    }
 
-private Division settle(State state, int mostIdle) { double best = adapt(state);
+    private Division settle(State state, int mostIdle) {
+        double best = adapt(state);
         double mean = best;
         for (int idle = 0; idle < mostIdle; ) {
             double evidence = adapt(state);
@@ -73,7 +78,7 @@ private Division settle(State state, int mostIdle) { double best = adapt(state);
             best = Math.max(best, evidence);
             mean += (evidence - mean) / Math.max(1, idle);
         }
-return new Division(state, mean);
+        return new Division(state, mean);
     }
 
     /** Divides every community and the unaligned, and undoes what does not gain. Returns whether much stayed divided. */
@@ -104,8 +109,9 @@ return new Division(state, mean);
         for (int failures = 0; failures < MOST_FAILURES && tidy(state); ) {
             Division next = glance(state);
             failures = next.evidence > best.evidence ? 0 : failures + 1;
-            best = best.orBetter(next); }
-return patience > 2 ? settle(resume(best)) : best;
+            best = best.orBetter(next);
+        }
+        return patience > 2 ? settle(resume(best)) : best;
     }
 
     /** Merges and relinks communities, and dissolves those that explain nothing. Returns whether anything changed. */
@@ -158,7 +164,8 @@ return patience > 2 ? settle(resume(best)) : best;
             Arrays.stream(chosen).forEach(merges::extend);
             int[] labels = merges.labels(chosen);
             int[] linked = link(labels);
-            state.relabel(Labels.distinct(linked) < cells.communities() && model.fixed.nameCount() == 0 ? linked : labels);
+            state.relabel(
+                    Labels.distinct(linked) < cells.communities() && model.fixed.nameCount() == 0 ? linked : labels);
         }
         return state;
     }

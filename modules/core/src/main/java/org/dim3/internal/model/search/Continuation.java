@@ -1,16 +1,15 @@
 package org.dim3.internal.model.search;
 
-import org.dim3.core.Structure;
-
-import java.util.stream.IntStream;
-import org.dim3.internal.model.dynamic.Model;
 import java.util.Arrays;
-import org.dim3.internal.model.network.Earlier;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dim3.core.Structure;
+import org.dim3.internal.model.dynamic.Labels;
+import org.dim3.internal.model.dynamic.Model;
+import org.dim3.internal.model.dynamic.State;
+import org.dim3.internal.model.network.Earlier;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
-import org.dim3.internal.model.dynamic.Labels;
-import org.dim3.internal.model.dynamic.State;
 
 /** Goes on from an earlier fit's division. Sweeps may revise its past, but its level is not searched for again. */
 final class Continuation {
@@ -27,23 +26,31 @@ final class Continuation {
     /** The earlier fit, if it divided at least half of this network. Otherwise there is too little to go on from. */
     static Optional<Earlier> basis(Network network) {
         return network.knowledge().earlier().filter(fit -> {
-            int[] labels = IntStream.range(0, network.slots().size()).map(slot -> fit.community(slot) + 1).toArray();
-            return Labels.distinct(labels) > 1 && 2 * IntStream.range(0, labels.length).filter(fit::had).count() >= labels.length;
+            int[] labels = IntStream.range(0, network.slots().size())
+                    .map(slot -> fit.community(slot) + 1)
+                    .toArray();
+            return Labels.distinct(labels) > 1
+                    && 2 * IntStream.range(0, labels.length).filter(fit::had).count() >= labels.length;
         });
     }
 
     /** Either the communities carry on into the new snapshots, or those have groups of their own. */
     Division run() {
         Model model = climber.model;
-int[] carried = carried();
-if (model.settings.structure() != Structure.COMMUNITIES) {
-  // Only the score can say whether the earlier groups were roles.
-  double asRoles = new State(model.withRoles(), carried.clone(), climber.random, climber.workers).logLikelihood();
-  boolean roles = model.settings.structure() == Structure.ROLES || asRoles > 2 * Math.max(0, climber.start(carried.clone()).logLikelihood());
-  if (roles) { return settle(model.withRoles(), carried); }
-}
-Division best = settle(model, carried);
-        if (IntStream.range(0, climber.model.network.snapshotCount()).anyMatch(snapshot -> !earlier.hadSnapshot(snapshot))) {
+        int[] carried = carried();
+        if (model.settings.structure() != Structure.COMMUNITIES) {
+            // Only the score can say whether the earlier groups were roles.
+            double asRoles =
+                    new State(model.withRoles(), carried.clone(), climber.random, climber.workers).logLikelihood();
+            boolean roles = model.settings.structure() == Structure.ROLES
+                    || asRoles > 2 * Math.max(0, climber.start(carried.clone()).logLikelihood());
+            if (roles) {
+                return settle(model.withRoles(), carried);
+            }
+        }
+        Division best = settle(model, carried);
+        if (IntStream.range(0, climber.model.network.snapshotCount())
+                .anyMatch(snapshot -> !earlier.hadSnapshot(snapshot))) {
             best = best.orBetter(settle(model, regrouped()));
         }
         return best;
@@ -58,7 +65,8 @@ Division best = settle(model, carried);
     private int[] carried() {
         int[] labels = new int[slots.size()];
         for (int slot = 0; slot < labels.length; slot++) {
-            labels[slot] = !earlier.had(slot) && slots.hasPrevious(slot) ? labels[slot - 1] : earlier.community(slot) + 1;
+            labels[slot] =
+                    !earlier.had(slot) && slots.hasPrevious(slot) ? labels[slot - 1] : earlier.community(slot) + 1;
         }
         return labels;
     }

@@ -20,16 +20,14 @@ final class FaintSearch {
     private static final double RISE = 0.05;
 
     private final Climber climber;
-    
 
     FaintSearch(Climber climber) {
         this.climber = climber;
-        
     }
 
     Division run() {
         int[] clusters = climber.louvain.divide(new int[climber.slots.size()]);
-Division best = grow(climber.coarsen(climber.start(clusters.clone()), 2));
+        Division best = grow(climber.coarsen(climber.start(clusters.clone()), 2));
         for (int count = 4; best.communities() == count / 2; count *= 2) {
             Division next = grow(climber.coarsen(climber.start(clusters.clone()), count));
             best = next.evidence > 0 ? best.orBetter(next) : best;
@@ -61,7 +59,9 @@ Division best = grow(climber.coarsen(climber.start(clusters.clone()), 2));
     }
 
     Division grow(State state) {
-        if (climber.adapt(state) < 0 && (climber.model.network.snapshotCount() > 1 || !climber.model.network.knowledge().isEmpty())) {
+        if (climber.adapt(state) < 0
+                && (climber.model.network.snapshotCount() > 1
+                        || !climber.model.network.knowledge().isEmpty())) {
             state.quench(CONTRAST, 2 * Search.FIRST_SWITCH_RATE, BLOCK);
         }
         double before = Double.NEGATIVE_INFINITY;

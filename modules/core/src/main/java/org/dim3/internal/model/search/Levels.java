@@ -12,8 +12,6 @@ import org.dim3.core.Structure;
 import org.dim3.internal.model.dynamic.Model;
 import org.dim3.internal.model.dynamic.State;
 import org.dim3.internal.model.fit.Candidate;
-import org.dim3.internal.model.likelihood.Novelty;
-import org.dim3.internal.model.likelihood.Observations;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.numerics.Variates;
 
@@ -29,8 +27,8 @@ public final class Levels {
     private static final double SMALL_STEP = 0.95;
     /** Chains that agree less than this have found nothing but their own chance. */
     private static final double LEAST_AGREEMENT = 0.1;
-    
-private final Workers workers;
+
+    private final Workers workers;
     private final Climber[] climbers;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Rung finest;
@@ -39,19 +37,20 @@ private final Workers workers;
 
     /** @param patience how long each chain goes on without a gain, from 1 */
     public Levels(Model model, int chains, int patience, Workers workers) {
-Settings settings = model.settings;
+        Settings settings = model.settings;
 
         this.workers = workers;
-        
+
         climbers = new Climber[chains];
         Arrays.setAll(climbers, chain -> new Climber(model, patience, new Variates(settings.seed(), chain), workers));
         Rung none = eachChain(chain -> Division.none(model));
         boolean named = model.fixed.nameCount() > 1;
-boolean continued = Continuation.basis(model.network).isPresent();
-Rung searched = settings.communities() == 1
+        boolean continued = Continuation.basis(model.network).isPresent();
+        Rung searched = settings.communities() == 1
                 ? none
                 : eachChain(chain -> new Search(climbers[chain]).run()).ofBestKind();
-        Rung automatic = searched.isStructured() && settings.communities() == 0 && !continued ? automatic(searched) : searched;
+        Rung automatic =
+                searched.isStructured() && settings.communities() == 0 && !continued ? automatic(searched) : searched;
         boolean found = named || (automatic.isStructured() && automatic.agreement() >= LEAST_AGREEMENT);
         finest = found ? searched : none;
         descriptive = !found && settings.descriptive() && settings.communities() == 0;
@@ -73,11 +72,10 @@ Rung searched = settings.communities() == 1
         }
     }
 
-    
-private Rung eachChain(IntFunction<Division> step) {
+    private Rung eachChain(IntFunction<Division> step) {
         Division[] divisions = new Division[climbers.length];
         workers.forEach(divisions.length, chain -> divisions[chain] = step.apply(chain));
-return new Rung(divisions);
+        return new Rung(divisions);
     }
 
     private Rung automatic(Rung top) {

@@ -1,10 +1,9 @@
 package org.dim3.internal.model.search;
 
-import java.util.function.IntPredicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.network.Slots;
@@ -38,11 +37,13 @@ final class Lineage {
         former = new int[nodes];
         places = new int[Labels.bound(groups)];
         labelCount = places.length;
-overlap = new Row(labelCount + cells + 1); carried = new int[labelCount + cells + 1]; lastUsed = new int[carried.length];
+        overlap = new Row(labelCount + cells + 1);
+        carried = new int[labelCount + cells + 1];
+        lastUsed = new int[carried.length];
     }
 
     /** In the snapshots that are kept, the groups are taken to be labels already. */
-static int[] link(Slots slots, int snapshots, int[] groups, IntPredicate kept) {
+    static int[] link(Slots slots, int snapshots, int[] groups, IntPredicate kept) {
         int nodes = slots.node(groups.length - 1) + 1;
         Lineage lineage = new Lineage(slots, nodes, groups, new Cells(slots, snapshots, groups).size());
         for (int snapshot = 0; snapshot < snapshots; snapshot++) {

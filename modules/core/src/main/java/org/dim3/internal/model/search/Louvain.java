@@ -1,9 +1,8 @@
 package org.dim3.internal.model.search;
 
-import org.dim3.internal.model.dynamic.Cells;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.machine.Workers;
 import org.dim3.internal.model.network.Neighbours;

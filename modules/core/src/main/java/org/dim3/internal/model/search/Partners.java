@@ -1,13 +1,12 @@
 package org.dim3.internal.model.search;
 
-import java.util.BitSet;
-import org.dim3.internal.model.dynamic.Model;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.dynamic.Cells;
+import org.dim3.internal.model.dynamic.Model;
 import org.dim3.internal.model.dynamic.Paths;
 import org.dim3.internal.model.network.Neighbours;
 import org.dim3.internal.model.numerics.Buckets;
@@ -29,8 +28,8 @@ final class Partners {
     }
 
     /** Returns each label's parent, which is the lower label of its pair. Two that the user named are never a pair. */
-static int[] pairOff(Paths paths, Model model) {
-BitSet named = model.fixed.named(paths.labels);
+    static int[] pairOff(Paths paths, Model model) {
+        BitSet named = model.fixed.named(paths.labels);
         int[] parents = IntStream.rangeClosed(0, paths.cells.communities()).toArray();
         boolean[] taken = new boolean[parents.length];
         List<Partners> pairs = tiedPairs(paths, model.ties.neighbours, model.attractions);

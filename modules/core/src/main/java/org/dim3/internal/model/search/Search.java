@@ -1,15 +1,14 @@
 package org.dim3.internal.model.search;
 
-import org.dim3.internal.model.network.Covariate;
-import java.util.Optional;
-import org.dim3.internal.model.network.Earlier;
-import java.util.stream.IntStream;
-import org.dim3.internal.model.network.Knowledge;
-
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.dynamic.Model;
 import org.dim3.internal.model.dynamic.State;
+import org.dim3.internal.model.network.Covariate;
+import org.dim3.internal.model.network.Earlier;
+import org.dim3.internal.model.network.Knowledge;
 
 /** One chain's way to the division with the most evidence. */
 final class Search {
@@ -31,8 +30,10 @@ final class Search {
 
     Division run() {
         Optional<Earlier> earlier = Continuation.basis(model.network);
-if (earlier.isPresent()) { return new Continuation(climber, earlier.get()).run(); }
-Structure structure = model.settings.structure();
+        if (earlier.isPresent()) {
+            return new Continuation(climber, earlier.get()).run();
+        }
+        Structure structure = model.settings.structure();
         if (structure == Structure.ROLES) {
             return new RoleSearch(climber).run();
         }
@@ -54,49 +55,56 @@ Structure structure = model.settings.structure();
     }
 
     /** What the user knows is a proposal too: what each kind of tie shows, the categories of an attribute, or the named communities. */
-private Division fromKnowledge(Division found) {
-  Knowledge knowledge = model.network.knowledge();
-  Division best = found;
-  for (int[] hint : model.hints) {
-State state = climber.start(hint.clone());
-state.loosen(FIRST_SWITCH_RATE);
-best = best.orBetter(climber.improve(state));
-}
-for (Covariate attribute : knowledge.covariates()) {
-    State state = climber.start(IntStream.range(0, climber.slots.size()).map(slot -> attribute.category(slot) + 1).toArray());
-    best = best.orBetter(climber.improve(climber.resume(new FaintSearch(climber).grow(state))));
-  }
-  if (model.fixed.nameCount() > 1) {
-    int[] guesses = new int[model.network.nodeCount()];
-    Arrays.setAll(guesses, node -> climber.random.below(knowledge.fixedNames().size()));
-    int[] labels = new int[climber.slots.size()];
-    Arrays.setAll(labels, slot -> 1 + (model.fixed.holds(slot) ? knowledge.fixed(slot) : guesses[climber.slots.node(slot)]));
-    best = best.orBetter(new FaintSearch(climber).grow(climber.start(labels)));
-  }
-  return best;
-}
+    private Division fromKnowledge(Division found) {
+        Knowledge knowledge = model.network.knowledge();
+        Division best = found;
+        for (int[] hint : model.hints) {
+            State state = climber.start(hint.clone());
+            state.loosen(FIRST_SWITCH_RATE);
+            best = best.orBetter(climber.improve(state));
+        }
+        for (Covariate attribute : knowledge.covariates()) {
+            State state = climber.start(IntStream.range(0, climber.slots.size())
+                    .map(slot -> attribute.category(slot) + 1)
+                    .toArray());
+            best = best.orBetter(climber.improve(climber.resume(new FaintSearch(climber).grow(state))));
+        }
+        if (model.fixed.nameCount() > 1) {
+            int[] guesses = new int[model.network.nodeCount()];
+            Arrays.setAll(
+                    guesses, node -> climber.random.below(knowledge.fixedNames().size()));
+            int[] labels = new int[climber.slots.size()];
+            Arrays.setAll(
+                    labels,
+                    slot -> 1 + (model.fixed.holds(slot) ? knowledge.fixed(slot) : guesses[climber.slots.node(slot)]));
+            best = best.orBetter(new FaintSearch(climber).grow(climber.start(labels)));
+        }
+        return best;
+    }
 
-private boolean isFaint(Division division) {
+    private boolean isFaint(Division division) {
         return division.evidence < FAINT * model.ties.total;
     }
 
     /** Starts from all the time at once and from single snapshots. If the two differ, stretches in between may be better. */
-Division fromProposals() {
-  int snapshots = model.network.snapshotCount();
-  Division whole = climber.improve(propose(snapshots));
-  if (snapshots == 1) { return whole; }
-  Division single = climber.improve(propose(1));
-  Division best = whole.orBetter(single);
-  if (Agreement.of(whole.paths, single.paths) < Agreement.FULL) {
-    for (int width = snapshots; width > 4; ) {
-      width = (int) Math.round(Math.sqrt(width));
-      best = best.orBetter(climber.improve(propose(width)));
+    Division fromProposals() {
+        int snapshots = model.network.snapshotCount();
+        Division whole = climber.improve(propose(snapshots));
+        if (snapshots == 1) {
+            return whole;
+        }
+        Division single = climber.improve(propose(1));
+        Division best = whole.orBetter(single);
+        if (Agreement.of(whole.paths, single.paths) < Agreement.FULL) {
+            for (int width = snapshots; width > 4; ) {
+                width = (int) Math.round(Math.sqrt(width));
+                best = best.orBetter(climber.improve(propose(width)));
+            }
+        }
+        return best;
     }
-  }
-  return best;
-}
 
-private State propose(int width) {
+    private State propose(int width) {
         int snapshots = model.network.snapshotCount();
         int windows = (snapshots + width - 1) / width;
         int[] windowOf = new int[climber.slots.size()];

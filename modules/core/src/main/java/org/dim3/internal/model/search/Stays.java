@@ -16,8 +16,10 @@ final class Stays {
         Arrays.fill(lastNode, -1);
         for (int slot = 0; slot < partOf.length; slot++) {
             int part = partOf[slot];
-if (part < 0) { continue; }
- first[part + 1] += lastNode[part] == slots.node(slot) ? 0 : 1;
+            if (part < 0) {
+                continue;
+            }
+            first[part + 1] += lastNode[part] == slots.node(slot) ? 0 : 1;
             lastNode[part] = slots.node(slot);
             ofSlot[slot] = first[part + 1] - 1;
         }
@@ -27,7 +29,9 @@ if (part < 0) { continue; }
         nodes = new int[first[parts]];
         for (int slot = 0; slot < partOf.length; slot++) {
             ofSlot[slot] += partOf[slot] < 0 ? -1 : first[partOf[slot]];
-if (partOf[slot] >= 0) { nodes[ofSlot[slot]] = slots.node(slot); }
+            if (partOf[slot] >= 0) {
+                nodes[ofSlot[slot]] = slots.node(slot);
+            }
         }
     }
 

@@ -1,8 +1,5 @@
 package org.dim3.internal.model.summary;
 
-import org.dim3.internal.model.network.Earlier;
-import org.dim3.internal.model.dynamic.Labels;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.fit.Memberships;
 import org.dim3.internal.model.fit.Move;
+import org.dim3.internal.model.network.Earlier;
 import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Piece;
 import org.dim3.internal.model.network.Slots;
@@ -51,31 +50,34 @@ public final class Assembly {
             }
         }
         int[] numbers = ranks(keys);
-return network.knowledge().earlier().map(earlier -> continued(earlier, numbers)).orElse(numbers);
-}
+        return network.knowledge()
+                .earlier()
+                .map(earlier -> continued(earlier, numbers))
+                .orElse(numbers);
+    }
 
-/** A community keeps the number of the earlier one that it overlaps most. The others take the free numbers, by size. */
-private int[] continued(Earlier earlier, int[] bySize) {
-  int[] now = new int[slots.size()];
-  int[] then = new int[slots.size()];
-  for (Modelled part : parts) {
-    for (int slot = 0; slot < part.groups.length; slot++) {
-      int whole = part.piece.wholeSlot(slot);
-      now[whole] = bySize[part.firstCommunity + part.memberships.main(slot)];
-      then[whole] = earlier.community(whole) + 1;
+    /** A community keeps the number of the earlier one that it overlaps most. The others take the free numbers, by size. */
+    private int[] continued(Earlier earlier, int[] bySize) {
+        int[] now = new int[slots.size()];
+        int[] then = new int[slots.size()];
+        for (Modelled part : parts) {
+            for (int slot = 0; slot < part.groups.length; slot++) {
+                int whole = part.piece.wholeSlot(slot);
+                now[whole] = bySize[part.firstCommunity + part.memberships.main(slot)];
+                then[whole] = earlier.community(whole) + 1;
+            }
+        }
+        int[] kept = Labels.match(now.length, slot -> now[slot], Math.max(1, majorCount), slot -> then[slot]);
+        BitSet taken = new BitSet();
+        Arrays.stream(kept).forEach(taken::set);
+        for (int rank = 0; rank < majorCount; rank++) {
+            if (kept[rank] == 0 || kept[rank] > majorCount) {
+                kept[rank] = taken.nextClearBit(1);
+                taken.set(kept[rank]);
+            }
+        }
+        return Arrays.stream(bySize).map(rank -> kept[rank] - 1).toArray();
     }
-  }
-  int[] kept = Labels.match(now.length, slot -> now[slot], Math.max(1, majorCount), slot -> then[slot]);
-  BitSet taken = new BitSet();
-  Arrays.stream(kept).forEach(taken::set);
-  for (int rank = 0; rank < majorCount; rank++) {
-    if (kept[rank] == 0 || kept[rank] > majorCount) {
-      kept[rank] = taken.nextClearBit(1);
-      taken.set(kept[rank]);
-    }
-  }
-  return Arrays.stream(bySize).map(rank -> kept[rank] - 1).toArray();
-}
 
     /** Restates the moves of the piece that was added as this one in turn. */
     public List<Move> renumbered(int added, List<Move> moves, int[] numbers) {

@@ -4,9 +4,13 @@ package org.dim3.internal.model.dynamic;
 final class AllPaths {
     private final Toy toy;
 
-    AllPaths(Toy toy) { this.toy = toy; }
+    AllPaths(Toy toy) {
+        this.toy = toy;
+    }
 
-    void forEach(Runnable visit) { fill(0, visit); }
+    void forEach(Runnable visit) {
+        fill(0, visit);
+    }
 
     private void fill(int slot, Runnable visit) {
         Paths paths = toy.paths;

@@ -1,13 +1,14 @@
 package org.dim3.internal.model.dynamic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.IntStream;
-import org.dim3.internal.model.network.Slots;
 import org.apache.commons.math3.stat.StatUtils;
+import org.dim3.internal.model.network.Slots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The short cuts in the score, against the sums that they stand for. */
 class ScoreTest {
@@ -17,7 +18,8 @@ class ScoreTest {
         Toy toy = new Toy(60, 3, 4, directed);
         TieTerm term = (TieTerm) toy.terms.get(0);
         for (int round = 0; round < 5; round++) {
-            assertThat(term.logLikelihood() + toy.model.ties.logLikelihoodAlone).isCloseTo(bruteForce(toy, term), within(0.01));
+            assertThat(term.logLikelihood() + toy.model.ties.logLikelihoodAlone)
+                    .isCloseTo(bruteForce(toy, term), within(0.01));
             toy.move(toy.random.below(180), toy.random.below(5));
             term.draw(toy.random);
         }
@@ -44,7 +46,13 @@ class ScoreTest {
     @ValueSource(booleans = {false, true})
     void everyTermWeighsAMoveAsItsTwoScoresDiffer(boolean directed) {
         Toy toy = new Toy(60, 4, 4, directed);
-        assertThat(toy.terms).hasExactlyElementsOfTypes(TieTerm.class, SurvivalTerm.class, StrengthTerm.class, HostilityTerm.class, AttributeTerm.class);
+        assertThat(toy.terms)
+                .hasExactlyElementsOfTypes(
+                        TieTerm.class,
+                        SurvivalTerm.class,
+                        StrengthTerm.class,
+                        HostilityTerm.class,
+                        AttributeTerm.class);
         Choices choices = new Choices(5);
         IntStream.range(0, 5).forEach(choices::add);
         double[] largest = new double[toy.terms.size()];
@@ -52,15 +60,20 @@ class ScoreTest {
             int slot = toy.random.below(240);
             int label = toy.random.below(5);
             choices.focus(toy.paths.cells, toy.paths.slots.snapshot(slot));
-            double[] promised = toy.terms.stream().mapToDouble(term -> {
-                double[] logWeights = new double[5];
-                term.weigh(slot, choices, logWeights);
-                return term.logLikelihood() + logWeights[label] - logWeights[toy.paths.labels[slot]];
-            }).toArray();
-            double[] before = toy.terms.stream().mapToDouble(Term::logLikelihood).toArray();
+            double[] promised = toy.terms.stream()
+                    .mapToDouble(term -> {
+                        double[] logWeights = new double[5];
+                        term.weigh(slot, choices, logWeights);
+                        return term.logLikelihood() + logWeights[label] - logWeights[toy.paths.labels[slot]];
+                    })
+                    .toArray();
+            double[] before =
+                    toy.terms.stream().mapToDouble(Term::logLikelihood).toArray();
             toy.move(slot, label);
             for (int term = 0; term < promised.length; term++) {
-                assertThat(toy.terms.get(term).logLikelihood()).as("%s", toy.terms.get(term)).isCloseTo(promised[term], within(1e-3));
+                assertThat(toy.terms.get(term).logLikelihood())
+                        .as("%s", toy.terms.get(term))
+                        .isCloseTo(promised[term], within(1e-3));
                 largest[term] = Math.max(largest[term], Math.abs(promised[term] - before[term]));
             }
         }

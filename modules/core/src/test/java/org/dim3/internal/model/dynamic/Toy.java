@@ -1,18 +1,17 @@
 package org.dim3.internal.model.dynamic;
 
-import org.dim3.core.Settings;
-import org.dim3.core.Progress;
-
-import java.util.stream.IntStream;
-import org.dim3.internal.model.numerics.Variates;
-import org.dim3.internal.model.network.Covariate;
-import org.dim3.internal.model.network.NetworkBuilder;
 import java.util.List;
-import org.dim3.internal.model.network.Network;
+import java.util.stream.IntStream;
+import org.dim3.core.Progress;
+import org.dim3.core.Settings;
 import org.dim3.internal.model.machine.Workers;
-import org.dim3.internal.model.search.Models;
-import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.network.Covariate;
 import org.dim3.internal.model.network.Knowledge;
+import org.dim3.internal.model.network.Network;
+import org.dim3.internal.model.network.NetworkBuilder;
+import org.dim3.internal.model.network.Slots;
+import org.dim3.internal.model.numerics.Variates;
+import org.dim3.internal.model.search.Models;
 
 /** A small network with every kind of evidence, and its terms fitted to the planted labels. */
 final class Toy {
@@ -33,9 +32,14 @@ final class Toy {
         IntStream.range(0, nodes * snapshots).forEach(slot -> builder.addPresence(slot / snapshots, slot % snapshots));
         Network bare = builder.build();
         Slots slots = bare.slots();
-        int[] labels = IntStream.range(0, slots.size()).map(slot -> 1 + slots.node(slot) % groups).toArray();
-        int[] categories = IntStream.range(0, slots.size()).map(slot -> slots.node(slot) % 7 == 6 ? -1 : labels[slot] % 2).toArray();
-        Network network = bare.withKnowledge(Knowledge.NONE.withCovariates(List.of(new Covariate("floor", slots, 2, categories, new double[0]))));
+        int[] labels = IntStream.range(0, slots.size())
+                .map(slot -> 1 + slots.node(slot) % groups)
+                .toArray();
+        int[] categories = IntStream.range(0, slots.size())
+                .map(slot -> slots.node(slot) % 7 == 6 ? -1 : labels[slot] % 2)
+                .toArray();
+        Network network = bare.withKnowledge(
+                Knowledge.NONE.withCovariates(List.of(new Covariate("floor", slots, 2, categories, new double[0]))));
         try (Workers workers = new Workers(1, Progress.NONE)) {
             model = Models.of(network, Settings.defaults(), workers);
         }

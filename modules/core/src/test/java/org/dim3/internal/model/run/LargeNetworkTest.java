@@ -11,10 +11,10 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.numerics.Variates;
 import org.junit.jupiter.api.Test;
 
-/** Above 150,000 ties the search and the sweeps take short cuts. */
+/** Large networks get fewer chains and sweeps. */
 class LargeNetworkTest {
     @Test
-    void theShortCutsFindTheCommunitiesOnAnyNumberOfThreads() {
+    void aShortRunFindsTheCommunitiesOnAnyNumberOfThreads() {
         Generated truth = Planted.LARGE.generate(4000, 10, 1);
         assertThat(truth.network().ties().size()).isGreaterThan(150_000);
         Fit alone = Fits.of(truth.network(), Settings.defaults().withThreads(1));

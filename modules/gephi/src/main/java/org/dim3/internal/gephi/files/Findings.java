@@ -70,6 +70,12 @@ public final class Findings {
                 ? String.format(Locale.ROOT, "AUC %.3f", predictions.auc().getAsDouble())
                 : "no AUC, which needs both ties and non-ties";
         return Wording.count(predictions.pairs().size(), "held-out pair", "held-out pairs")
-                + String.format(Locale.ROOT, ": log-likelihood %.1f, %s", predictions.logLikelihood(), auc);
+                + String.format(Locale.ROOT, ": log-likelihood %.1f, %s", predictions.logLikelihood(), auc)
+                + (predictions.signAuc().isPresent()
+                        ? String.format(
+                                Locale.ROOT,
+                                ", AUC of the sign %.3f",
+                                predictions.signAuc().getAsDouble())
+                        : "");
     }
 }

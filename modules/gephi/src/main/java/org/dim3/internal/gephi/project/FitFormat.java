@@ -64,7 +64,7 @@ final class FitFormat {
                 StoryFormat.read(in, version),
                 new Trace(in.list(in::text), in.integers(), in.list(in::table).toArray(new double[0][][])),
                 readRun(in, first, settings),
-                in.flag() ? Optional.of(readPredictions(in, network)) : Optional.empty(),
+                in.flag() ? Optional.of(readPredictions(in, network, version)) : Optional.empty(),
                 (source, target, snapshot) -> {
                     throw new IllegalStateException(
                             "A project does not keep tie probabilities. Run DIM3 again with this result's settings.");
@@ -188,13 +188,16 @@ final class FitFormat {
         out.flag(predictions.auc().isPresent());
         predictions.auc().ifPresent(out::number);
         out.number(predictions.logLikelihood());
+        out.flag(predictions.signAuc().isPresent());
+        predictions.signAuc().ifPresent(out::number);
     }
 
-    private static Predictions readPredictions(Decoder in, Network network) {
+    private static Predictions readPredictions(Decoder in, Network network, int version) {
         return new Predictions(
-                network.hiding(in.integers(), in.integers()).hidden(),
-                in.numbers(),
-                in.flag() ? OptionalDouble.of(in.number()) : OptionalDouble.empty(),
-                in.number());
+                        network.hiding(in.integers(), in.integers()).hidden(),
+                        in.numbers(),
+                        in.flag() ? OptionalDouble.of(in.number()) : OptionalDouble.empty(),
+                        in.number())
+                .withSignAuc(version >= 4 && in.flag() ? OptionalDouble.of(in.number()) : OptionalDouble.empty());
     }
 }

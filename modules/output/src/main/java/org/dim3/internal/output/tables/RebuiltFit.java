@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -191,11 +192,17 @@ public final class RebuiltFit {
             probabilities.add(Double.parseDouble(row.get("probability")));
         });
         return new Predictions(
-                network.hiding(sources.build().toArray(), targets.build().toArray())
-                        .hidden(),
-                probabilities.build().toArray(),
-                DoubleStream.of(number(score, "auc")).filter(Double::isFinite).findFirst(),
-                number(score, "logLikelihood"));
+                        network.hiding(
+                                        sources.build().toArray(),
+                                        targets.build().toArray())
+                                .hidden(),
+                        probabilities.build().toArray(),
+                        DoubleStream.of(number(score, "auc"))
+                                .filter(Double::isFinite)
+                                .findFirst(),
+                        number(score, "logLikelihood"))
+                .withSignAuc(
+                        score.has("signAuc") ? OptionalDouble.of(number(score, "signAuc")) : OptionalDouble.empty());
     }
 
     private static <E extends Enum<E>> E choice(Class<E> type, JsonObject json, String name) {

@@ -147,6 +147,7 @@ final class Summary {
         json.addProperty("pairs", predictions.pairs().size());
         put(json, "auc", predictions.auc());
         put(json, "logLikelihood", predictions.logLikelihood());
+        predictions.signAuc().ifPresent(auc -> put(json, "signAuc", auc));
         return json;
     }
 
