@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.dim3.internal.model.numerics.Variates;
 
 /**
@@ -56,9 +57,9 @@ final class ClosePairs {
             double background = openness[pair.from] * openness[pair.to];
             pair.rate = none.mode(pair);
             if (pair.rate > background
-                    && (limit == Limit.NONE || (none.isAsDense(pair.from, pair) && none.isAsDense(pair.to, pair)))
                     && pair.ties * Math.log(pair.rate / background) + none.logOccamFactor(pair)
-                            > (pair.rate - background) * counts.pairs(pair)) {
+                            > (pair.rate - background) * counts.pairs(pair)
+                    && none.allows(limit, pair)) {
                 chosen.add(pair);
             }
         }
@@ -95,9 +96,19 @@ final class ClosePairs {
         return inside[0] > least * pairsInside[0] && inside[1] > least * pairsInside[1];
     }
 
-    private boolean isAsDense(int cell, CellPair pair) {
+    /** Mingling is an interlude. At the start of two lives it is a split to come, and at the end a merge. */
+    private boolean allows(Limit limit, CellPair pair) {
+        int snapshot = cells.snapshot(pair.from);
+        boolean interlude = IntStream.of(pair.from, pair.to)
+                .map(cells::label)
+                .allMatch(label -> cells.isAlive(label, snapshot - 1) && cells.isAlive(label, snapshot + 1));
+        double slack = interlude || limit == Limit.ABOUT_INSIDE ? SLACK : 0;
+        return limit == Limit.NONE || (isAsDense(pair.from, pair, slack) && isAsDense(pair.to, pair, slack));
+    }
+
+    private boolean isAsDense(int cell, CellPair pair, double slack) {
         double expected = pair.rate * counts.pairs(cell);
-        return counts.inside[cell] + SLACK * Math.sqrt(expected + 1) > expected;
+        return counts.inside[cell] + slack * Math.sqrt(expected + 1) > expected;
     }
 
     private double mean(CellPair pair) {

@@ -70,7 +70,7 @@ public final class Model {
 
     private float[] sum(Neighbours neighbours, double[] trust, Function<LayerModel, float[]> values) {
         double[] sums = new double[network.ties().size()];
-        for (int layer = 0; layer < trust.length; layer++) {
+        for (int layer = 0; layer < friendly.size(); layer++) {
             friendly.get(layer).addTo(sums, network, values.apply(friendly.get(layer)), trust[layer]);
         }
         return neighbours.spread(network.ties(), tie -> sums[tie]);
