@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 
 /** The division that an earlier fit found, on the slots of the network that continues it. Immutable. */
 public final class Earlier {
-    /** For a slot that the earlier fit had, in a minor community or unaligned. */
-    public static final int UNPLACED = -1;
+    /** For a slot that the earlier fit had, in a minor community. */
+public static final int UNPLACED = -1;
     /** For a slot that the earlier fit did not have. */
     public static final int NEW = -2;
 
@@ -17,7 +17,7 @@ public final class Earlier {
     private final int[] communities;
     private final BitSet snapshots;
 
-    /** Takes each slot's community, {@link #UNPLACED} or {@link #NEW}, and the snapshots that both fits have. */
+    /** Takes each slot's community, {@link #leaningTo leaning}, {@link #UNPLACED} or {@link #NEW}, and the snapshots that both fits have. */
     public Earlier(String name, List<String> communityNames, int[] communities, BitSet snapshots) {
         this.name = name;
         this.communityNames = List.copyOf(communityNames);
@@ -45,7 +45,13 @@ public final class Earlier {
         return Math.max(UNPLACED, communities[slot]);
     }
 
-    public boolean had(int slot) {
+    /** The community whose number the slot had then, even if it only leaned to it; or -1. */
+public int number(int slot) { return communities[slot] < NEW ? leaningTo(communities[slot]) : community(slot); }
+
+/** For a slot that was unaligned, and had this community's number. It is its own inverse. */
+public static int leaningTo(int community) { return NEW - 1 - community; }
+
+public boolean had(int slot) {
         return communities[slot] != NEW;
     }
 

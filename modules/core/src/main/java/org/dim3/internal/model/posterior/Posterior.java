@@ -43,7 +43,8 @@ public final class Posterior {
         numbers = new int[Math.max(2, cells.communities() + 1)];
         int count = number(model.settings.communities());
         mains = Leanings.of(model.ties, votes, label -> numbers[label] >= 0);
-        alive = alive(cells);
+        model.network.knowledge().earlier().ifPresent(earlier -> Leanings.keep(earlier, votes, mains));
+alive = alive(cells);
         memberships = summarise(count);
         moves = Moves.of(votes, numbers);
     }

@@ -78,7 +78,7 @@ final class Climber {
             best = Math.max(best, evidence);
             mean += (evidence - mean) / Math.max(1, idle);
         }
-        return new Division(state, mean);
+return new Division(state, mean);
     }
 
     /** Divides every community and the unaligned, and undoes what does not gain. Returns whether much stayed divided. */

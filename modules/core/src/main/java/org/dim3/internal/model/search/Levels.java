@@ -45,7 +45,7 @@ public final class Levels {
         Arrays.setAll(climbers, chain -> new Climber(model, patience, new Variates(settings.seed(), chain), workers));
         Rung none = eachChain(chain -> Division.none(model));
         boolean named = model.fixed.nameCount() > 1;
-        boolean continued = Continuation.basis(model.network).isPresent();
+        boolean continued = ContinuedSearch.basis(model.network).isPresent();
         Rung searched = settings.communities() == 1
                 ? none
                 : eachChain(chain -> new Search(climbers[chain]).run()).ofBestKind();
@@ -75,7 +75,7 @@ public final class Levels {
     private Rung eachChain(IntFunction<Division> step) {
         Division[] divisions = new Division[climbers.length];
         workers.forEach(divisions.length, chain -> divisions[chain] = step.apply(chain));
-        return new Rung(divisions);
+return new Rung(divisions);
     }
 
     private Rung automatic(Rung top) {

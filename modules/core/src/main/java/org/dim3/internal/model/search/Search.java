@@ -29,9 +29,9 @@ final class Search {
     }
 
     Division run() {
-        Optional<Earlier> earlier = Continuation.basis(model.network);
+        Optional<Earlier> earlier = ContinuedSearch.basis(model.network);
         if (earlier.isPresent()) {
-            return new Continuation(climber, earlier.get()).run();
+            return new ContinuedSearch(climber, earlier.get()).run();
         }
         Structure structure = model.settings.structure();
         if (structure == Structure.ROLES) {

@@ -1,5 +1,7 @@
 package org.dim3.internal.model.search;
 
+import java.util.function.IntPredicate;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,12 +14,12 @@ import org.dim3.internal.model.network.Network;
 import org.dim3.internal.model.network.Slots;
 
 /** Goes on from an earlier fit's division. Sweeps may revise its past, but its level is not searched for again. */
-final class Continuation {
+final class ContinuedSearch {
     private final Climber climber;
     private final Slots slots;
     private final Earlier earlier;
 
-    Continuation(Climber climber, Earlier earlier) {
+    ContinuedSearch(Climber climber, Earlier earlier) {
         this.climber = climber;
         this.earlier = earlier;
         slots = climber.slots;
@@ -51,7 +53,9 @@ final class Continuation {
         Division best = settle(model, carried);
         if (IntStream.range(0, climber.model.network.snapshotCount())
                 .anyMatch(snapshot -> !earlier.hadSnapshot(snapshot))) {
-            best = best.orBetter(settle(model, regrouped()));
+            best = best.orBetter(settle(model, regrouped(earlier::hadSnapshot)));
+// A fit knows least of its last snapshot, so that may be divided anew too.
+best = best.orBetter(settle(model, regrouped(snapshot -> earlier.hadSnapshot(snapshot) && earlier.hadSnapshot(snapshot + 1))));
         }
         return best;
     }
@@ -59,7 +63,7 @@ final class Continuation {
     private Division settle(Model model, int[] labels) {
         State state = new State(model, labels, climber.random, climber.workers);
         state.loosen(Search.FIRST_SWITCH_RATE);
-        return climber.settle(state);
+        return climber.glance(state);
     }
 
     private int[] carried() {
@@ -71,11 +75,11 @@ final class Continuation {
         return labels;
     }
 
-    private int[] regrouped() {
+    private int[] regrouped(IntPredicate kept) {
         int[] parts = new int[slots.size()];
-        Arrays.setAll(parts, slot -> earlier.hadSnapshot(slots.snapshot(slot)) ? -1 : slots.snapshot(slot));
+        Arrays.setAll(parts, slot -> kept.test(slots.snapshot(slot)) ? -1 : slots.snapshot(slot));
         int[] groups = climber.louvain.divide(parts);
         Arrays.setAll(groups, slot -> parts[slot] < 0 ? earlier.community(slot) + 1 : groups[slot]);
-        return Lineage.link(slots, climber.model.network.snapshotCount(), groups, earlier::hadSnapshot);
+        return Lineage.link(slots, climber.model.network.snapshotCount(), groups, kept);
     }
 }
