@@ -98,7 +98,11 @@ public final class Continuation {
                 .map(this::slotBefore)
                 .map(slot -> slot < 0
                         ? Earlier.NEW
-                        : memberships.isMinor(memberships.main(slot)) ? Earlier.UNPLACED : memberships.isUnaligned(slot) ? Earlier.leaningTo(memberships.main(slot)) : memberships.main(slot))
+                        : memberships.isMinor(memberships.main(slot))
+                                ? Earlier.UNPLACED
+                                : memberships.isUnaligned(slot)
+                                        ? Earlier.leaningTo(memberships.main(slot))
+                                        : memberships.main(slot))
                 .toArray();
         BitSet shared = new BitSet();
         IntStream.range(0, snapshots.length).filter(at -> snapshots[at] >= 0).forEach(shared::set);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** The division that an earlier fit found, on the slots of the network that continues it. Immutable. */
 public final class Earlier {
     /** For a slot that the earlier fit had, in a minor community. */
-public static final int UNPLACED = -1;
+    public static final int UNPLACED = -1;
     /** For a slot that the earlier fit did not have. */
     public static final int NEW = -2;
 
@@ -46,12 +46,16 @@ public static final int UNPLACED = -1;
     }
 
     /** The community whose number the slot had then, even if it only leaned to it; or -1. */
-public int number(int slot) { return communities[slot] < NEW ? leaningTo(communities[slot]) : community(slot); }
+    public int number(int slot) {
+        return communities[slot] < NEW ? leaningTo(communities[slot]) : community(slot);
+    }
 
-/** For a slot that was unaligned, and had this community's number. It is its own inverse. */
-public static int leaningTo(int community) { return NEW - 1 - community; }
+    /** For a slot that was unaligned, and had this community's number. It is its own inverse. */
+    public static int leaningTo(int community) {
+        return NEW - 1 - community;
+    }
 
-public boolean had(int slot) {
+    public boolean had(int slot) {
         return communities[slot] != NEW;
     }
 

@@ -1,13 +1,12 @@
 package org.dim3.internal.model.posterior;
 
-import org.dim3.internal.model.dynamic.Labels;
-import org.dim3.internal.model.network.Earlier;
-import org.dim3.internal.model.dynamic.Cells;
-
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.dim3.internal.model.dynamic.Cells;
+import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.dynamic.TieData;
+import org.dim3.internal.model.network.Earlier;
 import org.dim3.internal.model.network.Slots;
 import org.dim3.internal.model.numerics.Row;
 
@@ -46,12 +45,16 @@ final class Leanings {
         return mains;
     }
 
-/** The number of an unaligned slot says nothing, so it keeps that which it had in the earlier fit. */
-static void keep(Earlier earlier, Votes votes, int[] mains) {
-  int[] labels = Labels.match(mains.length, slot -> earlier.community(slot) + 1, earlier.communityCount() + 1, slot -> earlier.community(slot) < 0 ? Cells.UNALIGNED : mains[slot]);
-  votes.unaligned.stream().forEach(slot -> {
-    int label = labels[earlier.number(slot) + 1];
-    mains[slot] = label > 0 ? label : mains[slot];
-  });
-}
+    /** The number of an unaligned slot says nothing, so it keeps that which it had in the earlier fit. */
+    static void keep(Earlier earlier, Votes votes, int[] mains) {
+        int[] labels = Labels.match(
+                mains.length,
+                slot -> earlier.community(slot) + 1,
+                earlier.communityCount() + 1,
+                slot -> earlier.community(slot) < 0 ? Cells.UNALIGNED : mains[slot]);
+        votes.unaligned.stream().forEach(slot -> {
+            int label = labels[earlier.number(slot) + 1];
+            mains[slot] = label > 0 ? label : mains[slot];
+        });
+    }
 }

@@ -44,7 +44,7 @@ public final class Posterior {
         int count = number(model.settings.communities());
         mains = Leanings.of(model.ties, votes, label -> numbers[label] >= 0);
         model.network.knowledge().earlier().ifPresent(earlier -> Leanings.keep(earlier, votes, mains));
-alive = alive(cells);
+        alive = alive(cells);
         memberships = summarise(count);
         moves = Moves.of(votes, numbers);
     }

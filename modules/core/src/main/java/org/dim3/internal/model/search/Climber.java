@@ -2,6 +2,7 @@ package org.dim3.internal.model.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Labels;
@@ -78,7 +79,7 @@ final class Climber {
             best = Math.max(best, evidence);
             mean += (evidence - mean) / Math.max(1, idle);
         }
-return new Division(state, mean);
+        return new Division(state, mean);
     }
 
     /** Divides every community and the unaligned, and undoes what does not gain. Returns whether much stayed divided. */
@@ -149,6 +150,28 @@ return new Division(state, mean);
 
     int[] link(int[] labels) {
         return Lineage.link(slots, model.network.snapshotCount(), labels, snapshot -> false);
+    }
+
+    /** Early merges can lead away from the best division into a few, so modularity's groups are merged as well. */
+    Division coarser(Division division, int most) {
+        int count = division.communities();
+        Division merged =
+                glance(count == most + 1 && count < FEW ? bestMerge(division) : coarsen(resume(division), most));
+        return most > FEW
+                ? merged
+                : merged.orBetter(glance(coarsen(start(louvain.divide(new int[slots.size()])), most)));
+    }
+
+    /** Among a few communities, every merge can be scored in full. */
+    private State bestMerge(Division division) {
+        int count = division.communities();
+        return IntStream.range(0, count * count)
+                .filter(pair -> pair / count < pair % count)
+                .mapToObj(pair -> start(Arrays.stream(division.paths.labels)
+                        .map(label -> label == pair % count + 1 ? pair / count + 1 : label)
+                        .toArray()))
+                .max(Comparator.comparingDouble(State::score))
+                .orElseThrow();
     }
 
     /** Makes the least harmful merges until no snapshot has more than so many communities. */

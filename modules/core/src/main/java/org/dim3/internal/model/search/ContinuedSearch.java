@@ -1,9 +1,8 @@
 package org.dim3.internal.model.search;
 
-import java.util.function.IntPredicate;
-
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.dynamic.Labels;
@@ -54,8 +53,9 @@ final class ContinuedSearch {
         if (IntStream.range(0, climber.model.network.snapshotCount())
                 .anyMatch(snapshot -> !earlier.hadSnapshot(snapshot))) {
             best = best.orBetter(settle(model, regrouped(earlier::hadSnapshot)));
-// A fit knows least of its last snapshot, so that may be divided anew too.
-best = best.orBetter(settle(model, regrouped(snapshot -> earlier.hadSnapshot(snapshot) && earlier.hadSnapshot(snapshot + 1))));
+            // A fit knows least of its last snapshot, so that may be divided anew too.
+            best = best.orBetter(settle(
+                    model, regrouped(snapshot -> earlier.hadSnapshot(snapshot) && earlier.hadSnapshot(snapshot + 1))));
         }
         return best;
     }

@@ -75,7 +75,7 @@ public final class Levels {
     private Rung eachChain(IntFunction<Division> step) {
         Division[] divisions = new Division[climbers.length];
         workers.forEach(divisions.length, chain -> divisions[chain] = step.apply(chain));
-return new Rung(divisions);
+        return new Rung(divisions);
     }
 
     private Rung automatic(Rung top) {
@@ -113,9 +113,9 @@ return new Rung(divisions);
         int most = (int) Math.min(rung.width() - 1, Math.round(step * rung.width()));
         Rung next = eachChain(chain -> {
             Climber climber = climbers[chain];
-            return climber.settle(climber.coarsen(climber.resume(rung.divisions[chain]), most));
+            return climber.coarser(rung.divisions[chain], most);
         });
-        return next.atMost(most);
+        return next.atMost(most).withoutLaggards();
     }
 
     /** The division with the highest modularity, whatever its evidence. */

@@ -1,10 +1,18 @@
 package org.dim3.internal.model.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Every chain's division at one level. */
 final class Rung {
+    /** The share of the best chain's evidence that another may lack, and so many nats more. */
+    private static final double MOST_LAG = 0.1;
+
+    private static final double NOISE = 30;
+
     final Division[] divisions;
 
     private final int width;
@@ -32,6 +40,21 @@ final class Rung {
                 .toArray(Division[]::new));
     }
 
+    /** A chain that fell far behind is a failed search, and no second opinion. It goes on from one of the leaders. */
+    Rung withoutLaggards() {
+        List<Division> leaders = leaders().stream().filter(this::keepsUp).collect(Collectors.toList());
+        Division[] kept = new Division[divisions.length];
+        Arrays.setAll(
+                kept, chain -> keepsUp(divisions[chain]) ? divisions[chain] : leaders.get(chain % leaders.size()));
+        Rung rung = new Rung(kept, width);
+        rung.agreement = agreement();
+        return rung;
+    }
+
+    private boolean keepsUp(Division division) {
+        return division.evidence >= best().evidence - MOST_LAG * Math.abs(best().evidence) - NOISE;
+    }
+
     Division best() {
         return Arrays.stream(divisions).reduce(Division::orBetter).orElseThrow();
     }
@@ -49,20 +72,29 @@ final class Rung {
         return width > Math.max(2, best().model.fixed.nameCount()) && !best().model.roles;
     }
 
-    double evidence() {
+    /** The better half of the chains. A run shows its best chain, so these tell what another run would show. */
+    private List<Division> leaders() {
         return Arrays.stream(divisions)
+                .sorted(Comparator.comparingDouble(division -> -division.evidence))
+                .limit(Math.max(2, divisions.length / 2))
+                .collect(Collectors.toList());
+    }
+
+    double evidence() {
+        return leaders().stream()
                 .mapToDouble(division -> division.evidence)
                 .average()
                 .orElseThrow();
     }
 
-    /** The mean over the pairs of chains. A lone chain agrees with itself. */
+    /** The mean over the pairs of leaders. A lone chain agrees with itself. */
     double agreement() {
         if (Double.isNaN(agreement)) {
-            agreement = IntStream.range(0, divisions.length)
+            List<Division> leaders = leaders();
+            agreement = IntStream.range(0, leaders.size())
                     .boxed()
                     .flatMapToDouble(one -> IntStream.range(0, one)
-                            .mapToDouble(other -> Agreement.of(divisions[one].paths, divisions[other].paths)))
+                            .mapToDouble(other -> Agreement.of(leaders.get(one).paths, leaders.get(other).paths)))
                     .average()
                     .orElse(1);
         }
