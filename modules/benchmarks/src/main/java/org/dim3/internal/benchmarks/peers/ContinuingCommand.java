@@ -45,7 +45,7 @@ public final class ContinuingCommand implements Runnable {
             Fit continued =
                     fit(Continuation.read(earlier, "", names, SETTINGS, kept -> Slicer.slice(grown, SETTINGS, kept)));
             double fresh = fit(Slicer.slice(grown, SETTINGS)).run().seconds();
-            table.numbers("%d", seed);
+            table.text(seed);
             table.numbers("%.2f", fresh);
             table.numbers("%.2f", continued.run().seconds());
             table.numbers("%.2f", continued.run().seconds() / fresh);
