@@ -6,11 +6,16 @@ public final class InputException extends RuntimeException {
 
     /** Makes the exception from a message for the user. */
     public InputException(String message) {
-        super(message);
+        super(oneLine(message));
     }
 
     /** Makes the exception from a message for the user and the failure behind it. */
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        super(oneLine(message), cause);
+    }
+
+    /** A message may quote the user's text, such as a header cell with a line break. */
+    private static String oneLine(String message) {
+        return message.replaceAll("\\R", " ");
     }
 }

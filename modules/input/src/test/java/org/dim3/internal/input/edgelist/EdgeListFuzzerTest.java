@@ -33,6 +33,13 @@ class EdgeListFuzzerTest {
     }
 
     @Test
+    void aQuestionAboutAHeaderWithALineBreakIsOneLine() {
+        survives(
+                0,
+                "\"\",Ada.Lind,Bram.Oake,\"Cleo.Par\nk\",Dov.Reed\nAda Lind,0,1,1,0\nBram Oake,0,0,1,0\nCleo Park,1,0,0,1\013\"Dov Reed\",0,0,1,0\n");
+    }
+
+    @Test
     void damagedTablesAreReadOrRefused() {
         Random random = new Random(1);
         for (int trial = 0; trial < 1500; trial++) {
