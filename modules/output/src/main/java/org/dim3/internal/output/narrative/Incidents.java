@@ -121,9 +121,9 @@ final class Incidents {
                 .filter(slot -> memberships.isMember(slot) && memberships.main(slot) == event.community())
                 .map(slots::node)
                 .toArray();
-        // The coming and going of a community that hardly lasts is little news.
+        // The coming and going of a community that hardly lasts, or is hardly a group, is little news.
         double lifetime = shown.community(event.community()).lifetime();
-        double weight = event.nodes() * sureness(event.probability()) * lifetime / (lifetime + 2);
+        double weight = (event.nodes() - 1) * sureness(event.probability()) * lifetime / (lifetime + 2);
         return new Incident(
                 event.snapshot(), nodes, weight, () -> words(event), Incident.likely(event.probability()), "");
     }
