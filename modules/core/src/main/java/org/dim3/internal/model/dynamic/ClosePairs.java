@@ -17,7 +17,7 @@ final class ClosePairs {
 
     /** By so many deviations, the ties inside a community may fall short of a close pair's rate.  */
     private static final double SLACK = 2;
-    /** Over their shared life, two communities are each so many times denser inside than with each other. */
+    /** Over their shared life and at both its ends, two communities are each so many times denser inside than with each other. */
     private static final double DISTINCT = 1.25;
 
     /** How high a pair's own rate may be. */
@@ -102,13 +102,14 @@ final class ClosePairs {
         boolean interlude = IntStream.of(pair.from, pair.to)
                 .map(cells::label)
                 .allMatch(label -> cells.isAlive(label, snapshot - 1) && cells.isAlive(label, snapshot + 1));
-        double slack = interlude || limit == Limit.ABOUT_INSIDE ? SLACK : 0;
-        return limit == Limit.NONE || (isAsDense(pair.from, pair, slack) && isAsDense(pair.to, pair, slack));
-    }
-
-    private boolean isAsDense(int cell, CellPair pair, double slack) {
-        double expected = pair.rate * counts.pairs(cell);
-        return counts.inside[cell] + slack * Math.sqrt(expected + 1) > expected;
+        return limit == Limit.NONE
+                || IntStream.of(pair.from, pair.to).allMatch(cell -> {
+                    double expected = pair.rate * counts.pairs(cell);
+                    return counts.inside[cell]
+                            > (interlude || limit == Limit.ABOUT_INSIDE
+                                    ? expected - SLACK * Math.sqrt(expected + 1)
+                                    : DISTINCT * expected);
+                });
     }
 
     private double mean(CellPair pair) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
@@ -27,6 +26,11 @@ public final class Levels {
     private static final double SMALL_STEP = 0.95;
     /** Chains that agree less than this have found nothing but their own chance. */
     private static final double LEAST_AGREEMENT = 0.1;
+
+    /** The deviation of a node's say in which group continues. Sides that differ by the root of their sizes are a toss-up. */
+    private static final double BIAS = 1.5;
+
+    private static final int LINEAGE_STREAM = 900;
 
     private final Workers workers;
     private final Climber[] climbers;
@@ -133,11 +137,24 @@ public final class Levels {
         }
     }
 
-    /** One for each chain, the best first. */
+    /**
+     * One for each chain, the best first. The ties cannot say which half of an even split is the original, so the others
+     * settle that by chance, in opposite pairs, and the draws carry the doubt.
+     */
     public List<Division> divisions() {
-        return Arrays.stream(shown.divisions)
+        Division[] ranked = Arrays.stream(shown.divisions)
                 .sorted(Comparator.comparingDouble(division -> -division.evidence))
-                .collect(Collectors.toList());
+                .toArray(Division[]::new);
+        Model model = ranked[0].model;
+        if (model.settings.communities() == 0 && model.network.snapshotCount() > 1 && !descriptive) {
+            workers.forEach(ranked.length - 1, other -> {
+                Variates random = new Variates(model.settings.seed(), LINEAGE_STREAM + other / 2);
+                double[] biases = new double[model.network.nodeCount()];
+                Arrays.setAll(biases, node -> (other % 2 == 0 ? BIAS : -BIAS) * random.normal());
+                ranked[other + 1] = climbers[other + 1].relink(ranked[other + 1], biases);
+            });
+        }
+        return List.of(ranked);
     }
 
     /** The finest division that the evidence supports. */
