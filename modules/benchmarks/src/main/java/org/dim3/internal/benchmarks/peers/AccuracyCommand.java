@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "accuracy", description = "Scores the defaults and other methods against known communities.")
 public final class AccuracyCommand implements Callable<Integer> {
-    private static final double[] COUPLINGS = {0.25, 0.5, 1, 2, 4};
+    private static final double COUPLING = 1;
 
     @Mixin
     Peers peers = new Peers();
@@ -61,9 +61,9 @@ public final class AccuracyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<String> header = List.of(
-                "Network", "Known groups", "DIM3", "Gephi's Modularity", "Multislice Leiden, tuned", "graph-tool");
+                "Network", "Known groups", "DIM3", "Gephi's Modularity", "Infomap", "Multislice Leiden", "graph-tool");
         MarkdownTable scores =
-                new MarkdownTable("NMI (and number of communities).", header.subList(0, peers.slow ? 6 : 4));
+                new MarkdownTable("NMI (and number of communities).", header.subList(0, peers.slow ? 7 : 4));
         for (Planted kind : EnumSet.complementOf(EnumSet.of(Planted.LARGE))) {
             List<double[]> runs = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
@@ -114,12 +114,9 @@ public final class AccuracyCommand implements Callable<Integer> {
         List<Optional<Labelling>> methods =
                 new ArrayList<>(List.of(Optional.of(Labelling.of(fit)), Peers.modularity(network)));
         if (peers.slow) {
-            List<Labelling> tuned = new ArrayList<>();
-            for (double coupling : COUPLINGS) {
-                tuned.add(peers.multislice(network, coupling));
-            }
-            methods.add(tuned.stream().max(Comparator.comparingDouble(found -> found.nmi(truth))));
-            methods.add(Optional.of(peers.graphTool(network)));
+            methods.add(Optional.of(peers.infomap(network)));
+methods.add(Optional.of(peers.multislice(network, COUPLING)));
+methods.add(Optional.of(peers.graphTool(network)));
         }
         return DoubleStream.concat(
                         DoubleStream.of((double) Arrays.stream(truth)

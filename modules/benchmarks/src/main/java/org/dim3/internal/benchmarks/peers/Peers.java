@@ -33,7 +33,7 @@ final class Peers {
             description = "A Python that has leidenalg and graph-tool. Default: ${DEFAULT-VALUE}.")
     String python = "python3";
 
-    @Option(names = "--slow-peers", description = "Also run graph-tool, and tune multislice Leiden for accuracy.")
+    @Option(names = "--slow-peers", description = "Also run Infomap, multislice Leiden and graph-tool.")
     boolean slow;
 
     /** Gephi's Modularity, on the sum of all snapshots with the summed weights. Empty if it takes too long. */
@@ -84,6 +84,11 @@ final class Peers {
     /** igraph's Leiden, on the sum of all snapshots. */
     Labelling leiden(Network network) throws IOException {
         return inPython(network, "leiden");
+    }
+
+    /** igraph's Infomap, on the sum of all snapshots. */
+    Labelling infomap(Network network) throws IOException {
+        return inPython(network, "infomap");
     }
 
     /** The degree-corrected blockmodel, on the sum of all snapshots. */

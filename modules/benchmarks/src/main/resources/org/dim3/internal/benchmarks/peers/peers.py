@@ -1,10 +1,11 @@
-"""Divides a network with leidenalg or graph-tool.
+"""Divides a network with igraph, leidenalg or graph-tool.
 
 Arguments: a file of "source target snapshot" rows numbered from 0, the numbers of nodes and snapshots,
-"directed" or "undirected", and "graph-tool", "leiden" or the coupling for multislice Leiden.
+"directed" or "undirected", and "graph-tool", "infomap", "leiden" or the coupling for multislice Leiden.
 Prints the seconds that the method took, then one row of node labels for each snapshot.
 """
 
+import random
 import sys
 import time
 
@@ -36,6 +37,17 @@ def summed_leiden(ties, nodes, snapshots):
     return time.perf_counter() - began, [labels] * snapshots
 
 
+def summed_infomap(ties, nodes, snapshots):
+    import igraph
+
+    random.seed(1)
+    began = time.perf_counter()
+    summed = igraph.Graph(nodes, ties[:, :2].tolist())
+    summed.es["weight"] = 1
+    labels = summed.simplify(combine_edges=sum).community_infomap(edge_weights="weight", trials=1).membership
+    return time.perf_counter() - began, [labels] * snapshots
+
+
 def blockmodel(ties, nodes, snapshots, directed):
     import graph_tool.inference
 
@@ -52,6 +64,8 @@ def main(path, nodes, snapshots, direction, method):
     network = numpy.loadtxt(path, dtype=int, ndmin=2), int(nodes), int(snapshots)
     if method == "graph-tool":
         seconds, labels = blockmodel(*network, direction == "directed")
+    elif method == "infomap":
+        seconds, labels = summed_infomap(*network)
     elif method == "leiden":
         seconds, labels = summed_leiden(*network)
     else:

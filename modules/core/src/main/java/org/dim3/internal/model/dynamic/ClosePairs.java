@@ -15,7 +15,7 @@ import org.dim3.internal.model.numerics.Variates;
 final class ClosePairs {
     private static final CellPair[] NONE = new CellPair[0];
 
-    /** By so many deviations, the ties inside a community may fall short of a close pair's rate.  */
+    /** By so many deviations, the ties inside a community may fall short of a close pair's rate. */
     private static final double SLACK = 2;
     /** Over their shared life and at both its ends, two communities are each so many times denser inside than with each other. */
     private static final double DISTINCT = 1.25;
@@ -49,7 +49,7 @@ final class ClosePairs {
         }
     }
 
-    /** Keeps the pairs whose own rate raises the score.  */
+    /** Keeps the pairs whose own rate raises the score. */
     static ClosePairs choose(TieCounts counts, List<CellPair> tied, double[] openness, Limit limit) {
         ClosePairs none = new ClosePairs(counts, List.of());
         List<CellPair> chosen = new ArrayList<>();

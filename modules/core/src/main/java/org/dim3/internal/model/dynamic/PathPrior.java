@@ -1,5 +1,7 @@
 package org.dim3.internal.model.dynamic;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.dim3.core.Settings;
@@ -11,7 +13,10 @@ import org.dim3.internal.model.network.Slots;
  * from a Dirichlet distribution over the labels alive. Both are integrated out.
  */
 final class PathPrior {
-    private Paths paths;
+    /** Most cells have fewer, so those terms come from a table. */
+private static final int FEW_ARRIVALS = 8;
+
+private Paths paths;
     private Cells cells;
     /** By cell: the nodes that could have stayed in it, those of them that drew afresh, and the draws that gave it. */
     private int[] members = new int[0];
@@ -127,7 +132,7 @@ final class PathPrior {
                 switchRates,
                 at -> (pooledLeavers[at] + snapshotConcentration * commonRate)
                         / (pooledMembers[at] + snapshotConcentration));
-        cellConcentration = Concentration.estimate(cellConcentration, this::logLeaving);
+        cellConcentration = Concentration.estimate(cellConcentration, tried -> Concentration.sumOverSample(0, members.length, cell -> logLeaving(cell, tried)));
     }
 
     private void learnArriving() {
@@ -144,7 +149,7 @@ final class PathPrior {
 
     /** Includes the lifetimes, which are uniform, and every way to number the communities. */
     double logProbability() {
-        return logLeaving(cellConcentration)
+        return IntStream.range(0, members.length).mapToDouble(cell -> logLeaving(cell, cellConcentration)).sum()
                 + logArriving(concentration)
                 + Concentration.logGamma(cells.communities() + 1.0)
                 - cells.communities() * logLifetimes();
@@ -154,20 +159,19 @@ final class PathPrior {
         return Math.log(draws.length * (draws.length + 1.0) / 2);
     }
 
-    private double logLeaving(double tried) {
-        double sum = 0;
-        for (int cell = 0; cell < members.length; cell++) {
-            sum += logBetaBinomial(leavers[cell], members[cell], tried, switchRates[cells.snapshot(cell)]);
-        }
-        return sum;
-    }
+    private double logLeaving(int cell, double tried) {
+return logBetaBinomial(leavers[cell], members[cell], tried, switchRates[cells.snapshot(cell)]);
+}
 
-    private double logArriving(double tried) {
-        double sum = 0;
-        for (int cell = 0; cell < arrivals.length; cell++) {
-            sum += Concentration.logRising(cell < draws.length ? tried * unalignedWeight : tried, arrivals[cell]);
-        }
-        for (int snapshot = 0; snapshot < draws.length; snapshot++) {
+private double logArriving(double tried) {
+double[] ofFew = new double[FEW_ARRIVALS];
+for (int count = 1; count < ofFew.length; count++) { ofFew[count] = ofFew[count - 1] + Math.log(tried + count - 1); }
+double sum = 0;
+for (int cell = 0; cell < arrivals.length; cell++) {
+  sum += cell >= draws.length && arrivals[cell] < ofFew.length ? ofFew[arrivals[cell]] : Concentration.logRising(cell < draws.length ? tried * unalignedWeight : tried, arrivals[cell]);
+}
+
+for (int snapshot = 0; snapshot < draws.length; snapshot++) {
             sum -= Concentration.logRising(tried * (cells.communitiesIn(snapshot) + unalignedWeight), draws[snapshot]);
         }
         return sum;

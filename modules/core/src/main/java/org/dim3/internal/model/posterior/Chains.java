@@ -58,7 +58,7 @@ public final class Chains {
         });
     }
 
-    /** Fits the priors, and discards the draws.  */
+    /** Fits the priors, and discards the draws. */
     public void burnIn(int count, Runnable afterSweep) {
         workers.forEach(states.length, chain -> {
             for (int sweep = 0; moving && !anchored && sweep < count; sweep++) {
@@ -69,7 +69,7 @@ public final class Chains {
         sweeps += count;
     }
 
-    /** Replaces the kept draws by those of so many more sweeps.  */
+    /** Replaces the kept draws by those of so many more sweeps. */
     public void keep(int count, int traceThinning, Runnable afterSweep) {
         int thinning = (count * states.length + MOST_STORED - 1) / MOST_STORED;
         int done = sweeps;

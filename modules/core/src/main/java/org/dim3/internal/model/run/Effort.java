@@ -55,8 +55,8 @@ public final class Effort {
     }
 
     /** How long a search goes on without a gain. More data leave less to explore. */
-    static int patience(Network network) {
-        return (int) Math.max(1, Math.min(8, 800 / Math.sqrt(visits(network))));
+    int patience() {
+        return (int) Math.max(1, Math.min(8, 400 / Math.sqrt(visits(network))));
     }
 
     int cores() {

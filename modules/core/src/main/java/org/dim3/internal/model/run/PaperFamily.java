@@ -87,7 +87,7 @@ final class PaperFamily implements Family {
         Levels levels = new Levels(
                 Models.of(network.withFriendlyTiesAsOne(), forStart.withWeights(WeightUse.IGNORE), workers),
                 effort.chains(),
-                Effort.patience(network),
+                effort.patience(),
                 workers);
         List<Division> starts = levels.divisions();
         Chain[] chains = new Chain[effort.chains()];

@@ -44,7 +44,7 @@ final class PieceFit {
     PieceFit(Piece piece, Settings settings, Effort effort, Workers workers, Progress progress) {
         this.piece = piece;
         Model model = Models.of(piece.network(), settings, workers);
-        Levels levels = new Levels(model, effort.chains(), Effort.patience(piece.network()), workers);
+        Levels levels = new Levels(model, effort.chains(), effort.patience(), workers);
         candidates = levels.candidates();
         descriptive = levels.descriptive();
         boolean given = settings.sweeps() > 0;

@@ -1,5 +1,7 @@
 package org.dim3.internal.model.search;
 
+import org.dim3.core.Level;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -24,13 +26,14 @@ final class ContinuedSearch {
         slots = climber.slots;
     }
 
-    /** The earlier fit, if it divided at least half of this network. Otherwise there is too little to go on from. */
-    static Optional<Earlier> basis(Network network) {
+    /** The earlier fit, if it divided at least half of this network and no other level is asked for. */
+static Optional<Earlier> basis(Model model) {
+Network network = model.network;
         return network.knowledge().earlier().filter(fit -> {
             int[] labels = IntStream.range(0, network.slots().size())
                     .map(slot -> fit.community(slot) + 1)
                     .toArray();
-            return Labels.distinct(labels) > 1
+            return model.settings.level() == Level.AUTO && Labels.distinct(labels) > 1
                     && 2 * IntStream.range(0, labels.length).filter(fit::had).count() >= labels.length;
         });
     }

@@ -36,7 +36,7 @@ final class FaintSearch {
         return best.evidence > 0 ? best.orBetter(climber.improve(climber.resume(best))) : best;
     }
 
-    /** A few cohesive groups can stand out from a crowd that has none.  */
+    /** A few cohesive groups can stand out from a crowd that has none. */
     private Division amidCrowd(int[] clusters) {
         State all = climber.start(clusters.clone());
         int[] labels = all.paths().labels;

@@ -24,6 +24,7 @@ public final class Levels {
     private static final double STEP = 0.75;
 
     private static final double SMALL_STEP = 0.95;
+
     /** Chains that agree less than this have found nothing but their own chance. */
     private static final double LEAST_AGREEMENT = 0.1;
 
@@ -49,7 +50,7 @@ public final class Levels {
         Arrays.setAll(climbers, chain -> new Climber(model, patience, new Variates(settings.seed(), chain), workers));
         Rung none = eachChain(chain -> Division.none(model));
         boolean named = model.fixed.nameCount() > 1;
-        boolean continued = ContinuedSearch.basis(model.network).isPresent();
+        boolean continued = ContinuedSearch.basis(model).isPresent();
         Rung searched = settings.communities() == 1
                 ? none
                 : eachChain(chain -> new Search(climbers[chain]).run()).ofBestKind();
@@ -67,7 +68,7 @@ public final class Levels {
         } else {
             shown = settings.level() == Level.FINE
                     ? finest
-                    : settings.level() == Level.COARSE && !continued ? coarse(automatic) : automatic;
+                    : settings.level() == Level.COARSE ? coarse(automatic) : automatic;
         }
         offer(shown, settings.level());
         if (found) {
@@ -115,10 +116,7 @@ public final class Levels {
 
     private Rung coarser(Rung rung, double step) {
         int most = (int) Math.min(rung.width() - 1, Math.round(step * rung.width()));
-        Rung next = eachChain(chain -> {
-            Climber climber = climbers[chain];
-            return climber.coarser(rung.divisions[chain], most);
-        });
+        Rung next = eachChain(chain -> climbers[chain].coarser(rung.divisions[chain], most));
         return next.atMost(most).withoutLaggards();
     }
 

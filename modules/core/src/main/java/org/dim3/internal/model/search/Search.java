@@ -29,7 +29,7 @@ final class Search {
     }
 
     Division run() {
-        Optional<Earlier> earlier = ContinuedSearch.basis(model.network);
+        Optional<Earlier> earlier = ContinuedSearch.basis(model);
         if (earlier.isPresent()) {
             return new ContinuedSearch(climber, earlier.get()).run();
         }
