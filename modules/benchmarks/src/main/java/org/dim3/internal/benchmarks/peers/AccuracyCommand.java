@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -115,8 +114,8 @@ public final class AccuracyCommand implements Callable<Integer> {
                 new ArrayList<>(List.of(Optional.of(Labelling.of(fit)), Peers.modularity(network)));
         if (peers.slow) {
             methods.add(Optional.of(peers.infomap(network)));
-methods.add(Optional.of(peers.multislice(network, COUPLING)));
-methods.add(Optional.of(peers.graphTool(network)));
+            methods.add(Optional.of(peers.multislice(network, COUPLING)));
+            methods.add(Optional.of(peers.graphTool(network)));
         }
         return DoubleStream.concat(
                         DoubleStream.of((double) Arrays.stream(truth)

@@ -94,10 +94,13 @@ final class CellRates {
             return sum;
         });
         Arrays.setAll(means, at -> (pooledCounts[at] + snapshotShape) / (pooledExposures[at] + snapshotShape / common));
-        shape = Concentration.estimate(shape, tried -> Concentration.sumOverSample(first, values.length, cell -> logMarginal(counts[cell], exposures[cell], tried, mean(cell))));
-}
+        shape = Concentration.estimate(
+                shape,
+                tried -> Concentration.sumOverSample(
+                        first, values.length, cell -> logMarginal(counts[cell], exposures[cell], tried, mean(cell))));
+    }
 
-private static double logMarginal(double count, double exposure, double shape, double mean) {
+    private static double logMarginal(double count, double exposure, double shape, double mean) {
         return Concentration.logRising(shape, count)
                 - shape * Math.log1p(exposure * mean / shape)
                 - count * Math.log(shape / mean + exposure);

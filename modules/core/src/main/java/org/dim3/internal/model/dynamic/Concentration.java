@@ -1,16 +1,15 @@
 package org.dim3.internal.model.dynamic;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /** Estimates how tightly a prior holds, by maximum marginal likelihood on a logarithmic grid. */
 final class Concentration {
     private static final double STEP = 2;
     private static final double LEAST = 0.5;
     private static final double MOST = 4096;
-private static final int SAMPLED_CELLS = 512;
-private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+    private static final int SAMPLED_CELLS = 512;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private Concentration() {}
 
@@ -36,17 +35,17 @@ private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     }
 
     /** Sums a log marginal over some cells. So rough an estimate needs only a sample of them, which is scaled up. */
-static double sumOverSample(int from, int to, IntToDoubleFunction ofCell) {
-  int count = Math.min(to - from, SAMPLED_CELLS);
-  double sum = 0;
-  for (int at = 0; at < count; at++) {
-    // The golden ratio keeps the sample out of step with the snapshots.
-    sum += ofCell.applyAsDouble(from + (count == to - from ? at : (int) (at * GOLDEN % 1 * (to - from))));
-  }
-  return count == 0 ? 0 : sum * (to - from) / count;
-}
+    static double sumOverSample(int from, int to, IntToDoubleFunction ofCell) {
+        int count = Math.min(to - from, SAMPLED_CELLS);
+        double sum = 0;
+        for (int at = 0; at < count; at++) {
+            // The golden ratio keeps the sample out of step with the snapshots.
+            sum += ofCell.applyAsDouble(from + (count == to - from ? at : (int) (at * GOLDEN % 1 * (to - from))));
+        }
+        return count == 0 ? 0 : sum * (to - from) / count;
+    }
 
-/** The logarithm of x (x + 1) ... (x + steps - 1), for any real number of steps. */
+    /** The logarithm of x (x + 1) ... (x + steps - 1), for any real number of steps. */
     static double logRising(double x, double steps) {
         return steps == 0 ? 0 : logGamma(x + steps) - logGamma(x);
     }

@@ -1,9 +1,8 @@
 package org.dim3.internal.model.dynamic;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.dim3.core.Settings;
 import org.dim3.internal.model.network.Slots;
 
@@ -14,9 +13,9 @@ import org.dim3.internal.model.network.Slots;
  */
 final class PathPrior {
     /** Most cells have fewer, so those terms come from a table. */
-private static final int FEW_ARRIVALS = 8;
+    private static final int FEW_ARRIVALS = 8;
 
-private Paths paths;
+    private Paths paths;
     private Cells cells;
     /** By cell: the nodes that could have stayed in it, those of them that drew afresh, and the draws that gave it. */
     private int[] members = new int[0];
@@ -132,7 +131,9 @@ private Paths paths;
                 switchRates,
                 at -> (pooledLeavers[at] + snapshotConcentration * commonRate)
                         / (pooledMembers[at] + snapshotConcentration));
-        cellConcentration = Concentration.estimate(cellConcentration, tried -> Concentration.sumOverSample(0, members.length, cell -> logLeaving(cell, tried)));
+        cellConcentration = Concentration.estimate(
+                cellConcentration,
+                tried -> Concentration.sumOverSample(0, members.length, cell -> logLeaving(cell, tried)));
     }
 
     private void learnArriving() {
@@ -149,7 +150,9 @@ private Paths paths;
 
     /** Includes the lifetimes, which are uniform, and every way to number the communities. */
     double logProbability() {
-        return IntStream.range(0, members.length).mapToDouble(cell -> logLeaving(cell, cellConcentration)).sum()
+        return IntStream.range(0, members.length)
+                        .mapToDouble(cell -> logLeaving(cell, cellConcentration))
+                        .sum()
                 + logArriving(concentration)
                 + Concentration.logGamma(cells.communities() + 1.0)
                 - cells.communities() * logLifetimes();
@@ -160,18 +163,22 @@ private Paths paths;
     }
 
     private double logLeaving(int cell, double tried) {
-return logBetaBinomial(leavers[cell], members[cell], tried, switchRates[cells.snapshot(cell)]);
-}
+        return logBetaBinomial(leavers[cell], members[cell], tried, switchRates[cells.snapshot(cell)]);
+    }
 
-private double logArriving(double tried) {
-double[] ofFew = new double[FEW_ARRIVALS];
-for (int count = 1; count < ofFew.length; count++) { ofFew[count] = ofFew[count - 1] + Math.log(tried + count - 1); }
-double sum = 0;
-for (int cell = 0; cell < arrivals.length; cell++) {
-  sum += cell >= draws.length && arrivals[cell] < ofFew.length ? ofFew[arrivals[cell]] : Concentration.logRising(cell < draws.length ? tried * unalignedWeight : tried, arrivals[cell]);
-}
+    private double logArriving(double tried) {
+        double[] ofFew = new double[FEW_ARRIVALS];
+        for (int count = 1; count < ofFew.length; count++) {
+            ofFew[count] = ofFew[count - 1] + Math.log(tried + count - 1);
+        }
+        double sum = 0;
+        for (int cell = 0; cell < arrivals.length; cell++) {
+            sum += cell >= draws.length && arrivals[cell] < ofFew.length
+                    ? ofFew[arrivals[cell]]
+                    : Concentration.logRising(cell < draws.length ? tried * unalignedWeight : tried, arrivals[cell]);
+        }
 
-for (int snapshot = 0; snapshot < draws.length; snapshot++) {
+        for (int snapshot = 0; snapshot < draws.length; snapshot++) {
             sum -= Concentration.logRising(tried * (cells.communitiesIn(snapshot) + unalignedWeight), draws[snapshot]);
         }
         return sum;

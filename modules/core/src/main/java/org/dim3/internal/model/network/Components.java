@@ -28,10 +28,19 @@ public final class Components {
     private final int[] places;
 
     public Components(Network network) {
+        this(network, new int[0]);
+    }
+
+    /** These nodes count as joined, whatever their ties. */
+    public Components(Network network, int[] together) {
         this.network = network;
         Slots slots = network.slots();
         kinds = new DisjointSets(2 * network.nodeCount());
         network.layers().forEach(layer -> join(layer.ties(), slots));
+        for (int node : together) {
+            kinds.join(2 * node, 2 * together[0]);
+            kinds.join(2 * node + 1, 2 * together[0] + 1);
+        }
         Map<Integer, IntStream.Builder> parts = new LinkedHashMap<>();
         for (int node = 0; node < network.nodeCount(); node++) {
             if (slots.first(node) < slots.first(node + 1)) {

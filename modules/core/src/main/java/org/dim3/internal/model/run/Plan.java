@@ -1,6 +1,7 @@
 package org.dim3.internal.model.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.dim3.internal.model.network.Piece;
 
 /**
  * Splits a network into the pieces that are fitted, each on its own, and those that are too small to model. Pieces that
- * no tie joins can then never share a community. The network stays whole for roles and named communities, which can span pieces, and
+ * no tie joins can then never share a community. Fixed nodes count as joined. The network stays whole if they are not in the largest piece, for roles, and
  * when fewer communities are asked for than there are pieces.
  */
 final class Plan {
@@ -29,7 +30,11 @@ final class Plan {
     final boolean allMinor;
 
     Plan(Network network, Settings settings, Effort effort, Workers workers, Progress progress) {
-        Components components = new Components(network);
+        int[] fixed = IntStream.range(0, network.slots().size())
+                .filter(slot -> network.knowledge().fixed(slot) >= 0)
+                .map(network.slots()::node)
+                .toArray();
+        Components components = new Components(network, fixed);
         double enough = Math.max(2, Math.min(ENOUGH_NODES, Math.sqrt(network.nodeCount())));
         int majors = (int) Math.max(
                 1,
@@ -37,10 +42,11 @@ final class Plan {
                         .filter(piece -> components.size(piece) >= enough)
                         .count());
         boolean tooFew = settings.communities() > 0 && settings.communities() < majors;
-        if (tooFew
-                || !network.knowledge().fixedNames().isEmpty()
-                || settings.structure() == Structure.ROLES
-                || settings.communities() == 1) {
+        boolean namedOutside = fixed.length > 0
+                && (settings.communities() > 0
+                        || components.size(0) < enough
+                        || Arrays.binarySearch(components.nodes(0), fixed[0]) < 0);
+        if (tooFew || namedOutside || settings.structure() == Structure.ROLES || settings.communities() == 1) {
             allMinor = false;
             fitted.add(new PieceFit(new Piece(network), settings, effort, workers, progress));
             return;

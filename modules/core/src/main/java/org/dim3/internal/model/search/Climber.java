@@ -21,6 +21,7 @@ final class Climber {
     private static final double WORTH_TRYING = 10;
 
     private static final int MOST_FAILURES = 3;
+    private static final int STEPS_TO_CATCH_UP = 10;
     /** Up to so many communities, every number is visited. */
     private static final int FEW = 8;
 
@@ -104,14 +105,25 @@ final class Climber {
         return state.paths().cells.communities() > count + count / 50;
     }
 
-    /** Alternates sweeps with merges while they might gain, and returns the best division met. */
     Division improve(State state) {
+        return improve(state, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns the better of the rival and what the state can be improved to. */
+    Division challenge(Division rival, State state) {
+        return rival.orBetter(improve(state, rival.evidence));
+    }
+
+    /** Alternates sweeps with merges while they gain fast enough to matter, and returns the best division met. */
+    Division improve(State state, double toBeat) {
         Division best = glance(state);
         for (int failures = 0; failures < MOST_FAILURES && tidy(state); ) {
             Division next = glance(state);
-            failures = next.evidence > best.evidence ? 0 : failures + 1;
+            double needed = Math.max(PROGRESS * Math.abs(best.evidence), (toBeat - best.evidence) / STEPS_TO_CATCH_UP);
+            failures = next.evidence > best.evidence + needed ? 0 : failures + 1;
             best = best.orBetter(next);
         }
+
         return patience > 2 ? settle(resume(best)) : best;
     }
 

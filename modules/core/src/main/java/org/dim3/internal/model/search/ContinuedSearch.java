@@ -1,11 +1,10 @@
 package org.dim3.internal.model.search;
 
-import org.dim3.core.Level;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.dim3.core.Level;
 import org.dim3.core.Structure;
 import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.dynamic.Model;
@@ -27,13 +26,14 @@ final class ContinuedSearch {
     }
 
     /** The earlier fit, if it divided at least half of this network and no other level is asked for. */
-static Optional<Earlier> basis(Model model) {
-Network network = model.network;
+    static Optional<Earlier> basis(Model model) {
+        Network network = model.network;
         return network.knowledge().earlier().filter(fit -> {
             int[] labels = IntStream.range(0, network.slots().size())
                     .map(slot -> fit.community(slot) + 1)
                     .toArray();
-            return model.settings.level() == Level.AUTO && Labels.distinct(labels) > 1
+            return model.settings.level() == Level.AUTO
+                    && Labels.distinct(labels) > 1
                     && 2 * IntStream.range(0, labels.length).filter(fit::had).count() >= labels.length;
         });
     }

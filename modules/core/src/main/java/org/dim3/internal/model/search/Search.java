@@ -42,9 +42,9 @@ final class Search {
             best = best.orBetter(new FaintSearch(climber).run());
         }
         for (int failures = 0; failures < climber.patience / 2 && best.evidence > 0; ) {
-            Division found = climber.improve(shatter(best));
+            Division found = climber.challenge(best, shatter(best));
             failures += found.evidence > best.evidence * (1 + Climber.PROGRESS) ? 0 : 1;
-            best = best.orBetter(found);
+            best = found;
         }
         if (structure == Structure.AUTO && isFaint(best)) {
             Division roles = new RoleSearch(climber).run();
@@ -61,7 +61,7 @@ final class Search {
         for (int[] hint : model.hints) {
             State state = climber.start(hint.clone());
             state.loosen(FIRST_SWITCH_RATE);
-            best = best.orBetter(climber.improve(state));
+            best = climber.challenge(best, state);
         }
         for (Covariate attribute : knowledge.covariates()) {
             State state = climber.start(IntStream.range(0, climber.slots.size())
@@ -93,12 +93,12 @@ final class Search {
         if (snapshots == 1) {
             return whole;
         }
-        Division single = climber.improve(propose(1));
+        Division single = climber.improve(propose(1), whole.evidence);
         Division best = whole.orBetter(single);
         if (Agreement.of(whole.paths, single.paths) < Agreement.FULL) {
             for (int width = snapshots; width > 4; ) {
                 width = (int) Math.round(Math.sqrt(width));
-                best = best.orBetter(climber.improve(propose(width)));
+                best = climber.challenge(best, propose(width));
             }
         }
         return best;

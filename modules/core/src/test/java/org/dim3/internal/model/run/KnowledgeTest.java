@@ -109,6 +109,23 @@ class KnowledgeTest {
         assertThat(found.main(40)).isNotEqualTo(found.main(60));
     }
 
+    @Test
+    void aFreeNodeWithNoTieJoinsNoNamedCommunity() {
+        Network network = network(21, 1, (builder, one, other, snapshot) -> {
+            builder.addPresence(20, 0);
+            if (one / 10 == other / 10) {
+                builder.addTie(one, other, snapshot, 1);
+            }
+        });
+        int[] names = IntStream.range(0, 21)
+                .map(slot -> slot == 0 || slot == 10 ? slot / 10 : -1)
+                .toArray();
+        Memberships found = Fits.quick(network.withKnowledge(Knowledge.NONE.withFixed(List.of("Elm", "Oak"), names)))
+                .memberships();
+        assertThat(found.sizes(0)).containsExactly(10, 10, 1);
+        assertThat(found.majorCount()).isEqualTo(2);
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void continuingKeepsTheNumbersAndStillSeesTheNewSnapshot(boolean regroups) {
