@@ -205,7 +205,8 @@ public final class Verdict {
         if (run.stop() == Run.Stop.LIMIT) {
             return Status.UNSETTLED;
         }
-        if (run.chains() == 1 || (run.sweeps() < LEAST_SWEEPS && !diagnostics.converged())) {
+        boolean cutShort = run.stop() == Run.Stop.REQUESTED && run.sweeps() < LEAST_SWEEPS;
+        if (run.chains() == 1 || (cutShort && !diagnostics.converged())) {
             return Status.UNCHECKED;
         }
         if (!coloursClear) {

@@ -63,6 +63,11 @@ class VerdictTest {
     }
 
     @Test
+    void aLargeNetworkThatSettledInFewSweepsWasChecked() {
+        assertThat(verdict(2, 2, 1, 16, Stop.SETTLED).status()).isNotEqualTo(Status.UNCHECKED);
+    }
+
+    @Test
     void agreementProvesNothingAfterAFewSweepsOrWithOneChain() {
         assertThat(verdict(4, 4, 1, 2, Stop.REQUESTED).status()).isEqualTo(Status.UNCHECKED);
         assertThat(verdict(1, 1, 1, 100, Stop.REQUESTED).status()).isEqualTo(Status.UNCHECKED);
