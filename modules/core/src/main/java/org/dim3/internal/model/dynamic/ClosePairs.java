@@ -17,7 +17,7 @@ final class ClosePairs {
 
     /** By so many deviations, the ties inside a community may fall short of a close pair's rate. */
     private static final double SLACK = 2;
-    /** Over their shared life and at both its ends, two communities are each so many times denser inside than with each other. */
+    /** Over their shared life, two communities are each so many times denser inside than with each other. */
     private static final double DISTINCT = 1.25;
 
     /** How high a pair's own rate may be. */
@@ -106,9 +106,8 @@ final class ClosePairs {
                 || IntStream.of(pair.from, pair.to).allMatch(cell -> {
                     double expected = pair.rate * counts.pairs(cell);
                     return counts.inside[cell]
-                            > (interlude || limit == Limit.ABOUT_INSIDE
-                                    ? expected - SLACK * Math.sqrt(expected + 1)
-                                    : DISTINCT * expected);
+                            > expected
+                                    - (interlude || limit == Limit.ABOUT_INSIDE ? SLACK * Math.sqrt(expected + 1) : 0);
                 });
     }
 

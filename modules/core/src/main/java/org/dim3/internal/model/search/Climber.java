@@ -161,21 +161,7 @@ final class Climber {
     }
 
     int[] link(int[] labels) {
-        return Lineage.link(slots, model.network.snapshotCount(), labels, snapshot -> false, node -> 0);
-    }
-
-    /** The same groups, but in a nearly even split or merge the side with the higher bias continues, if that scores as well. */
-    Division relink(Division division, double[] biases) {
-        int[] labels = Lineage.link(
-                slots, model.network.snapshotCount(), division.paths.labels, snapshot -> false, node -> biases[node]);
-        if (sameDivision(labels, division.paths.labels)) {
-            return division;
-        }
-        State other = new State(division.model, labels, random, workers);
-        double loss = new State(division.model, division.paths.labels.clone(), random, workers).score() - other.score();
-        return loss < WORTH_TRYING * Math.sqrt(division.communities())
-                ? new Division(other, division.evidence)
-                : division;
+        return Lineage.link(slots, model.network.snapshotCount(), labels, snapshot -> false);
     }
 
     /** Early merges can lead away from the best division into a few, so modularity's groups are merged as well. */

@@ -83,6 +83,6 @@ final class ContinuedSearch {
         Arrays.setAll(parts, slot -> kept.test(slots.snapshot(slot)) ? -1 : slots.snapshot(slot));
         int[] groups = climber.louvain.divide(parts);
         Arrays.setAll(groups, slot -> parts[slot] < 0 ? earlier.community(slot) + 1 : groups[slot]);
-        return Lineage.link(slots, climber.model.network.snapshotCount(), groups, kept, node -> 0);
+        return Lineage.link(slots, climber.model.network.snapshotCount(), groups, kept);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.dim3.core.Level;
 import org.dim3.core.Settings;
 import org.dim3.core.Structure;
@@ -23,15 +24,11 @@ public final class Levels {
     /** Each level has this share of the communities of the one before. */
     private static final double STEP = 0.75;
 
-    private static final double SMALL_STEP = 0.95;
+    /** The coarse level has a sharp best number, which the larger step could miss. */
+    private static final double SMALL_STEP = 0.92;
 
     /** Chains that agree less than this have found nothing but their own chance. */
     private static final double LEAST_AGREEMENT = 0.1;
-
-    /** The deviation of a node's say in which group continues. Sides that differ by the root of their sizes are a toss-up. */
-    private static final double BIAS = 1.5;
-
-    private static final int LINEAGE_STREAM = 900;
 
     private final Workers workers;
     private final Climber[] climbers;
@@ -96,18 +93,7 @@ public final class Levels {
     /** Above the automatic level, the one with the most evidence for each doubling of its communities. */
     private Rung coarse(Rung automatic) {
         Rung best = automatic;
-        Rung before = automatic;
         for (Rung rung = automatic; rung.canCoarsen(); ) {
-            Rung next = coarser(rung, STEP);
-            if (next.evidencePerDoubling() > best.evidencePerDoubling()) {
-                best = next;
-                before = rung;
-            }
-            rung = next;
-        }
-        // The best number may lie between two steps.
-        double fewest = STEP * best.width();
-        for (Rung rung = before; rung.canCoarsen() && rung.width() > fewest; ) {
             rung = coarser(rung, SMALL_STEP);
             best = rung.evidencePerDoubling() > best.evidencePerDoubling() ? rung : best;
         }
@@ -135,24 +121,11 @@ public final class Levels {
         }
     }
 
-    /**
-     * One for each chain, the best first. The ties cannot say which half of an even split is the original, so the others
-     * settle that by chance, in opposite pairs, and the draws carry the doubt.
-     */
+    /** One for each chain, the best first. */
     public List<Division> divisions() {
-        Division[] ranked = Arrays.stream(shown.divisions)
+        return Arrays.stream(shown.divisions)
                 .sorted(Comparator.comparingDouble(division -> -division.evidence))
-                .toArray(Division[]::new);
-        Model model = ranked[0].model;
-        if (model.settings.communities() == 0 && model.network.snapshotCount() > 1 && !descriptive) {
-            workers.forEach(ranked.length - 1, other -> {
-                Variates random = new Variates(model.settings.seed(), LINEAGE_STREAM + other / 2);
-                double[] biases = new double[model.network.nodeCount()];
-                Arrays.setAll(biases, node -> (other % 2 == 0 ? BIAS : -BIAS) * random.normal());
-                ranked[other + 1] = climbers[other + 1].relink(ranked[other + 1], biases);
-            });
-        }
-        return List.of(ranked);
+                .collect(Collectors.toList());
     }
 
     /** The finest division that the evidence supports. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import org.dim3.internal.model.dynamic.Cells;
 import org.dim3.internal.model.dynamic.Labels;
 import org.dim3.internal.model.network.Slots;
@@ -21,23 +20,17 @@ final class Lineage {
 
     private final Slots slots;
     private final int[] groups;
-
-    /** By node, what it adds to the claim of its side. */
-    private final IntToDoubleFunction bias;
-
     private final int[] linked;
     /** By node, its last label before the one that it has now. A community can come back after a break. */
     private final int[] former;
 
     private final int[] places;
     private final Row overlap;
-    private final double[] biases;
     private final int[] carried;
     private final int[] lastUsed;
     private int labelCount;
 
-    private Lineage(Slots slots, int nodes, int[] groups, int cells, IntToDoubleFunction bias) {
-        this.bias = bias;
+    private Lineage(Slots slots, int nodes, int[] groups, int cells) {
         this.slots = slots;
         this.groups = groups;
         linked = new int[groups.length];
@@ -47,13 +40,12 @@ final class Lineage {
         overlap = new Row(labelCount + cells + 1);
         carried = new int[labelCount + cells + 1];
         lastUsed = new int[carried.length];
-        biases = new double[carried.length];
     }
 
     /** In the snapshots that are kept, the groups are taken to be labels already. */
-    static int[] link(Slots slots, int snapshots, int[] groups, IntPredicate kept, IntToDoubleFunction bias) {
+    static int[] link(Slots slots, int snapshots, int[] groups, IntPredicate kept) {
         int nodes = slots.node(groups.length - 1) + 1;
-        Lineage lineage = new Lineage(slots, nodes, groups, new Cells(slots, snapshots, groups).size(), bias);
+        Lineage lineage = new Lineage(slots, nodes, groups, new Cells(slots, snapshots, groups).size());
         for (int snapshot = 0; snapshot < snapshots; snapshot++) {
             lineage.link(snapshot, kept.test(snapshot));
         }
@@ -106,16 +98,14 @@ final class Lineage {
                 int slot = slots.in(snapshot, members.item(place));
                 known += previous(slot) == Cells.UNALIGNED && revivable(slot, snapshot) == Cells.UNALIGNED ? 0 : 1;
                 overlap.add(previous(slot), 1);
-                biases[previous(slot)] += bias.applyAsDouble(slots.node(slot));
                 overlap.add(revivable(slot, snapshot), 1);
             }
             for (int at = 0; at < overlap.size; at++) {
                 int label = overlap.keys[at];
                 double shared = overlap.sums[label];
                 if (label != Cells.UNALIGNED && shared > SHARED * Math.sqrt((double) known * carried[label])) {
-                    claims.add(new int[] {(int) (shared + biases[label]), group, label});
+                    claims.add(new int[] {(int) shared, group, label});
                 }
-                biases[label] = 0;
             }
             overlap.clear();
         }
