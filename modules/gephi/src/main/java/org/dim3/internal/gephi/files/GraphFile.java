@@ -65,7 +65,7 @@ final class GraphFile {
     static GraphFile of(ListedGraph graph, Presentation shown, boolean compact) {
         Configuration configuration = new Configuration();
         configuration.setTimeRepresentation(graph.timeRepresentation());
-        GraphModel nodes = GraphModel.Factory.newInstance(configuration);
+        GraphModel nodes = newModel(configuration);
         graph.addNodesTo(nodes);
         return new GraphFile(graph, nodes, shown, compact);
     }
@@ -150,6 +150,17 @@ final class GraphFile {
             if (text != null) {
                 values.put(time, GexfText.clean(text));
             }
+        }
+    }
+
+    /** The factory's declared result is a class that Gephi hides from plugins, so a plain call would name it. */
+    private static GraphModel newModel(Configuration configuration) {
+        try {
+            return (GraphModel) GraphModel.Factory.class
+                    .getMethod("newInstance", Configuration.class)
+                    .invoke(null, configuration);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Gephi could not make a graph.", e);
         }
     }
 }
